@@ -1,0 +1,99 @@
+"""Load a rule set, check a record, render a result."""
+
+from __future__ import annotations
+
+import datetime
+import os
+from collections.abc import Iterable, Iterator, Mapping
+from itertools import islice
+from pathlib import Path
+from typing import Any, TypeAlias
+
+from metrule.evaluation.remarks import evaluate
+from metrule.evaluation.result import Result
+from metrule.records.binding import bind
+from metrule.records.files import Found, records_at, records_in_content
+from metrule.rulesets.catalogue import Catalogue, Listing
+from metrule.rulesets.model import RuleSet
+from metrule.sources.faults import NOWHERE, MetruleError, Place, RecordError, fault, suggestion
+from metrule.sources.tree import from_python
+from metrule.sources.wording import Lang
+
+PathLike: TypeAlias = str | os.PathLike[str]
+RulesRef: TypeAlias = RuleSet | PathLike | None
+
+
+def list_rules(*, catalogue: Catalogue | None = None) -> list[Listing]:
+    """The built-in rule sets and those on the search path."""
+    return (catalogue or Catalogue()).listings
+
+
+def load_rules(ref: PathLike, *, on: datetime.date | None = None, catalogue: Catalogue | None = None) -> RuleSet:
+    """A rule set by id or folder, with `:printed` for its literal readings. Raises RulesError.
+
+    An id without an edition takes the one in force on the date `on`, today by default.
+    """
+    return (catalogue or Catalogue()).load(os.fspath(ref), on or datetime.date.today())
+
+
+def check(
+    record: Mapping[str, Any] | PathLike,
+    *,
+    rules: RulesRef = None,
+    method: str | None = None,
+    catalogue: Catalogue | None = None,
+) -> Result:
+    """Judge one record, given as a mapping or as a file that holds one. Raises MetruleError."""
+    if isinstance(record, Mapping):
+        found: list[Found] = [from_python(record)]
+    elif len(found := list(islice(records_at(Path(record)), 2))) > 1:
+        raise RecordError(fault("record.several", Place(os.fspath(record))))
+    (outcome,) = check_trees(found, rules=rules, method=method, catalogue=catalogue)
+    if isinstance(outcome, MetruleError):
+        raise outcome
+    return outcome
+
+
+def check_files(
+    paths: Iterable[PathLike] | PathLike,
+    *,
+    rules: RulesRef = None,
+    method: str | None = None,
+    catalogue: Catalogue | None = None,
+) -> Iterator[Result | MetruleError]:
+    """Judge every record in these files and folders, in order. A bad one yields its error, and the rest go on."""
+    listed = [paths] if isinstance(paths, str | os.PathLike) else paths
+    found = (each for path in listed for each in records_at(Path(path)))
+    return check_trees(found, rules=rules, method=method, catalogue=catalogue)
+
+
+def check_content(
+    content: bytes, name: str, *, rules: RulesRef = None, method: str | None = None, catalogue: Catalogue | None = None
+) -> Iterator[Result | MetruleError]:
+    """As check_files, for a file that is in memory. Its name gives the format."""
+    return check_trees(records_in_content(content, name), rules=rules, method=method, catalogue=catalogue)
+
+
+def check_trees(
+    found: Iterable[Found], *, rules: RulesRef = None, method: str | None = None, catalogue: Catalogue | None = None
+) -> Iterator[Result | MetruleError]:
+    catalogue = catalogue or Catalogue()
+    chosen = os.fspath(rules) if isinstance(rules, os.PathLike) else rules
+    for each in found:
+        try:
+            yield each if isinstance(each, MetruleError) else evaluate(bind(each, catalogue, chosen, method))
+        except MetruleError as error:
+            yield error
+
+
+def render(result: Result, doc: str = "audit", *, lang: Lang = "en") -> str:
+    """The `audit` trail as one self-contained HTML page, or `text` as the terminal shows it."""
+    if doc == "text":
+        from metrule.documents.terminal import result_text
+
+        return result_text(result, lang)
+    if doc == "audit":
+        from metrule.documents.audit import audit_html
+
+        return audit_html(result, lang)
+    raise MetruleError(fault("cli.unknown-document", NOWHERE, mend=suggestion(doc, ("audit", "text")), name=doc))

@@ -1,0 +1,1 @@
+"""Render results and rule sets. Nothing here computes a figure."""

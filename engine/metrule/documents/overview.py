@@ -1,0 +1,59 @@
+"""Rule sets for the terminal: the list of them, and what one asks for and checks."""
+
+from __future__ import annotations
+
+from collections.abc import Iterable, Iterator
+
+from metrule.documents.clauses import clause_order
+from metrule.documents.columns import aligned
+from metrule.expressions.printing import to_text
+from metrule.rulesets.catalogue import Listing
+from metrule.rulesets.model import Input, Method, RuleSet
+from metrule.sources.wording import Lang, say
+
+
+def listing_text(listings: Iterable[Listing], lang: Lang) -> str:
+    rows = [
+        (each.id, each.code, say(f"result.status-{each.status}")(lang), each.title(lang), ", ".join(each.methods))
+        if each.status in ("in-force", "draft", "withdrawn")
+        else (each.id, each.code, each.status, each.title(lang), ", ".join(each.methods))
+        for each in listings
+    ]
+    return "\n".join(aligned(rows)) + "\n"
+
+
+def overview_text(rules: RuleSet, methods: Iterable[Method], lang: Lang) -> str:
+    facts = {
+        "status": say(f"result.status-{rules.status}")(lang),
+        "in-force": rules.in_force_from and f"{rules.in_force_from} – {rules.in_force_until}",
+        "replaces": ", ".join(rules.replaces),
+        "revision": str(rules.revision),
+        "imports": ", ".join(rules.imports),
+        "digest": rules.digest,
+    }
+    lines = [f"{rules.id}  {rules.code}  {rules.title(lang)}"]
+    lines += aligned([(say(f"result.{key}")(lang), fact) for key, fact in facts.items() if fact], indent="  ")
+    for method in methods:
+        lines += _method(method, lang)
+    return "\n".join(lines) + "\n"
+
+
+def _method(method: Method, lang: Lang) -> Iterator[str]:
+    yield from ("", f"{method.id}  {method.title(lang)}", f"  {say('result.inputs')(lang)}")
+    fields = [field for field in method.inputs.values() if not (field.built_in and field.per)]
+    fields.sort(key=lambda field: method.ancestry(field.per))
+    paths = [".".join((*method.ancestry(field.per)[1:], field.field)) for field in fields]
+    rows = [(path, field.title(lang), _accepts(field, lang)) for path, field in zip(paths, fields, strict=True)]
+    yield from aligned(rows, indent="    ")
+    yield f"  {say('result.checks')(lang)}"
+    checks = sorted(method.checks.values(), key=lambda check: clause_order(check.clause))
+    yield from aligned(
+        [(c.clause, say(f"result.level-{c.level}")(lang), c.id, c.title(lang)) for c in checks], indent="    "
+    )
+
+
+def _accepts(field: Input, lang: Lang) -> str:
+    options = " | ".join(field.one_of_texts or [word for word, _ in field.choices])
+    kind = "" if options or field.type == "number" else say(f"result.type-{field.type}")(lang)
+    when = say("result.when", when=to_text(field.when))(lang) if field.when else ""
+    return "  ".join(filter(None, (options, kind, field.unit, when)))

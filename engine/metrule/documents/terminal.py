@@ -1,0 +1,80 @@
+"""A result for the terminal: the verdict, what failed or is missing, then the figures."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator
+
+from metrule.documents.columns import aligned
+from metrule.evaluation.result import CheckResult, Result
+from metrule.expressions.units import display_unit, with_unit
+from metrule.sources.faults import printable
+from metrule.sources.wording import Lang, say
+
+_MEMBERS_QUOTED = 5
+
+
+def result_text(result: Result, lang: Lang = "en") -> str:
+    rules = result.rules
+    code = rules.code + (f" [{say('result.status-draft')(lang)}]" if rules.is_draft else "")
+    verdict = say(f"result.verdict-{result.verdict}")(lang).upper()
+    heading = "  ".join(filter(None, (verdict, result.id or str(result.root.place), code, result.method.title(lang))))
+    blocks = [list(_findings(result, lang)), _summary(result, lang), *_tables(result, lang), list(_notes(result, lang))]
+    body = "\n\n".join("\n".join(f"  {printable(line)}" for line in block) for block in blocks if block)
+    return f"{printable(heading)}\n{body}\n"
+
+
+def _findings(result: Result, lang: Lang) -> Iterator[str]:
+    for outcome in ("fail", "undetermined", "warn"):
+        for check in result.checks:
+            # Advice that nobody measured is no finding.
+            if check.outcome == outcome and (check.rule.level, outcome) != ("advice", "undetermined"):
+                tag = say("result.accepted" if check.deviation else f"result.outcome-{outcome}")(lang)
+                yield f"[{tag}] {check.rule.clause} {check.rule.title(lang)} ({check.rule.id})"
+                yield from (f"    {line}" for line in _details(check, lang))
+
+
+def _details(check: CheckResult, lang: Lang) -> Iterator[str]:
+    if check.outcome == "undetermined":
+        places = [each.where(lang) for each in check.judgements if each.outcome == check.outcome and each.where]
+        some = places and len(places) < len(check.judgements)
+        yield check.why(lang) + (f" — {'; '.join(places[:_MEMBERS_QUOTED])}" if some else "")
+        return
+    culprits = [each for each in check.judgements if each.outcome == check.outcome]
+    for each in culprits[:_MEMBERS_QUOTED]:
+        found = each.comparison
+        figures = say("result.against", actual=found.actual_text, limit=found.limit_text)(lang) if found else ""
+        if line := ": ".join(filter(None, (each.where(lang), figures))):
+            yield line
+    if len(culprits) > _MEMBERS_QUOTED:
+        yield say("result.more", count=len(culprits) - _MEMBERS_QUOTED)(lang)
+
+
+def _summary(result: Result, lang: Lang) -> list[str]:
+    figures = (result.figure(symbol) for symbol in result.method.summary)
+    return aligned(
+        [(each.rule.title(lang), with_unit(each.text(lang), each.unit)) for each in figures if each.is_known]
+    )
+
+
+def _tables(result: Result, lang: Lang) -> Iterator[list[str]]:
+    for level, symbols in result.method.columns.items():
+        members = result.root.members(level)
+        columns = [[result.figure(symbol, member) for member in members] for symbol in symbols]
+        columns = [column for column in columns if any(each.is_known for each in column)]
+        if not columns:
+            continue
+        group = result.method.groups[level]
+        rules = [column[0].rule for column in columns]
+        header = [[group.title(lang), *(r.title(lang) for r in rules)], ["", *(display_unit(r.unit) for r in rules)]]
+        rows = [
+            [".".join(str(index + 1) for _, index in member.steps), *(each.text(lang) for each in figures)]
+            for member, *figures in zip(members, *columns, strict=True)
+        ]
+        yield aligned([row for row in header if any(row)] + rows, right=True)
+
+
+def _notes(result: Result, lang: Lang) -> Iterator[str]:
+    if attested := dict.fromkeys(check.rule.clause for check in result.checks if check.attested):
+        yield say("result.attested-clauses", clauses=", ".join(attested))(lang)
+    for note in result.notes:
+        yield " ".join(filter(None, (say("result.note")(lang), note.clause, note.text(lang))))

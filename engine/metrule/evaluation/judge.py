@@ -1,0 +1,101 @@
+"""Judge a record: constraints, checks, attestation, deviations and the verdict."""
+
+from __future__ import annotations
+
+from collections.abc import Iterable
+
+from metrule.evaluation.exact import Evaluator, applies
+from metrule.evaluation.result import CheckResult, Judgement, Result
+from metrule.evaluation.unknown import NOT_APPLICABLE, Unknown
+from metrule.expressions.nodes import RECORD
+from metrule.records.model import Record, Scope
+from metrule.rulesets.model import Check, Constraint, Method
+from metrule.sources.faults import Fault, RecordError
+
+
+def judge(record: Record, evaluator: Evaluator | None = None) -> Result:
+    """The result without its notes. Raises RecordError if the inputs contradict each other."""
+    evaluator = evaluator or Evaluator(record.method)
+    method = evaluator.method
+    levels = {level: record.root.members(level) for level in (RECORD, *method.groups)}
+    # In order, so that no chain of values ever recurses.
+    for value in method.values.values():
+        for scope in levels[value.per]:
+            evaluator.value(value.id, scope)
+    constrained = [(rule, scope) for rule in method.constraints.values() for scope in levels[rule.per]]
+    if faults := [_fault(method, *each) for each in constrained if is_broken(evaluator, *each)]:
+        raise RecordError(*faults)
+    checks = [judge_check(record, evaluator, rule) for rule in method.checks.values()]
+    return Result(record, evaluator, checks, verdict(method, checks))
+
+
+def is_broken(evaluator: Evaluator, rule: Constraint, scope: Scope) -> bool:
+    return applies(rule.when, evaluator, scope) is True and evaluator.evaluate(rule.require, scope) is False
+
+
+def _fault(method: Method, rule: Constraint, scope: Scope) -> Fault:
+    field = method.inputs[rule.subject]
+    holder = scope.enclosing(field.per) if field.per in method.ancestry(scope.level) else scope
+    place = holder.places.get(field.symbol, holder.place)
+    return Fault("record.constraint", place, rule.title, holder.path_of(field.field))
+
+
+def judge_check(record: Record, evaluator: Evaluator, rule: Check) -> CheckResult:
+    judgements = judge_members(evaluator, rule, record.root, record.attested)
+    failed = any(each.outcome == "fail" for each in judgements)
+    return CheckResult(rule, judgements, record.deviations.get(rule.id, "") if failed else "")
+
+
+def judge_members(evaluator: Evaluator, rule: Check, root: Scope, attested: bool) -> tuple[Judgement, ...]:
+    """One judgement for each member, and one for each place where the members are absent."""
+    judgements, scopes = [], [root]
+    for level in evaluator.method.ancestry(rule.per)[1:]:
+        for scope in scopes:
+            if not scope.children.get(level):
+                judgements.append(_judge_absent(evaluator, rule, scope, level, attested))
+        scopes = [member for scope in scopes for member in scope.children.get(level, ())]
+    return (*judgements, *(_judge_one(evaluator, rule, scope, attested) for scope in scopes))
+
+
+def _judge_absent(evaluator: Evaluator, rule: Check, scope: Scope, level: str, attested: bool) -> Judgement:
+    """An empty group never passes, unless the check would not apply to any member of it."""
+    ancestry, stand_in = evaluator.method.ancestry(rule.per), scope
+    for step in ancestry[ancestry.index(level) :]:
+        stand_in = Scope(step, stand_in)
+    if applies(rule.when, evaluator, stand_in) is False:
+        return Judgement(rule, stand_in, "not-applicable", evaluator)
+    return _lacking(evaluator, rule, stand_in, Unknown(((level, scope),)), attested)
+
+
+def _judge_one(evaluator: Evaluator, rule: Check, scope: Scope, attested: bool) -> Judgement:
+    applicable = applies(rule.when, evaluator, scope)
+    holds = evaluator.evaluate(rule.require, scope) if applicable is True else applicable
+    if applicable is False or holds is NOT_APPLICABLE:
+        return Judgement(rule, scope, "not-applicable", evaluator)
+    if isinstance(holds, Unknown):
+        return _lacking(evaluator, rule, scope, holds, attested)
+    return Judgement(rule, scope, "pass" if holds else "warn" if rule.level == "advice" else "fail", evaluator)
+
+
+def _lacking(evaluator: Evaluator, rule: Check, scope: Scope, unknown: Unknown, attested: bool) -> Judgement:
+    answered = attested and rule.attestable and bool(unknown.missing) and not unknown.reasons
+    return Judgement(rule, scope, "pass" if answered else "undetermined", evaluator, unknown)
+
+
+def verdict(method: Method, checks: Iterable[CheckResult]) -> str:
+    found = {
+        (check.rule.level, each.outcome)
+        for check in checks
+        for each in check.judgements
+        if not (check.deviation and each.outcome == "fail")
+    }
+    if ("condition", "fail") in found:
+        return "invalid"
+    if ("requirement", "fail") in found:
+        return "fail"
+    if ("condition", "undetermined") in found or ("requirement", "undetermined") in found:
+        return "incomplete"
+    if method.decision == "none":
+        return "calibrated"
+    # Conformity to nothing is no conformity.
+    return "pass" if ("requirement", "pass") in found else "incomplete"

@@ -1,0 +1,1 @@
+"""Formulas: parsing, units, exact numbers, printing and conversion to sympy."""

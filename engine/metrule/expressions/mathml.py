@@ -1,0 +1,141 @@
+"""Formulas as MathML, which browsers typeset with no script or font of ours."""
+
+from __future__ import annotations
+
+from html import escape
+
+from metrule.expressions.nodes import Node
+from metrule.expressions.printing import CALLS, needs_brackets, split_symbol, visible
+from metrule.expressions.units import display_unit
+from metrule.sources.wording import Lang, say
+
+SIGNS = {"add": "+", "sub": "−", "mul": "×", "<=": "≤", ">=": "≥", "==": "=", "!=": "≠", "in": "∈", "not-in": "∉"}
+_SPACE = '<mspace width="0.3em"></mspace>'
+
+
+def to_mathml(node: Node, lang: Lang = "en") -> str:
+    """One `math` element for each top-level term, so that a long formula can wrap."""
+    return "".join(f'<math displaystyle="true"><mrow>{piece}</mrow></math> ' for piece in _pieces(node, lang)).strip()
+
+
+def symbol_mathml(symbol: str) -> str:
+    return f"<math>{_symbol(symbol)}</math>"
+
+
+def _leaf(tag: str, text: str) -> str:
+    return f"<{tag}>{escape(text)}</{tag}>"
+
+
+def _sign(key: str) -> str:
+    return f'<mo form="infix">{escape(SIGNS.get(key, key))}</mo>'
+
+
+def _word(key: str, lang: Lang) -> str:
+    return _SPACE + _leaf("mtext", say(f"result.word-{key}")(lang)) + _SPACE
+
+
+def _symbol(symbol: str) -> str:
+    base, subscript = split_symbol(symbol)
+    return f"<msub>{_leaf('mi', base)}{_leaf('mi', subscript)}</msub>" if subscript else _leaf("mi", base)
+
+
+def _unit(unit: str) -> str:
+    shown = display_unit(unit)
+    return ("" if shown in ("", "°") else _SPACE) + (_leaf("mtext", shown) if shown else "")
+
+
+def _number(node: Node) -> str:
+    digits, _, exponent = node.name.lower().replace("-", "−").partition("e")
+    if not exponent:
+        return _leaf("mn", digits) + _unit(node.unit)
+    power = f"<msup><mn>10</mn>{_leaf('mn', exponent.lstrip('+'))}</msup>"
+    return ("" if digits == "1" else _leaf("mn", digits) + _sign("mul")) + power + _unit(node.unit)
+
+
+def _fenced(inner: str, left: str = "(", right: str = ")") -> str:
+    return f"<mrow><mo>{left}</mo>{inner}<mo>{right}</mo></mrow>"
+
+
+def _row(node: Node, lang: Lang) -> str:
+    return f"<mrow>{''.join(_pieces(node, lang))}</mrow>"
+
+
+def _operand(parent: Node, index: int, lang: Lang) -> list[str]:
+    child = visible(parent.args[index])
+    stacked = child.kind == "div" and parent.kind != "pow"
+    powered = parent.kind == "pow" and child.kind == "number" and "e" in child.name.lower()
+    if powered or (needs_brackets(parent, index) and not stacked):
+        return [_fenced(_row(child, lang))]
+    return _pieces(child, lang)
+
+
+def _infix(node: Node, signs: list[str], lang: Lang) -> list[str]:
+    pieces = _operand(node, 0, lang)
+    for index, sign in enumerate(signs, 1):
+        first, *rest = _operand(node, index, lang)
+        pieces += [sign + first, *rest]
+    return pieces
+
+
+def _listed(head: str, nodes: tuple[Node, ...], lang: Lang, brackets: str = "()") -> list[str]:
+    rows = [_row(node, lang) for node in nodes]
+    if len(rows) <= 1:
+        return [head + _fenced("".join(rows), *brackets)]
+    left, right = (f'<mo stretchy="false">{bracket}</mo>' for bracket in brackets)
+    pieces = [row + "<mo>,</mo>" for row in rows[:-1]] + [rows[-1] + right]
+    return [head + left + pieces[0], *pieces[1:]]
+
+
+def _call(node: Node, lang: Lang) -> list[str]:
+    if node.kind == "call" and node.name == "sqrt":
+        return [f"<msqrt>{_row(node.args[0], lang)}</msqrt>"]
+    if node.kind == "call" and node.name == "Abs":
+        return [_fenced(_row(node.args[0], lang), "|", "|")]
+    name = "ln" if (node.kind, node.name) == ("call", "log") else node.name
+    return _listed(_leaf("mtext", name), node.args, lang)
+
+
+def _pieces(node: Node, lang: Lang) -> list[str]:
+    node = visible(node)
+    if node.kind in CALLS:
+        return _call(node, lang)
+    match node.kind:
+        case "number":
+            return [_number(node)]
+        case "name" | "members" | "pi":
+            return [_symbol(node.name or "pi")]
+        case "text":
+            return [_leaf("mtext", f"“{node.name}”")]
+        case "flag":
+            return [_word(node.name.lower(), lang)]
+        case "given":
+            return [_word("given", lang) + _fenced(_symbol(node.name))]
+        case "tag":
+            return [_fenced(_row(node.args[0], lang)) + _unit(node.unit)]
+        case "neg" | "not":
+            first, *rest = _operand(node, 0, lang)
+            return [("<mo>−</mo>" if node.kind == "neg" else _word("not", lang)) + first, *rest]
+        case "add" | "sub" | "mul":
+            return _infix(node, [_sign(node.kind)], lang)
+        case "and" | "or":
+            return _infix(node, [_word(node.kind, lang)] * (len(node.args) - 1), lang)
+        case "compare":
+            return _infix(node, [_sign(operator) for operator in node.operators], lang)
+        case "in" | "not-in":
+            return _listed(_row(node.args[0], lang) + _sign(node.kind), node.args[1:], lang, "{}")
+        case "div":
+            return [f"<mfrac>{_row(node.args[0], lang)}{_row(node.args[1], lang)}</mfrac>"]
+        case "pow":
+            return [f"<msup><mrow>{''.join(_operand(node, 0, lang))}</mrow>{_row(node.args[1], lang)}</msup>"]
+        case "cases":
+            rows = "".join(
+                f"<mtr><mtd>{_row(then, lang)}</mtd><mtd>{_row(test, lang)}</mtd></mtr>" for test, then in node.branches
+            )
+            return [f'<mo>{{</mo><mtable displaystyle="true">{rows}</mtable>']
+        case "valid":
+            return [*_pieces(node.args[1], lang), _word("valid", lang), *_pieces(node.args[0], lang)]
+        case "solve":
+            bracket = Node("compare", (node.args[2], Node("name", name=node.name), node.args[3]), "<= <=")
+            equation = _pieces(Node("compare", node.args[:2], "=="), lang)
+            return [_word("root-of", lang), *equation, _word("within", lang), *_pieces(bracket, lang)]
+    return [_word(node.kind, lang)]

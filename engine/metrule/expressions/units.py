@@ -1,0 +1,189 @@
+"""Units as exact multiples of coherent SI. pint defines each single name; products are formed here."""
+
+from __future__ import annotations
+
+import json
+import math
+import re
+import unicodedata
+from dataclasses import dataclass
+from fractions import Fraction
+from functools import cache, lru_cache
+from typing import Any
+
+from metrule.expressions import reals
+from metrule.sources import cache as disk
+from metrule.sources.faults import suggestion
+from metrule.sources.wording import Text, catalogue, same, say
+from metrule.version import __version__
+
+Dimensions = tuple[tuple[str, Fraction], ...]
+
+_SPELLINGS = {"°C": "degC", "°F": "degF", "°": "deg", "%": "percent", "%RH": "percent", "‰": "permille"}
+# Scale, and the reading at 0 °C. In formulas temperatures are Celsius figures, so only the scale matters there.
+_THERMOMETERS = {"degC": ("1", "0"), "K": ("1", "273.15"), "degF": ("5/9", "32")}
+_COMMON = "mm um m L m3 m3/h L/min kg g kg/m3 kg/s Pa kPa MPa bar s min h month degC K deg % Pa*s mPa*s m2/s"
+_FACTOR = re.compile(
+    r"\s*(?P<operator>[*/·⋅]?)\s*(?P<open>\(?)\s*(?P<name>%RH|[%‰]|°[CF]?|[^\W\d]+(?:2O)?|1(?=\s*/))"
+    r"(?:(?:\^|\*\*)?(?P<power>-?[0-9](?:\.[0-9]{1,2})?))?\s*(?P<close>\)?)"
+)
+_SUPERSCRIPTS = str.maketrans("-0123456789", "⁻⁰¹²³⁴⁵⁶⁷⁸⁹")
+
+
+class UnitError(ValueError):
+    """Text that is not a unit."""
+
+
+@dataclass(frozen=True, slots=True)
+class Unit:
+    """`scale` times pi to the power `pi`, in coherent SI. The product of two units is not `named`."""
+
+    text: str = ""
+    dimensions: Dimensions = ()
+    scale: Fraction = Fraction(1)
+    pi: int = 0
+    named: bool = True
+
+    @property
+    def is_plain(self) -> bool:
+        return not self.dimensions and self.scale == 1 and not self.pi
+
+    def times(self, other: Unit) -> Unit:
+        if self.is_plain or other.is_plain:
+            return other if self.is_plain else self
+        powers = dict(self.dimensions)
+        for name, power in other.dimensions:
+            powers[name] = powers.get(name, Fraction(0)) + power
+        dimensions = tuple(sorted(item for item in powers.items() if item[1]))
+        return Unit("", dimensions, self.scale * other.scale, self.pi + other.pi, named=False)
+
+    def raised(self, power: Fraction) -> Unit | None:
+        """None when the result is no rational multiple of SI."""
+        if power == 1 or self.is_plain:
+            return self
+        root = reals.rational_root(self.scale, power.denominator) if power.denominator <= 100 else None
+        if root is None or (self.pi * power).denominator != 1:
+            return None
+        dimensions = tuple((name, own * power) for name, own in self.dimensions if power)
+        return Unit("", dimensions, root**power.numerator, int(self.pi * power), named=False)
+
+    def coherent(self) -> Unit:
+        text = "*".join(name if power == 1 else f"{name}^{float(power):g}" for name, power in self.dimensions)
+        return Unit(text, self.dimensions, named=not text)
+
+    def describe(self) -> Text:
+        key = self.coherent().text or ("angle" if self.pi else "none")
+        return catalogue("dimensions").get(key) or same(key)
+
+
+PLAIN = Unit()
+
+
+@cache
+def _registry() -> Any:
+    import pint
+
+    return pint.UnitRegistry(non_int_type=Fraction, system="mks")
+
+
+@cache
+def _definitions() -> dict[str, Any]:
+    """Names resolved earlier: starting pint takes longer than checking a record."""
+    known: dict[str, Any] = json.loads(disk.recall("units.json", __version__) or "{}")
+    return known
+
+
+def _ask_pint(name: str) -> tuple[dict[str, str], str, int]:
+    registry = _registry()
+    try:
+        one, two = (registry.Quantity(Fraction(n), registry.get_name(name)).to_base_units() for n in (1, 2))
+        scale, proportional = Fraction(one.magnitude), two.magnitude == 2 * one.magnitude
+    except Exception:  # pint raises many kinds for a word that it does not know
+        raise UnitError(name) from None
+    if not proportional:
+        raise UnitError(name)
+    powers = {registry.get_symbol(base): str(power) for base, power in one.unit_items()}
+    of_pi = powers.pop("rad", None) is not None and scale.denominator > 10**30
+    if of_pi:
+        scale = Fraction(float(scale) / math.pi).limit_denominator(10**7)
+    return powers, str(scale), int(of_pi)
+
+
+def _single(name: str) -> Unit:
+    name = _SPELLINGS.get(name, name)
+    if name == "1":
+        return PLAIN
+    if name in _THERMOMETERS:
+        return Unit(name, (("K", Fraction(1)),), Fraction(_THERMOMETERS[name][0]))
+    known = _definitions()
+    if name not in known:
+        known[name] = _ask_pint(name)
+        disk.store("units.json", __version__, json.dumps(dict(known)))
+    powers, scale, pi = known[name]
+    return Unit(name, tuple(sorted((base, Fraction(power)) for base, power in powers.items())), Fraction(scale), pi)
+
+
+def _normalised(text: str) -> str:
+    return unicodedata.normalize("NFKC", text).replace("−", "-").strip()
+
+
+@lru_cache(maxsize=1024)
+def parse_unit(text: str) -> Unit:
+    """Reads `m3/h`, `m³/h`, `kg/(m*s)`, `L/min/Pa^0.5` and the like."""
+    rest = _normalised(text)
+    if rest in ("", "1"):
+        return PLAIN
+    if len(rest) > 60:
+        raise UnitError(text)
+    product, position, bracket = PLAIN, 0, 0
+    while position < len(rest):
+        match = _FACTOR.match(rest, position)
+        if not match or (match["open"] and bracket) or (match["close"] and not (bracket or match["open"])):
+            raise UnitError(text)
+        side = (-1 if match["operator"] == "/" else 1) * (bracket or 1)
+        factor = _single(match["name"]).raised(side * Fraction(match["power"] or 1))
+        if factor is None:
+            raise UnitError(text)
+        bracket = 0 if match["close"] else side if match["open"] else bracket
+        product, position = product.times(factor), match.end()
+    if bracket:
+        raise UnitError(text)
+    return Unit(text.strip(), product.dimensions, product.scale, product.pi)
+
+
+def unit_mend(text: str) -> Text:
+    return suggestion(text, _COMMON.split()) or say("formula.mend-unit")
+
+
+def _thermometer(unit: Unit) -> str:
+    name = _normalised(unit.text)
+    return _SPELLINGS.get(name, name)
+
+
+def convert_reading(number: Fraction, given: Unit, wanted: Unit) -> Fraction | None:
+    """A reading in the wanted unit, or None if it is another kind of quantity.
+
+    Into degC or degF it is a temperature; into K it is a difference of temperatures.
+    """
+    source, target = _thermometer(given), _thermometer(wanted)
+    if given.dimensions != wanted.dimensions or (given.pi != wanted.pi and "rad" not in source + target):
+        return None
+    if target in ("degC", "degF"):
+        if source not in _THERMOMETERS:
+            return None
+        celsius = (number - Fraction(_THERMOMETERS[source][1])) * given.scale
+        return celsius / wanted.scale + Fraction(_THERMOMETERS[target][1])
+    return reals.approximate(reals.scaled(number, given.scale / wanted.scale, given.pi - wanted.pi))
+
+
+@lru_cache(maxsize=1024)
+def display_unit(text: str) -> str:
+    """`m3/h` as m³/h."""
+    shown = re.sub(r"\bdeg([CF]?)\b", r"°\1", re.sub(r"\bu(?=[mLgs]\b)", "µ", text)).replace("**", "^")
+    shown = re.sub(r"(?<=[A-Za-z])\^?(-?[0-9]+)(?![.0-9O])", lambda m: m[1].translate(_SUPERSCRIPTS), shown)
+    return shown.replace("*", "·")
+
+
+def with_unit(figure: str, unit: str) -> str:
+    shown = display_unit(unit)
+    return figure + shown if shown in ("", "°") else f"{figure} {shown}"

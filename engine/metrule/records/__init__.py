@@ -1,0 +1,1 @@
+"""Records: files of any form to typed inputs with positions."""

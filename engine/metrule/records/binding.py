@@ -1,0 +1,219 @@
+"""A record's tree to typed inputs for its method, with all of its faults at once."""
+
+from __future__ import annotations
+
+import datetime
+from collections.abc import Callable
+from contextlib import suppress
+from fractions import Fraction
+from itertools import islice
+from pathlib import Path
+from typing import Any, TypeVar
+
+from metrule.expressions.nodes import RECORD
+from metrule.records.model import FORMAT, Record, Scope
+from metrule.records.spellings import SpellingError, read_choice, read_date, read_datum, read_flag
+from metrule.rulesets.catalogue import Catalogue
+from metrule.rulesets.model import HEAD_FIELDS, Group, Input, Method, RuleSet
+from metrule.sources import limits
+from metrule.sources.faults import Fault, Place, RecordError, fault, nearest, shortened, suggestion
+from metrule.sources.tree import Mapping, Scalar, Sequence, Tree, descend, kept_faults, plain
+from metrule.sources.wording import Text, say
+
+T = TypeVar("T")
+
+
+def bind(tree: Tree, catalogue: Catalogue, rules: RuleSet | str | None = None, method: str | None = None) -> Record:
+    """`rules` and `method` override what the record says."""
+    if not isinstance(tree, Mapping):
+        raise RecordError(fault("record.not-a-record", tree.place))
+    if next(islice(descend(tree), limits.RECORD_NODES, None), None) is not None:
+        raise RecordError(fault("record.too-large", tree.place, limit=limits.RECORD_NODES))
+    if (version := tree.text("format") or str(FORMAT)) != str(FORMAT):
+        raise RecordError(fault("source.newer-format", tree.place_of("format"), found=shortened(version), known=FORMAT))
+    chosen = rules if isinstance(rules, RuleSet) else _rules(tree, catalogue, rules)
+    return _Binder(chosen, _method(tree, chosen, method)).record(tree)
+
+
+def _rules(tree: Mapping, catalogue: Catalogue, override: str | None) -> RuleSet:
+    day: datetime.date | None = None
+    with suppress(SpellingError):
+        day = read_date(tree.text("date"))
+    if override:
+        return catalogue.load(override, day, tree.place)
+    if not (ref := tree.text("rules").strip()):
+        mend = _near_key(tree, "rules") or suggestion("", [each.id for each in catalogue.listings])
+        raise RecordError(fault("record.no-rules", tree.place, mend=mend))
+    return catalogue.load(ref, day, tree.entries["rules"].place, Path(tree.place.file).parent)
+
+
+def _method(tree: Mapping, rules: RuleSet, override: str | None) -> Method:
+    name = override or tree.text("method") or (next(iter(rules.methods)) if len(rules.methods) == 1 else "")
+    if not name:
+        mend = _near_key(tree, "method") or suggestion("", rules.methods)
+        raise RecordError(fault("record.no-method", tree.place, mend=mend))
+    try:
+        return rules.methods[read_choice(name, {each.id: each.label for each in rules.methods.values()})]
+    except SpellingError as error:
+        raise RecordError(
+            fault(error.code, tree.place_of("method"), path="method", mend=error.mend, **error.parts)
+        ) from None
+
+
+def _near_key(tree: Mapping, wanted: str) -> Text | None:
+    close = nearest(wanted, tree.entries, 0.75)
+    return say("record.mend-rename", found=shortened(close), name=wanted) if close and close != wanted else None
+
+
+def _is_blank(tree: Tree) -> bool:
+    return isinstance(tree, Scalar) and not tree.text.strip()
+
+
+def fields_of(method: Method, level: str) -> dict[str, Input | Group]:
+    """What a member of the level may hold, by the name that it has in records."""
+    inputs = {field.field: field for field in method.inputs.values() if field.per == level}
+    return {**inputs, **{name: group for name, group in method.groups.items() if group.parent == level}}
+
+
+class _Binder:
+    def __init__(self, rules: RuleSet, method: Method) -> None:
+        self.rules = rules
+        self.method = method
+        self.fields = {level: fields_of(method, level) for level in (RECORD, *method.groups)}
+        self.faults: list[Fault] = []
+        self.foreign: list[str] = []
+
+    def refuse(self, code: str, place: Place, path: str, mend: Text | None = None, **parts: Any) -> None:
+        self.faults.append(fault(f"record.{code}", place, path=path, mend=mend, **parts))
+
+    def read(self, tree: Tree | None, path: str, reader: Callable[[str], T]) -> T | None:
+        if tree is None or _is_blank(tree):
+            return None
+        if not isinstance(tree, Scalar):
+            self.refuse("needs-one", tree.place, path)
+            return None
+        try:
+            return reader(tree.text)
+        except SpellingError as error:
+            self.faults.append(fault(error.code, tree.place, path=path, mend=error.mend, **error.parts))
+            return None
+
+    def record(self, tree: Mapping) -> Record:
+        self.faults += kept_faults(tree)
+        root = Scope(place=tree.place)
+        name = self.read(tree.entries.get("id"), "id", str.strip) or ""
+        about = self.about(tree.entries.get("about"))
+        attested = bool(self.read(tree.entries.get("conditions_attested"), "conditions_attested", read_flag))
+        inputs = self.member(tree, root)
+        deviations = self.deviations(tree.entries.get("deviations"))
+        if self.faults:
+            raise RecordError(*sorted(self.faults, key=lambda item: (item.place.line, item.place.column)))
+        optional = {
+            "id": name,
+            "about": about,
+            "conditions_attested": attested,
+            "deviations": [{"check": check, "reason": reason} for check, reason in deviations.items()],
+        }
+        head = {"format": FORMAT, "rules": self.rules.id, "method": self.method.id}
+        data = head | {key: value for key, value in optional.items() if value} | inputs
+        foreign = tuple(dict.fromkeys(self.foreign))
+        return Record(self.rules, self.method, root, name, about, attested, deviations, foreign, data)
+
+    def member(self, tree: Mapping, scope: Scope) -> dict[str, Any]:
+        fields, kept = self.fields[scope.level], {}
+        for key, entry in tree.entries.items():
+            if scope.level == RECORD and key in HEAD_FIELDS:
+                continue
+            if key not in fields:
+                if self.is_foreign(key, tree.place_of(key), scope):
+                    kept[key] = plain(entry)
+            elif not _is_blank(entry):
+                field = fields[key]
+                is_list = isinstance(field, Group) or field.type == "numbers"
+                kept[key] = self.members(entry, field, scope, key) if is_list else self.datum(entry, field, scope)
+        for field in fields.values():
+            if isinstance(field, Input) and field.default is not None and field.field not in kept:
+                self.datum(Scalar(field.default, field.place), field, scope)
+                scope.places.pop(field.symbol, None)
+        return kept
+
+    def datum(self, tree: Tree, field: Input | Group, scope: Scope, path: str = "") -> str | bool | None:
+        assert isinstance(field, Input)
+        found = self.read(tree, path or scope.path_of(field.field), lambda text: read_datum(text, field))
+        if found is None:
+            return None
+        scope.inputs[field.symbol], scope.places[field.symbol] = found[0], tree.place
+        if isinstance(found[0], Fraction) and isinstance(found[1], str) and " " not in found[1]:
+            scope.typed[field.symbol] = found[1]
+        return found[1]
+
+    def members(self, tree: Tree, field: Input | Group, scope: Scope, key: str) -> list[Any]:
+        path, kept = scope.path_of(key), list[Any]()
+        items = tree.items if isinstance(tree, Sequence) else [tree]
+        if not items:
+            self.refuse("empty-list", tree.place, path)
+        for index, item in enumerate(items):
+            if _is_blank(item):
+                self.refuse("blank-member", item.place, f"{path}.{index}")
+            elif isinstance(field, Input):
+                scope.places.setdefault(field.symbol, tree.place)
+                kept.append(self.datum(item, field, scope.add(field.symbol, item.place), f"{path}.{index}"))
+            elif isinstance(item, Mapping):
+                kept.append(self.member(item, scope.add(field.id, item.place)))
+            else:
+                self.refuse("needs-fields", item.place, f"{path}.{index}", suggestion("", self.fields[field.id]))
+        return kept
+
+    def is_foreign(self, key: str, place: Place, scope: Scope) -> bool:
+        """Whether another method has this field. If none does, it is a fault."""
+        path = scope.path_of(shortened(key))
+        if homes := [level for level, fields in self.fields.items() if key in fields]:
+            self.refuse("misplaced", place, path, home=homes[0] or say("record.top-level"))
+        elif any(key in fields_of(other, scope.level) for other in self.rules.methods.values()):
+            self.foreign.append(key)
+            return True
+        elif key in self.rules.about and scope.level == RECORD:
+            self.refuse("misplaced", place, path, home="about")
+        else:
+            known = [*self.fields[scope.level], *(HEAD_FIELDS if scope.level == RECORD else ())]
+            self.refuse("unknown-field", place, path, suggestion(key, known), method=self.method.id)
+        return False
+
+    def about(self, tree: Tree | None) -> dict[str, str]:
+        """Any heading is kept, but for what looks like a slip for a known one."""
+        if tree is None or _is_blank(tree):
+            return {}
+        if not isinstance(tree, Mapping):
+            self.refuse("needs-fields", tree.place, "about")
+            return {}
+        known = self.rules.about
+        names = {n: each.id for each in known.values() for n in (each.label.zh, each.label.en, *each.aliases, each.id)}
+        found: dict[str, str] = {}
+        for key in tree.entries:
+            path, place = f"about.{shortened(key)}", tree.place_of(key)
+            if key not in names and (close := nearest(key, known, 0.85)):
+                self.refuse("unknown-field", place, path, say("source.did-you-mean", name=close), method=self.method.id)
+            elif names.get(key, key) in found:
+                self.refuse("given-twice", place, path, name=names[key])
+            elif texts := [text for item in tree.sequence(key) if (text := self.read(item, path, str))]:
+                found[names.get(key, key)] = ", ".join(texts)
+        return found
+
+    def deviations(self, tree: Tree | None) -> dict[str, str]:
+        found: dict[str, str] = {}
+        items = [] if tree is None or _is_blank(tree) else tree.items if isinstance(tree, Sequence) else [tree]
+        conditions = [check.id for check in self.method.checks.values() if check.level == "condition"]
+        for index, item in enumerate(items):
+            path = f"deviations.{index}"
+            name, reason = (item.text(key).strip() if isinstance(item, Mapping) else "" for key in ("check", "reason"))
+            if not (isinstance(item, Mapping) and name and reason and len(item.entries) == 2):
+                self.refuse("deviation-form", item.place, path)
+            elif name not in self.method.checks:
+                self.refuse("unknown-check", item.place, path, suggestion(name, conditions), name=shortened(name))
+            elif name not in conditions:
+                self.refuse("cannot-waive", item.place, path, name=name)
+            elif name in found:
+                self.refuse("given-twice", item.place, path, name=name)
+            else:
+                found[name] = reason
+        return found

@@ -1,0 +1,125 @@
+"""Files and folders to the trees of the records in them. A fault in one record or file spares the others."""
+
+from __future__ import annotations
+
+import os
+from collections.abc import Callable, Iterable, Iterator
+from pathlib import Path
+
+from metrule.sources import limits
+from metrule.sources.faults import MetruleError, Place, RecordError, fault
+from metrule.sources.json_reader import read_json
+from metrule.sources.text_files import decode, marked_encoding, read_bytes, unreadable, within_size
+from metrule.sources.tree import Sequence, Tree
+from metrule.sources.wording import joined
+from metrule.sources.yaml_reader import read_yaml, split_documents
+
+Found = Tree | MetruleError
+
+
+def _attempt(read: Callable[..., Tree | None], *args: object) -> Iterator[Found]:
+    try:
+        tree = read(*args)
+    except MetruleError as error:
+        yield RecordError(*error.faults)
+    else:
+        yield from tree.items if isinstance(tree, Sequence) else [] if tree is None else [tree]
+
+
+def _yaml_records(content: bytes, name: str) -> Iterator[Found]:
+    for text, lines_before in split_documents(decode(content, name)):
+        yield from _attempt(read_yaml, text, name, lines_before)
+
+
+def _json_records(content: bytes, name: str) -> Iterator[Found]:
+    return _attempt(read_json, decode(content, name), name)
+
+
+def _json_line(line: bytes, name: str, lines_before: int) -> Tree | None:
+    place = Place(name, lines_before + 1)
+    if len(line) > limits.LINE_BYTES:
+        raise MetruleError(fault("source.line-too-long", place, limit=limits.LINE_BYTES // 2**20))
+    try:
+        text = decode(line, name)
+    except MetruleError:
+        raise MetruleError(fault("source.encoding", place)) from None
+    return read_json(text, name, lines_before) if text.strip() else None
+
+
+def _json_lines(lines: Iterable[bytes], name: str) -> Iterator[Found]:
+    for lines_before, line in enumerate(lines):
+        yield from _attempt(_json_line, line.rstrip(b"\r\n"), name, lines_before)
+
+
+def _jsonl_records(content: bytes, name: str) -> Iterator[Found]:
+    return _json_lines((decode(content, name).encode() if marked_encoding(content) else content).splitlines(), name)
+
+
+_READERS: dict[str, Callable[[bytes, str], Iterator[Found]]] = {
+    ".yaml": _yaml_records,
+    ".yml": _yaml_records,
+    ".json": _json_records,
+    ".jsonl": _jsonl_records,
+    ".ndjson": _jsonl_records,
+}
+
+
+def _guarded(name: str, read: Callable[[], Iterator[Found]]) -> Iterator[Found]:
+    empty = True
+    try:
+        for found in read():
+            empty = False
+            yield found
+    except MetruleError as error:
+        yield RecordError(*error.faults)
+    except OSError as error:
+        yield RecordError(*unreadable(name, error).faults)
+    else:
+        if empty:
+            yield RecordError(fault("record.no-records", Place(name)))
+
+
+def _reader(name: str) -> Callable[[bytes, str], Iterator[Found]]:
+    if (reader := _READERS.get(Path(name).suffix.lower())) is None:
+        raise MetruleError(fault("record.unknown-format", Place(name), endings=joined(_READERS)))
+    return reader
+
+
+def records_in_content(content: bytes, name: str) -> Iterator[Found]:
+    """`name` gives the format and is quoted in faults; it is never opened."""
+    return _guarded(name, lambda: _reader(name)(within_size(content, name), name))
+
+
+def _streamed_lines(path: Path) -> Iterator[bytes]:
+    with path.open("rb") as stream:
+        while line := stream.readline(limits.LINE_BYTES + 3):
+            yield line
+            while line and not line.endswith(b"\n"):
+                line = stream.readline(limits.LINE_BYTES)
+
+
+def _file_records(path: Path) -> Iterator[Found]:
+    large = path.stat().st_size > limits.FILE_BYTES
+    reader = _reader(str(path))
+    if large and reader is _jsonl_records:
+        return _json_lines(_streamed_lines(path), str(path))
+    return reader(read_bytes(path), str(path))
+
+
+def record_files(path: Path) -> list[Path]:
+    """The file itself, or the record files in a folder and below it, without hidden ones and lock files."""
+    if not os.path.isdir(path):  # noqa: PTH112 - pathlib raises for a name that is too long
+        return [path]
+    found = (each for each in path.rglob("*") if each.suffix.lower() in _READERS and each.is_file())
+    return sorted(each for each in found if not any(p.startswith((".", "~$")) for p in each.relative_to(path).parts))
+
+
+def records_in_file(path: Path) -> Iterator[Found]:
+    return _guarded(str(path), lambda: _file_records(path))
+
+
+def records_at(path: Path) -> Iterator[Found]:
+    if not (files := record_files(path)):
+        yield RecordError(fault("record.no-records", Place(str(path))))
+    for file in files:
+        yield from records_in_file(file)

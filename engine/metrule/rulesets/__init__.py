@@ -1,0 +1,1 @@
+"""Rule sets: YAML with positions in, checked and ordered rules out."""

@@ -1,0 +1,49 @@
+"""Load the rule set in a folder, through the cache."""
+
+from __future__ import annotations
+
+import hashlib
+from functools import cache, lru_cache
+from pathlib import Path
+
+from metrule.rulesets import stored
+from metrule.rulesets.model import RuleSet
+from metrule.rulesets.source import read_rule_bytes, read_source, yaml_files
+from metrule.sources import cache as disk
+from metrule.sources.faults import MetruleError, RulesError
+from metrule.sources.resources import PACKAGE, data_folder
+from metrule.version import __version__
+
+
+def load_folder(folder: Path, printed: bool = False) -> RuleSet:
+    """The cache is keyed by the content of every file that the set could read, so an edit takes effect at once."""
+    content = hashlib.sha256(_engine_stamp().encode())
+    try:
+        for home, within in ((folder, folder), (folder / "formulas", folder), (data_folder("formulas"),) * 2):
+            for path in yaml_files(home):
+                content.update(
+                    hashlib.sha256(path.name.encode(errors="replace") + read_rule_bytes(path, within)).digest()
+                )
+    except MetruleError as error:
+        raise RulesError(*error.faults) from None
+    return _load(folder, printed, f"{content.hexdigest()}{folder.resolve()!r}")
+
+
+@cache
+def _engine_stamp() -> str:
+    paths = sorted(
+        path for package in ("sources", "expressions", "rulesets") for path in (PACKAGE / package).glob("*.*")
+    )
+    return __version__ + repr([(status.st_size, status.st_mtime_ns) for status in map(Path.stat, paths)])
+
+
+@lru_cache(maxsize=32)
+def _load(folder: Path, printed: bool, key: str) -> RuleSet:
+    name = hashlib.sha256(ascii((folder, folder.resolve(), printed)).encode()).hexdigest()[:32] + ".json"
+    if (text := disk.recall(name, key)) is not None:
+        return stored.loads(text)
+    from metrule.rulesets.compiler import compile_source
+
+    rules = compile_source(read_source(folder), printed)
+    disk.store(name, key, stored.dumps(rules))
+    return rules

@@ -1,0 +1,197 @@
+"""Compile one method: resolve its names, order its values, and compile its checks."""
+
+from __future__ import annotations
+
+from collections.abc import Callable, Iterable
+from dataclasses import replace
+from typing import TypeVar
+
+from metrule.expressions.checker import Checker
+from metrule.expressions.nodes import RECORD, Node, all_of
+from metrule.expressions.parser import KEYWORDS
+from metrule.expressions.printing import visible
+from metrule.expressions.typed import FLAG, Type
+from metrule.rulesets.bodies import BodyCompiler, defining_key, parsed
+from metrule.rulesets.entries import AlreadyReportedError, Entry, by_id, collecting, repeated, scalar
+from metrule.rulesets.inputs import compile_group, compile_input, group_named, input_type
+from metrule.rulesets.model import Check, Constraint, Group, Input, Item, Method, Note, Value
+from metrule.rulesets.shared_items import OnDemand, SharedItems
+from metrule.rulesets.source import wording
+from metrule.rulesets.values import compile_value
+from metrule.sources.faults import Fault, RulesError, fault, suggestion
+from metrule.sources.tree import Scalar
+
+T = TypeVar("T")
+_RESERVED = KEYWORDS | {"pi", "π", "True", "False", "true", "false", "otherwise", "undetermined"}
+_OWN_SECTIONS = ("groups", "inputs", "constraints", "values", "checks", "notes")
+
+
+class MethodCompiler:
+    """Also the names that the method's formulas may use."""
+
+    def __init__(self, head: Entry, entries: dict[str, list[Entry]], shared: SharedItems, faults: list[Fault]) -> None:
+        self.head = head
+        self.shared = shared
+        self.faults = faults
+        self.signature = shared.signature
+        self.entries = {
+            section: by_id([e.under(shared.literal) for e in entries[section] if e.belongs_to(head.id)], faults)
+            for section in _OWN_SECTIONS
+        }
+        groups = self.entries["groups"]
+        self.groups: dict[str, Group] = self.each("groups", lambda entry: compile_group(entry, groups))
+        self.fields: dict[str, Input] = self.each("inputs", lambda entry: compile_input(entry, groups, shared))
+        self.inputs = {field.symbol: field for field in self.fields.values()}
+        self.values: OnDemand[tuple[Value, Type]] = OnDemand(
+            self.entries["values"], lambda entry: compile_value(entry, self), faults
+        )
+        self.shape = Method(id=head.id, decision="", groups=self.groups, inputs=self.inputs)
+
+    def each(self, section: str, build: Callable[[Entry], T]) -> dict[str, T]:
+        built = {}
+        for name, entry in self.entries[section].items():
+            with collecting(self.faults):
+                built[name] = build(entry)
+        return built
+
+    def symbol(self, name: str) -> tuple[str, Type] | None:
+        if name in self.values.entries:
+            return name, self.values[name][1]
+        if field := self.inputs.get(name) or self.fields.get(name):
+            return field.symbol, input_type(field)
+        if any(name in (entry.id, entry.body.text("symbol")) for entry in self.entries["inputs"].values()):
+            raise AlreadyReportedError
+        return None
+
+    def ancestry(self, level: str) -> tuple[str, ...]:
+        is_list = level in self.inputs and self.inputs[level].type == "numbers"
+        return self.shape.ancestry(level) if level == RECORD or level in self.groups or is_list else ()
+
+    def known(self) -> Iterable[str]:
+        return [*self.inputs, *self.values.entries, *self.groups, *self.shared.known()]
+
+    def definition(self, name: str) -> Node | None:
+        return self.values[name][0].formula if name in self.values.entries else None
+
+    def level(self, entry: Entry) -> str:
+        return group_named(entry.body, "per", self.entries["groups"])
+
+    def applicability(self, entry: Entry, level: str) -> Node | None:
+        checker = Checker(self, entry.place.file, level)
+        tests = [holder.entries["when"] for holder in (entry.part, entry.body) if "when" in holder.entries]
+        return all_of(*(checker.whole(parsed(test), FLAG).node for test in tests))
+
+    def check(self, entry: Entry) -> Check:
+        body, per = entry.body, self.level(entry)
+        compiler = BodyCompiler(self, entry.id, entry.place.file, per, FLAG)
+        require = compiler.body(body, defining_key(body, entry.place, ("require", "cases")))
+        attestable = body.text("level") == "condition" and body.text("attestable") != "false"
+        return Check(
+            **entry.common("text"),
+            level=body.text("level"),
+            require=require,
+            per=per,
+            when=self.applicability(entry, per),
+            otherwise=wording(body, "otherwise"),
+            attestable=attestable and not any(map(self.counts, require.walk())),
+        )
+
+    def counts(self, node: Node) -> bool:
+        if node.kind == "name" and (formula := self.definition(node.name)):
+            return self.counts(visible(formula))
+        if node.kind == "cases":
+            return any(self.counts(visible(then)) for _, then in node.branches)
+        return node.kind == "aggregate" and node.name in ("count", "distinct")
+
+    def constraint(self, entry: Entry) -> Constraint:
+        name = scalar(entry.body.entries["field"])
+        named = [field for field in self.inputs.values() if name.text in (field.id, field.symbol, field.field)]
+        if not named:
+            self.symbol(name.text)
+            raise RulesError(
+                fault("formula.unknown-name", name.place, mend=suggestion(name.text, self.fields), name=name.text)
+            )
+        per = self.level(entry) if "per" in entry.body.entries else named[0].per
+        subject = next((field for field in named if field.per == per), named[0])
+        require = Checker(self, entry.place.file, per).whole(parsed(entry.body.entries["require"]), FLAG).node
+        when = self.applicability(entry, per)
+        return Constraint(**entry.common("text"), subject=subject.symbol, require=require, per=per, when=when)
+
+    def note(self, entry: Entry) -> Note:
+        per, kind = self.level(entry), entry.body.text("kind", "remark")
+        return Note(**entry.common("text"), kind=kind, per=per, when=self.applicability(entry, per))
+
+    def shown_input(self, entry: Entry) -> Input:
+        if entry.id not in self.fields:
+            raise AlreadyReportedError
+        return replace(self.fields[entry.id], when=self.applicability(entry, self.fields[entry.id].per))
+
+    def compile(self) -> Method:
+        body = self.head.body
+        if len(self.groups) < len(self.entries["groups"]):
+            raise AlreadyReportedError
+        self.find_clashes()
+        self.each("values", lambda entry: self.values[entry.id])
+        method = Method(
+            **self.head.common(),
+            decision=body.text("decision"),
+            groups=self.groups,
+            inputs={field.symbol: field for field in self.each("inputs", self.shown_input).values()},
+            constraints=self.each("constraints", self.constraint),
+            values={name: value for name, (value, _) in self.values.done.items()},
+            checks=self.each("checks", self.check),
+            notes=self.each("notes", self.note),
+        )
+        self.find_misuses(method)
+        columns = body.mapping("columns")
+        return replace(
+            method,
+            summary=self.listed([scalar(each) for each in body.sequence("summary")], RECORD),
+            columns={
+                group: self.listed([scalar(each) for each in columns.sequence(group)], group)
+                for group in columns.entries
+            },
+        )
+
+    def listed(self, names: list[Scalar], level: str) -> tuple[str, ...]:
+        """The symbols of figures that have one value for each member of the level."""
+        symbols = []
+        for name in names:
+            with collecting(self.faults):
+                if not self.ancestry(level):
+                    raise RulesError(
+                        fault("rules.unknown-group", name.place, mend=suggestion(level, self.groups), name=level)
+                    )
+                node = Node("name", name=name.text, line=name.place.line, column=name.place.column)
+                symbols.append(Checker(self, name.place.file, level).whole(node).node.name)
+        return tuple(symbols)
+
+    def find_clashes(self) -> None:
+        symbols: dict[object, Entry] = {
+            e.id: e for items in (self.shared.tables, self.shared.functions) for e in items.entries.values()
+        }
+        claims: list[tuple[object, str, Entry]] = []
+        for entry in self.entries["groups"].values():
+            claims += [(entry.id, entry.id, entry), (("field", entry.body.text("in"), entry.id), entry.id, entry)]
+        for field in self.fields.values():
+            entry = self.entries["inputs"][field.id]
+            claims += [(field.symbol, field.symbol, entry), (("field", field.per, field.field), field.field, entry)]
+        for entry in self.values.entries.values():
+            name = entry.body.text("name", entry.id)
+            claims += [(entry.id, entry.id, entry), (("value", entry.body.text("per"), name), name, entry)]
+        for claim, name, entry in claims:
+            if claim in _RESERVED:
+                self.faults.append(fault("rules.built-in-name", entry.place, name=name))
+            elif (first := symbols.setdefault(claim, entry)) is not entry:
+                self.faults.append(repeated(name, entry.place, first))
+
+    def find_misuses(self, method: Method) -> None:
+        late = {name for name, value in method.values.items() if value.only_if_verdict}
+        users: list[Item] = [*method.constraints.values(), *method.checks.values(), *method.inputs.values()]
+        for item in users + [value for value in method.values.values() if value.id not in late]:
+            self.faults += [fault("rules.uses-late-value", item.place, name=n) for n in item.references if n in late]
+        for group in method.groups.values():
+            fields = [field.field for field in method.inputs.values() if field.per == group.id]
+            if group.key and group.key not in fields and len(self.fields) == len(self.entries["inputs"]):
+                mend = suggestion(group.key, fields)
+                self.faults.append(fault("formula.unknown-name", group.place, mend=mend, name=group.key))

@@ -1,0 +1,316 @@
+"""A loaded rule set. Every formula in it is checked; nothing in it refers to YAML any more."""
+
+from __future__ import annotations
+
+from collections.abc import Iterable
+from dataclasses import dataclass, field, replace
+from fractions import Fraction
+from functools import cached_property
+from typing import Any
+
+from metrule.expressions.nodes import RECORD, Node
+from metrule.expressions.rounding import Precision
+from metrule.sources.faults import NOWHERE, Place
+from metrule.sources.wording import Text, same
+
+FORMAT = 1
+PRINTED = ":printed"
+# What a record may hold whatever its rules.
+HEAD_FIELDS = ("format", "rules", "method", "id", "about", "conditions_attested", "deviations")
+
+
+@dataclass(frozen=True, slots=True)
+class Example:
+    """As written: text, and tuples of text."""
+
+    given: dict[str, Any]
+    place: Place
+
+
+@dataclass(frozen=True, kw_only=True)
+class Item:
+    """`readings` are those that have a literal form of this item."""
+
+    id: str
+    label: Text = field(default_factory=Text)
+    clause: str = ""
+    remark: Text = field(default_factory=Text)
+    examples: tuple[Example, ...] = ()
+    readings: tuple[str, ...] = ()
+    place: Place = field(default=NOWHERE, compare=False)
+
+    @property
+    def title(self) -> Text:
+        return self.label or same(self.id)
+
+    def formulas(self) -> tuple[Node, ...]:
+        return tuple(part for part in vars(self).values() if isinstance(part, Node))
+
+    @cached_property
+    def references(self) -> tuple[str, ...]:
+        return tuple(dict.fromkeys(name for formula in self.formulas() for name in formula.references()))
+
+
+@dataclass(frozen=True, kw_only=True)
+class Group(Item):
+    parent: str = RECORD
+    key: str = ""
+    aliases: tuple[str, ...] = ()
+    built_in: bool = False
+
+
+@dataclass(frozen=True, kw_only=True)
+class Input(Item):
+    """`bounds` pairs an operator with a figure in `unit`. A list of readings is a level of its own, named `symbol`."""
+
+    field: str
+    symbol: str
+    per: str = RECORD
+    type: str = "number"
+    unit: str = ""
+    bounds: tuple[tuple[str, Fraction], ...] = ()
+    one_of: tuple[Fraction, ...] = ()
+    one_of_texts: tuple[str, ...] = ()
+    choices: tuple[tuple[str, Text], ...] = ()
+    default: str | None = None
+    when: Node | None = None
+    aliases: tuple[str, ...] = ()
+    built_in: bool = False
+
+    @property
+    def level(self) -> str:
+        return self.symbol if self.type == "numbers" else self.per
+
+
+@dataclass(frozen=True, kw_only=True)
+class About(Item):
+    """Free text that documents print."""
+
+    aliases: tuple[str, ...] = ()
+
+
+@dataclass(frozen=True, slots=True)
+class Key:
+    """A row or column heading: a word, or a stretch of numbers (one number if `low == high`; None is no end)."""
+
+    text: str
+    low: Fraction | None = None
+    high: Fraction | None = None
+    low_open: bool = False
+    high_open: bool = False
+
+    @property
+    def is_word(self) -> bool:
+        return self.low is None and self.high is None
+
+    @property
+    def point(self) -> Fraction:
+        """Where its cell stands when interpolating."""
+        return self.high if self.high is not None else self.low or Fraction(0)
+
+
+@dataclass(frozen=True, slots=True)
+class Axis:
+    match: str
+    keys: tuple[Key, ...]
+    unit: str = ""
+    label: Text = field(default_factory=Text)
+
+
+@dataclass(frozen=True, kw_only=True)
+class Table(Item):
+    """`cells[row][column]` include the scale; `texts` are as typed. One that is only shown has `lines`, no axes.
+
+    A table typed with `offsets` is unfolded into one row for each cell.
+    """
+
+    number: str = ""
+    unit: str = ""
+    scale: str = ""
+    axes: tuple[Axis, ...] = ()
+    cells: tuple[tuple[Fraction, ...], ...] = ()
+    texts: tuple[tuple[str, ...], ...] = ()
+    row_lines: tuple[int, ...] = field(default=(), compare=False)
+    offsets: tuple[str, ...] = ()
+    header: tuple[Text, ...] = ()
+    lines: tuple[tuple[Text, ...], ...] = ()
+    library: str = ""
+
+
+@dataclass(frozen=True, kw_only=True)
+class Function(Item):
+    """`parameters` pairs each name with its unit, or with `choice` or `flag`."""
+
+    parameters: tuple[tuple[str, str], ...]
+    formula: Node
+    type: str = "number"
+    unit: str = ""
+    equation: str = ""
+    source: str = ""
+    library: str = ""
+
+
+@dataclass(frozen=True, slots=True)
+class Component:
+    """One line of an uncertainty budget: `standard` is in `unit`, and its product with `sensitivity` in the value's."""
+
+    symbol: str
+    label: Text
+    type: str
+    distribution: str
+    standard: Node
+    unit: str
+    sensitivity: Node
+    overridden: bool = False
+
+
+@dataclass(frozen=True, slots=True)
+class Budget:
+    model: Node
+    relative: bool
+    components: tuple[Component, ...]
+
+
+@dataclass(frozen=True, kw_only=True)
+class Value(Item):
+    """Its `id` is its symbol. `formula` is complete in itself, a budget's too."""
+
+    name: str
+    formula: Node
+    per: str = RECORD
+    type: str = "number"
+    unit: str = ""
+    equation: str = ""
+    when: Node | None = None
+    report: Precision = field(default_factory=Precision)
+    only_if_verdict: tuple[str, ...] = ()
+    budget: Budget | None = None
+
+
+@dataclass(frozen=True, kw_only=True)
+class Check(Item):
+    """Its `label` is the statement that must hold."""
+
+    level: str
+    require: Node
+    per: str = RECORD
+    when: Node | None = None
+    otherwise: Text = field(default_factory=Text)
+    attestable: bool = False
+
+
+@dataclass(frozen=True, kw_only=True)
+class Constraint(Item):
+    """`subject` is the symbol of the input that the fault is reported at."""
+
+    subject: str
+    require: Node
+    per: str = RECORD
+    when: Node | None = None
+
+
+@dataclass(frozen=True, kw_only=True)
+class Note(Item):
+    kind: str = "remark"
+    per: str = RECORD
+    when: Node | None = None
+
+
+@dataclass(frozen=True, kw_only=True)
+class Reading(Item):
+    printed: Text
+    adopted: Text
+    reason: Text
+    evaluable: bool = False
+
+
+@dataclass(frozen=True, kw_only=True)
+class LedgerEntry(Item):
+    encoded: tuple[str, ...] = ()
+    inspected: tuple[str, ...] = ()
+    omitted: str = ""
+
+
+@dataclass(frozen=True, kw_only=True)
+class Method(Item):
+    """Inputs are keyed by symbol. Values are in an order in which each follows those that it uses.
+
+    `tables` and `functions` are those that the method uses. `alternatives` holds, for each reading that bears on the
+    method, the items as they are under the other reading.
+    """
+
+    decision: str
+    summary: tuple[str, ...] = ()
+    columns: dict[str, tuple[str, ...]] = field(default_factory=dict)
+    groups: dict[str, Group] = field(default_factory=dict)
+    inputs: dict[str, Input] = field(default_factory=dict)
+    constraints: dict[str, Constraint] = field(default_factory=dict)
+    tables: dict[str, Table] = field(default_factory=dict)
+    functions: dict[str, Function] = field(default_factory=dict)
+    values: dict[str, Value] = field(default_factory=dict)
+    checks: dict[str, Check] = field(default_factory=dict)
+    notes: dict[str, Note] = field(default_factory=dict)
+    alternatives: dict[str, tuple[Item, ...]] = field(default_factory=dict)
+
+    def ancestry(self, level: str) -> tuple[str, ...]:
+        """The levels from the record down to this group or list of readings."""
+        if level == RECORD:
+            return (RECORD,)
+        parent = self.groups[level].parent if level in self.groups else self.inputs[level].per
+        return (*self.ancestry(parent), level)
+
+    def level_of(self, symbol: str) -> str:
+        return self.values[symbol].per if symbol in self.values else self.inputs[symbol].level
+
+    def quantity(self, symbol: str) -> Input | Value:
+        return self.values.get(symbol) or self.inputs[symbol]
+
+    def with_items(self, items: Iterable[Item]) -> Method:
+        """The method with these values, checks, tables and functions in place of their namesakes."""
+        changed: dict[str, Any] = {}
+        for item in items:
+            section = f"{type(item).__name__.lower()}s"
+            changed.setdefault(section, dict(getattr(self, section)))[item.id] = item
+        return replace(self, **changed)
+
+    def downstream(self, names: Iterable[str]) -> set[str]:
+        """These names, and every function and value that uses one of them, however indirectly."""
+        reached = set(names)
+        for item in (*self.functions.values(), *self.values.values()):
+            if not reached.isdisjoint(item.references):
+                reached.add(item.id)
+        return reached
+
+
+@dataclass(frozen=True, kw_only=True)
+class RuleSet:
+    """`family` and `edition` make the `id`. `documents` holds the layouts as plain data."""
+
+    family: str
+    edition: str
+    code: str
+    title: Text
+    status: str
+    revision: int
+    digest: str
+    printed: bool = False
+    in_force_from: str = ""
+    in_force_until: str = ""
+    replaces: tuple[str, ...] = ()
+    imports: tuple[str, ...] = ()
+    folder: str = ""
+    methods: dict[str, Method] = field(default_factory=dict)
+    tables: dict[str, Table] = field(default_factory=dict)
+    functions: dict[str, Function] = field(default_factory=dict)
+    about: dict[str, About] = field(default_factory=dict)
+    readings: dict[str, Reading] = field(default_factory=dict)
+    ledger: dict[str, LedgerEntry] = field(default_factory=dict)
+    documents: dict[str, Any] = field(default_factory=dict)
+
+    @property
+    def id(self) -> str:
+        return f"{self.family}@{self.edition}{PRINTED if self.printed else ''}"
+
+    @property
+    def is_draft(self) -> bool:
+        return self.status == "draft"

@@ -1,0 +1,1 @@
+"""What every layer shares: places in files, worded faults, and text files read as trees."""
