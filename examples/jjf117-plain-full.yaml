@@ -12,7 +12,7 @@ facility_uncertainty: 0.5
 timer_mpe: 0.01
 about: {customer: 示例环境监测站, instrument: 孔口流量计, serial: '0211', maker: 示例仪器厂}
 standards:
-- {name: 标准表法气体流量标准装置, serial: G-02, certificate: DEMO-2025-014, valid_until: 2026-11-30, range: (0.65~100) m³/h, accuracy: 0.5 级}
+- {name: 标准表法气体流量标准装置, serial: G-02, certificate: DEMO-2025-014, valid_until: 2026-11-30, range: (0.65~100) m³/h, uncertainty: 0.5 级}
 stated_uncertainty: 1.5
 facility_flow_min: 0.65 m3/h
 facility_flow_max: 100 m3/h

@@ -22,12 +22,6 @@ inputs:
     label: {zh: 大气压力, en: Atmospheric pressure}
     aliases: [大气压]
   room_ok: {type: flag, label: {zh: 室内环境符合要求, en: The room is suitable}}
-  standard_range: {per: standards, field: range, type: text, label: {zh: 测量范围, en: Range}}
-  standard_accuracy:
-    per: standards
-    field: accuracy
-    type: text
-    label: {zh: 准确度等级、不确定度或最大允许误差, en: "Class, uncertainty or MPE"}
   facility_flow_min:
     symbol: q_smin
     unit: L/min

@@ -1,7 +1,6 @@
 # Scope (1), the flow equation (4.2), the reference figures (5), the general inspection, and the interval (9).
 
 about:
-  address: {label: {zh: 单位地址, en: Customer's address}}
   accuracy: {label: {zh: 准确度等级, en: Accuracy class}}
 
 groups:
