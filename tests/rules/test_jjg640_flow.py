@@ -116,6 +116,14 @@ def test_attestation_does_not_excuse_an_expired_standard():
     assert (result["verdict"], outcome(result, "standards-valid")) == ("invalid", "fail")
 
 
+def test_a_density_in_the_wrong_unit_is_refused():
+    record = example("coefficient-orifice")
+    for run in runs_of(record):
+        run["water_density"] = "0.9979"
+    with pytest.raises(metrule.RecordError, match="water_density"):
+        metrule.check(record)
+
+
 def test_ledger_has_every_number_outside_the_geometry_method():
     clauses = """1 2 3 3.1 3.2 4 4.1 4.2 4.3 4.4 5 5.2 5.2.1 5.2.2 5.3 5.3.1 5.3.2
         6 6.1 6.2 6.2.1 6.2.2 6.3 6.3.1 6.3.2 6.3.3 6.3.4

@@ -99,6 +99,7 @@ checks:
   point-ends:
     clause: 7.2.1.4
     level: condition
+    attestable: false
     require: min(q_set) == q_min and max(q_set) == q_max
     text: {zh: 校准点从流量下限到上限, en: The points run from the minimum flow to the maximum}
     examples:

@@ -125,6 +125,7 @@ checks:
   point-ends:
     clause: 7.2.2.2 d)
     level: condition
+    attestable: false
     require: min(q_set) == q_min and max(q_set) == q_max
     text: {zh: 校准点从流量下限到上限, en: The points run from the minimum flow to the maximum}
     examples:
@@ -154,6 +155,7 @@ checks:
     level: condition
     when: given(q_fixed)
     otherwise: {zh: 用户未指定流量, en: The customer named no flow}
+    attestable: false
     require: any(q_set == q_fixed)
     text: {zh: 校准点包括用户指定的流量, en: The points include the flow that the customer named}
     examples:

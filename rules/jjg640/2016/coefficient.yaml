@@ -63,6 +63,21 @@ constraints:
       - {d: 100, D: 100, expect: false}
       - {d: 100.001, D: 100, expect: false}
 
+  density-of-water:
+    field: water_density
+    per: runs
+    when: not other_medium
+    require: 900 [kg/m3] <= rho_rec <= 1100 [kg/m3]
+    text:
+      zh: 不像水的密度（应在 900 至 1100 kg/m³）；请核对单位，其他介质请注明 other_medium
+      en: is not a density of water (900 to 1100 kg/m³); check the unit, or set other_medium
+    examples:
+      - {rho_rec: 899.99, expect: false}
+      - {rho_rec: 900, expect: true}
+      - {rho_rec: 1100, expect: true}
+      - {rho_rec: 1100.01, expect: false}
+      - {rho_rec: 835, other_medium: true, expect: true}
+
 values:
   beta:
     name: diameter_ratio

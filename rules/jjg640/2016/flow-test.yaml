@@ -67,6 +67,7 @@ inputs:
     symbol: nu_rec
     unit: m2/s
     above: 0
+    at_most: 0.01
     label: {zh: 运动黏度, en: Kinematic viscosity}
     aliases: [运动粘度]
 
