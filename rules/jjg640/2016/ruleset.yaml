@@ -7,12 +7,14 @@ status: in-force
 in_force: {from: 2017-05-30}
 replaces: [JJG 640-1994]
 revision: 1
-imports: [water@1]
+imports: [water@1, iso5167@1]
 methods:
   geometry:
     label: {zh: 几何检测法, en: Geometry method}
     clause: 7.1
     decision: conformity
+    summary: [d, D, beta, C, C_low, C_high, E_C]
+    columns: {convergent_sections: [E_cj]}
 
   coefficient:
     label: {zh: 系数检测法, en: Coefficient method}
