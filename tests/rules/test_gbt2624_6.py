@@ -2,18 +2,15 @@
 
 import math
 import random
-from pathlib import Path
 
 import GTC
 import numpy as np
 import pytest
 import yaml
+from example_results import ROOT, example, judge, outcome, value
 from fluids import flow_meter
 from scipy import stats
 
-import metrule
-
-ROOT = Path(__file__).parents[2]
 CLAUSES = """
 1 2 3 3.1 3.2 3.3
 4 5 5.1 5.2 5.2.1 5.2.2 5.2.3 5.2.4 5.2.5 5.2.6 5.2.7 5.2.8 5.2.9 5.3 5.3.1 5.3.2 5.4 5.4.1 5.4.2 5.4.3
@@ -51,24 +48,6 @@ HANDED_ON = [
     "calibrated_reynolds_max",
     "calibration_uncertainty",
 ]
-
-
-def example(name, **changes):
-    text = (ROOT / "examples" / f"wedge-{name}.yaml").read_text(encoding="utf-8")
-    record = yaml.safe_load(text) | changes
-    return {key: value for key, value in record.items() if value is not None}
-
-
-def judge(record, **options):
-    return metrule.check(record, **options).to_dict()
-
-
-def value(node, name):
-    return node["values"].get(name, {}).get("value")
-
-
-def outcome(result, check_id):
-    return next(check["outcome"] for check in result["checks"] if check["id"] == check_id)
 
 
 def ideal_flow(diameter, gap, differential, density):
@@ -113,11 +92,11 @@ def test_ledger_lists_every_clause_formula_and_table():
 
 @pytest.mark.parametrize("name", ["geometry", "installation", "flow-gas", "flow-liquid", "flow-calibrated"])
 def test_examples_pass(name):
-    assert judge(example(name))["verdict"] == "pass"
+    assert judge(example(f"wedge-{name}"))["verdict"] == "pass"
 
 
 def test_all_180_entries_of_table_a1():
-    record = example("flow-gas", pipe_diameter=100, upstream_pressure=100)
+    record = example("wedge-flow-gas", pipe_diameter=100, upstream_pressure=100)
     compared = 0
     for line in TABLE_A1.strip().splitlines():
         kappa, wedge_ratio, beta, *entries = line.split()
@@ -136,7 +115,7 @@ def test_flow_agrees_with_fluids(seed):
     diameter, p1, kappa = draw(50, 600), draw(200, 1000), draw(1.1, 1.66)
     gap, differential, density = diameter * draw(0.2, 0.6), p1 * draw(0.005, 0.25), p1 / 100
     record = example(
-        "flow-gas",
+        "wedge-flow-gas",
         pipe_diameter=diameter,
         wedge_gap=gap,
         upstream_pressure=p1,
@@ -163,7 +142,7 @@ def test_flow_agrees_with_fluids(seed):
 
 
 def test_flow_uncertainty_agrees_with_gtc():
-    result = judge(example("flow-liquid"))
+    result = judge(example("wedge-flow-liquid"))
     growth = 1 + 1.7e-5 * 160
     dimensions = uncertain(102.27 * growth, 0.1), uncertain(40.91 * growth, 0.25)
     coefficient = uncertain(flow_meter.C_wedge_meter_ISO_5167_6_2017(102.27, 40.91), 4)
@@ -173,19 +152,19 @@ def test_flow_uncertainty_agrees_with_gtc():
 
 
 def test_the_largest_wedge_fails_only_on_the_printed_reading():
-    record = example("flow-gas", pipe_diameter=100, wedge_gap=60)
+    record = example("wedge-flow-gas", pipe_diameter=100, wedge_gap=60)
     assert judge(record)["verdict"] == "pass"
     assert judge(record, rules="gbt2624.6@draft:printed")["verdict"] == "fail"
 
 
 def test_no_flow_is_given_below_the_pressure_ratio_of_formula_5():
-    result = judge(example("flow-gas", differential_pressure=196))
+    result = judge(example("wedge-flow-gas", differential_pressure=196))
     assert (result["verdict"], value(result, "mass_flow")) == ("fail", None)
 
 
 @pytest.mark.parametrize(("curve", "degree"), CURVES.items())
 def test_each_series_is_fitted_as_numpy_does_with_the_budget_of_gtc(curve, degree):
-    record = example("calibration", curve=curve, curve_tolerance=1)
+    record = example("wedge-calibration", curve=curve, curve_tolerance=1)
     result = judge(record)
     assert result["verdict"] == "calibrated"
     for given, series in zip(record["series"], result["series"], strict=True):
@@ -207,12 +186,12 @@ def test_each_series_is_fitted_as_numpy_does_with_the_budget_of_gtc(curve, degre
 
 @pytest.mark.parametrize("curve", CURVES)
 def test_the_reported_calibration_gives_its_own_flow_back(curve):
-    calibration = example("calibration", curve=curve, curve_tolerance=1)
+    calibration = example("wedge-calibration", curve=curve, curve_tolerance=1)
     series = judge(calibration)["series"][1]
     handed_on = {name: series["values"][name]["reported"] for name in HANDED_ON}
     run = calibration["series"][1]["points"][2]["runs"][0]
     reference = run.pop("mass_flow")
-    result = judge(example("flow-calibrated", curve=curve, **handed_on, **run))
+    result = judge(example("wedge-flow-calibrated", curve=curve, **handed_on, **run))
     assert result["verdict"] == "pass"
     margin = value(result, "flow_uncertainty") / 100
     assert value(result, "mass_flow") == pytest.approx(reference, rel=margin)
@@ -220,7 +199,7 @@ def test_the_reported_calibration_gives_its_own_flow_back(curve):
 
 
 def test_calibrated_flow_agrees_with_plain_iteration():
-    record = example("flow-calibrated")
+    record = example("wedge-flow-calibrated")
     ideal = flow = ideal_flow(102.27, 40.91, 12.4, 992.2)
     for _ in range(20):
         reynolds = 4 * flow / (math.pi * 0.000653 * 0.10227)
@@ -230,27 +209,27 @@ def test_calibrated_flow_agrees_with_plain_iteration():
 
 @pytest.mark.parametrize("differential", [0.1, 60])
 def test_a_calibration_is_never_extrapolated(differential):
-    result = judge(example("flow-calibrated", differential_pressure=differential))
+    result = judge(example("wedge-flow-calibrated", differential_pressure=differential))
     assert (result["verdict"], value(result, "mass_flow")) == ("fail", None)
     assert outcome(result, "within-calibrated-range") == "fail"
 
 
 def test_kd2_converts_both_ways():
-    forward = judge(example("flow-gas"))
+    forward = judge(example("wedge-flow-gas"))
     calibration = {"calibrated_reynolds_min": 1e5, "calibrated_reynolds_max": 1e6}
     calibration |= {"calibrated": True, "curve": "constant", "kd2": value(forward, "kd2")}
-    back = judge(example("flow-gas", **calibration))
+    back = judge(example("wedge-flow-gas", **calibration))
     assert value(back, "mass_flow") == pytest.approx(value(forward, "mass_flow"), rel=1e-12)
 
 
 def test_a_bidirectional_meter_needs_both_series():
-    record = example("calibration")
+    record = example("wedge-calibration")
     del record["series"][1]
     result = judge(record)
     assert (result["verdict"], outcome(result, "reverse-series")) == ("invalid", "fail")
 
 
 def test_a_calibration_without_a_result_is_incomplete_even_when_attested():
-    record = example("calibration", conditions_attested=True)
+    record = example("wedge-calibration", conditions_attested=True)
     del record["series"][0]["points"][0]["runs"][0]["density"]
     assert judge(record)["verdict"] == "incomplete"

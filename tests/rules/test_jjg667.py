@@ -1,15 +1,12 @@
 """JJG 667 against IAPWS-95 and a plain calculation of its formulas."""
 
 import math
-from pathlib import Path
 
 import pytest
 import yaml
+from example_results import ROOT, example, judge, outcome, read, value
 from iapws import IAPWS95
 
-import metrule
-
-ROOT = Path(__file__).parents[2]
 RULES = ROOT / "rules" / "jjg667" / "202x-draft"
 FACILITIES = ["ball-prover", "piston-prover", "volumetric", "gravimetric", "master-meter"]
 CLAUSES = """
@@ -23,29 +20,8 @@ CLAUSES = """
 OILS = {"gasoline": (346.42278, 0.43884), "jet-fuel": (594.5418, 0), "crude-oil": (613.972226, 0)}
 
 
-def read(path):
-    return yaml.safe_load(path.read_text(encoding="utf-8"))
-
-
-def example(name, **changes):
-    record = read(ROOT / "examples" / f"jjg667-{name}.yaml") | changes
-    return {key: value for key, value in record.items() if value is not None}
-
-
 def runs_of(node):
     return [run for point in node["points"] for run in point["runs"]]
-
-
-def judge(record, **options):
-    return metrule.check(record, **options).to_dict()
-
-
-def value(node, name):
-    return node["values"].get(name, {}).get("value")
-
-
-def outcome(result, check_id):
-    return next(check["outcome"] for check in result["checks"] if check["id"] == check_id)
 
 
 def oil_properties(oil, density_15, t, p):
@@ -88,18 +64,18 @@ def test_table_d2_is_within_one_percent_of_iapws():
 
 @pytest.mark.parametrize("name", [*FACILITIES, "on-line"])
 def test_examples_pass(name):
-    assert judge(example(name))["verdict"] == "pass"
+    assert judge(example(f"jjg667-{name}"))["verdict"] == "pass"
 
 
 def test_the_full_record_leaves_nothing_open_or_attested():
-    result = judge(example("on-line"))
+    result = judge(example("jjg667-on-line"))
     assert {check["outcome"] for check in result["checks"]} == {"pass", "not-applicable"}
     assert all(check.get("basis") != "attested" for check in result["checks"])
     assert value(result, "valid_until") == "2027-01-01"
 
 
 def test_master_meter_on_gasoline_follows_formulas_7_and_c1_to_c4():
-    record = example("master-meter")
+    record = example("jjg667-master-meter")
     for run, result in zip(runs_of(record), runs_of(judge(record)), strict=True):
         t, p = run["facility_temperature"], run["facility_pressure"]
         beta, kappa = oil_properties("gasoline", record["density_15"], t, p)
@@ -112,14 +88,14 @@ def test_master_meter_on_gasoline_follows_formulas_7_and_c1_to_c4():
 
 @pytest.mark.parametrize("name", ["ball-prover", "gravimetric", "master-meter"])
 def test_both_methods_give_the_same_error(name):
-    by_volume = judge(example(name, method="indication-error"))
-    by_factor = judge(example(name, method="k-factor"))
+    by_volume = judge(example(f"jjg667-{name}", method="indication-error"))
+    by_factor = judge(example(f"jjg667-{name}", method="k-factor"))
     assert value(by_volume, "error") == pytest.approx(value(by_factor, "error"), rel=1e-12)
 
 
 def test_air_density_by_both_readings():
     air = {"ambient_temperature": 20, "relative_humidity": 50, "atmospheric_pressure": 101.325}
-    record = example("gravimetric", **air)
+    record = example("jjg667-gravimetric", **air)
     assert value(judge(record), "air_density") == pytest.approx(1.19919, abs=5e-6)
     literal = judge(record, rules="jjg667@202x-draft:printed")
     assert value(literal, "air_density") == pytest.approx(1.20286, abs=5e-6)
@@ -128,17 +104,17 @@ def test_air_density_by_both_readings():
 def test_density_at_15_is_solved_from_the_standard_density_with_a_note():
     growth = 5 * 613.972226 / 901.9**2
     density_20 = 901.9 * math.exp(-growth * (1 + 0.8 * growth))
-    result = judge(example("ball-prover", density_15=None, density_20=density_20))
+    result = judge(example("jjg667-ball-prover", density_15=None, density_20=density_20))
     assert value(result, "density_15") == pytest.approx(901.9, rel=1e-12)
     assert any(note["clause"] == "B.3" for note in result["notes"])
 
 
 def test_a_density_outside_the_row_of_the_oil_gives_no_verdict():
-    assert judge(example("master-meter", density_15=800))["verdict"] == "incomplete"
+    assert judge(example("jjg667-master-meter", density_15=800))["verdict"] == "incomplete"
 
 
 def test_water_beyond_table_d1_needs_the_runs_own_expansion():
-    record = example("volumetric")
+    record = example("jjg667-volumetric")
     runs_of(record)[0].update(facility_temperature=30.1, meter_temperature=30.2)
     assert judge(record)["verdict"] == "incomplete"
     runs_of(record)[0]["liquid_expansion"] = 3.04e-4
@@ -146,7 +122,7 @@ def test_water_beyond_table_d1_needs_the_runs_own_expansion():
 
 
 def test_a_stalled_meter_fails():
-    record = example("gravimetric")
+    record = example("jjg667-gravimetric")
     for run in record["points"][-1]["runs"]:
         run["pulses"] = 0
     result = judge(record)
@@ -155,14 +131,14 @@ def test_a_stalled_meter_fails():
 
 
 def test_conditions_do_not_pass_silently():
-    assert judge(example("volumetric", conditions_attested=None))["verdict"] == "incomplete"
+    assert judge(example("jjg667-volumetric", conditions_attested=None))["verdict"] == "incomplete"
 
 
 def test_no_runs_is_no_pass():
-    assert judge(example("volumetric", points=None))["verdict"] == "incomplete"
+    assert judge(example("jjg667-volumetric", points=None))["verdict"] == "incomplete"
 
 
 def test_an_in_service_check_only_warns_of_a_measured_error():
-    result = judge(example("ball-prover", stage="in-service", original_k_factor=51))
+    result = judge(example("jjg667-ball-prover", stage="in-service", original_k_factor=51))
     assert result["verdict"] == "pass"
     assert outcome(result, "in-service-performance") == "warn"

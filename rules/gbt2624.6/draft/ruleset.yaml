@@ -25,13 +25,13 @@ methods:
     label: {zh: 流量计算, en: Flow}
     clause: 4
     decision: conformity
-    summary: [q_m, q_V, Re, C]
+    summary: [q_m, q_V, Re, C, U_q]
   calibration:
     label: {zh: 实流标定, en: Flow calibration}
     clause: 7
     decision: none
     summary: [beta_0, U_max]
     columns:
-      series: [direction, tapping_set, Re_min, Re_max, C_mean, U_cal]
+      series: [direction, tapping_set, Re_min, Re_max, c_0, c_1, c_2, c_3, U_cal]
       points: [Delta_p_i, Re_i, C_i, U_s, U_i]
       runs: [q_m, Delta_p, Re_ij, C_ij]

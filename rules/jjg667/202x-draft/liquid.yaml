@@ -54,6 +54,16 @@ inputs:
     label: {zh: 液体压缩系数, en: Compressibility of the liquid}
     aliases: [压缩系数]
 
+constraints:
+  densities-in-order:
+    field: density_20
+    require: rho_20_read < rho_15_read
+    text: {zh: 20 ℃ 的密度应小于 15 ℃ 的密度, en: must be below the density at 15 °C}
+    examples:
+      - {rho_15_read: 850, rho_20_read: 849.99, expect: true}
+      - {rho_15_read: 850, rho_20_read: 850, expect: false}
+      - {rho_15_read: 850, rho_20_read: 850.01, expect: false}
+
 values:
   petroleum:
     clause: C.2
