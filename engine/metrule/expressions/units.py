@@ -166,7 +166,8 @@ def convert_reading(number: Fraction, given: Unit, wanted: Unit) -> Fraction | N
     Into degC or degF it is a temperature; into K it is a difference of temperatures.
     """
     source, target = _thermometer(given), _thermometer(wanted)
-    if given.dimensions != wanted.dimensions or (given.pi != wanted.pi and "rad" not in source + target):
+    is_angle, wants_angle = bool(given.pi) or "rad" in source, bool(wanted.pi) or "rad" in target
+    if given.dimensions != wanted.dimensions or is_angle != wants_angle:
         return None
     if target in ("degC", "degF"):
         if source not in _THERMOMETERS:

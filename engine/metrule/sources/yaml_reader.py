@@ -47,6 +47,8 @@ def _syntax_error(error: yaml.MarkedYAMLError, text: str, name: str, lines_befor
     unclosed = "expected ':'" in problem or "end of stream" in problem or "',' or" in problem
     mark = (error.context_mark if unclosed else None) or error.problem_mark
     row, column = (mark.line, mark.column) if mark else (0, 0)
+    if "nesting depth" in problem:
+        return MetruleError(fault("source.too-deep", Place(name, lines_before + row + 1), limit=limits.NESTING))
     lines = re.split(r"\r\n|[\r\n]", text)
     line = lines[min(row, len(lines) - 1)]
     return MetruleError(
