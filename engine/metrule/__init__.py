@@ -1,6 +1,8 @@
 """metrule: judge measurement records against regulations that are kept as data."""
 
 from metrule.api import check, check_content, check_files, list_rules, load_rules, render
+from metrule.comparison.api import diff, render_diff
+from metrule.comparison.changes import Diff
 from metrule.evaluation.result import CheckResult, Figure, Result
 from metrule.rulesets.catalogue import Catalogue, Listing
 from metrule.rulesets.model import RuleSet
@@ -10,6 +12,7 @@ from metrule.version import __version__
 __all__ = [
     "Catalogue",
     "CheckResult",
+    "Diff",
     "Fault",
     "Figure",
     "Listing",
@@ -22,7 +25,9 @@ __all__ = [
     "check",
     "check_content",
     "check_files",
+    "diff",
     "list_rules",
     "load_rules",
     "render",
+    "render_diff",
 ]

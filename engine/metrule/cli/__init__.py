@@ -19,6 +19,7 @@ _COMMANDS = (
     "report",
     "rules",
     "test",
+    "diff",
 )
 _INTERRUPTED = 130
 

@@ -6,6 +6,7 @@ import os
 from collections.abc import Callable, Iterable, Iterator
 from pathlib import Path
 
+from metrule.rulesets.source import HEADER
 from metrule.sources import limits
 from metrule.sources.faults import MetruleError, Place, RecordError, fault
 from metrule.sources.json_reader import read_json
@@ -107,10 +108,12 @@ def _file_records(path: Path) -> Iterator[Found]:
 
 
 def record_files(path: Path) -> list[Path]:
-    """The file itself, or the record files in a folder and below it, without hidden ones and lock files."""
+    """The file itself, or the record files in a folder and below it, without hidden ones, lock files and rule sets."""
     if not os.path.isdir(path):  # noqa: PTH112 - pathlib raises for a name that is too long
         return [path]
-    found = (each for each in path.rglob("*") if each.suffix.lower() in _READERS and each.is_file())
+    files = [each for each in path.rglob("*") if each.suffix.lower() in _READERS and each.is_file()]
+    rule_sets = {each.parent for each in files if each.name == HEADER} - {path}
+    found = (each for each in files if not rule_sets or rule_sets.isdisjoint(each.parents))
     return sorted(each for each in found if not any(p.startswith((".", "~$")) for p in each.relative_to(path).parts))
 
 

@@ -1,0 +1,43 @@
+"""metrule diff"""
+
+from __future__ import annotations
+
+from pathlib import Path
+
+import metrule
+from metrule.cli.shell import ALL_WELL, NOT_WELL, UNPROCESSED, Commands, Options, catalogue_of, complain, expanded
+from metrule.comparison.api import FORMATS, TIME_LIMIT
+from metrule.sources.text_files import write_whole
+
+_BY_ENDING = {".json": "json", ".md": "markdown", ".html": "html", ".htm": "html"}
+
+
+def register(commands: Commands) -> None:
+    parser = commands.add("diff", "diff.command", run)
+    parser.option("old", metavar="OLD", help="diff.option-old")
+    parser.option("new", metavar="NEW", help="diff.option-new")
+    parser.option("--records", nargs="+", action="extend", metavar="FILE_OR_DIR", help="diff.option-records")
+    parser.option("--format", choices=FORMATS, help="cli.format")
+    parser.option("--to", metavar="OUT", help="diff.option-to")
+    parser.option("--time-limit", type=seconds, default=TIME_LIMIT, metavar="SECONDS", help="diff.option-time-limit")
+
+
+def seconds(text: str) -> float:
+    if not 0 <= (number := float(text)) < float("inf"):
+        raise ValueError(text)
+    return number
+
+
+def run(options: Options) -> int:
+    records, catalogue = expanded(options.records or []), catalogue_of(options)
+    found = metrule.diff(options.old, options.new, records=records, catalogue=catalogue, time_limit=options.time_limit)
+    form = options.format or _BY_ENDING.get(Path(options.to or "").suffix.lower(), "text")
+    output = metrule.render_diff(found, form, lang=options.lang)
+    if options.to:
+        write_whole(Path(options.to), output)
+    else:
+        print(output, end="")
+    errors = found.impact.errors if found.impact else []
+    for error in errors:
+        complain(error, options.lang)
+    return UNPROCESSED if errors else NOT_WELL if found.differs else ALL_WELL

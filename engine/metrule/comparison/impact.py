@@ -1,0 +1,178 @@
+"""Judge an archive under both rule sets, and find whose verdict changes and why."""
+
+from __future__ import annotations
+
+from collections.abc import Iterable, Iterator
+from dataclasses import dataclass, replace
+from itertools import tee
+
+from metrule.comparison.changes import REFUSED, Cause, Impact, Need, Shift
+from metrule.comparison.matching import NEW, OLD, SIDES, Matching, MethodPair
+from metrule.evaluation.judge import judge
+from metrule.evaluation.result import missing_fields
+from metrule.expressions.nodes import RECORD
+from metrule.records.binding import bind
+from metrule.records.files import Found
+from metrule.records.spellings import SpellingError, read_choice
+from metrule.rulesets.catalogue import Catalogue
+from metrule.rulesets.model import PRINTED, Check, RuleSet
+from metrule.sources.faults import NOWHERE, MetruleError
+from metrule.sources.tree import Mapping, Scalar, Sequence, Tree
+from metrule.sources.wording import Text
+
+# What each verdict is owed to: the level of a check, and its outcome.
+_GROUNDS = {
+    "invalid": {("condition", "fail")},
+    "fail": {("requirement", "fail")},
+    "incomplete": {("condition", "undetermined"), ("requirement", "undetermined")},
+}
+_PRECEDENCE = ("invalid", "fail", "incomplete", "pass", "calibrated")
+
+
+@dataclass(frozen=True)
+class Judged:
+    """`outcomes` is by check, with `waived` for an accepted deviation. `missing` lists what the verdict lacks."""
+
+    method: str
+    verdict: str
+    outcomes: dict[str, str]
+    missing: tuple[str, ...]
+
+
+def judge_under(rules: RuleSet, trees: Iterable[Tree], catalogue: Catalogue) -> Iterator[Judged | MetruleError]:
+    """One answer for each record, in order."""
+    for tree in trees:
+        try:
+            result = judge(bind(tree, catalogue, rules))
+        except MetruleError as error:
+            yield error
+            continue
+        binding = (each for check in result.checks if check.rule.level != "advice" for each in check.judgements)
+        unknowns = (each.unknown for each in binding if each.unknown and each.outcome == "undetermined")
+        missing = dict.fromkeys(path for each in unknowns for path in missing_fields(result.method, each))
+        outcomes = {check.rule.id: "waived" if check.deviation else check.outcome for check in result.checks}
+        yield Judged(result.method.id, result.verdict, outcomes, tuple(missing))
+
+
+def impact_of(matching: Matching, records: Iterable[Found], catalogue: Catalogue) -> Impact:
+    impact = Impact()
+    families = {rules.family for rules in matching.rules}
+    known = {each.family for each in catalogue.listings}
+    # A set that is not in the catalogue may be a renamed copy of any that is.
+    foreign = known - families if known & families else set()
+
+    def wanted() -> Iterator[Tree]:
+        for found in records:
+            if isinstance(found, MetruleError):
+                impact.errors.append(found)
+            elif _text(found, "rules").removesuffix(PRINTED).partition("@")[0] in foreign:
+                impact.skipped += 1
+            else:
+                yield found
+
+    def answers(side: int, trees: Iterable[Tree]) -> Iterator[Judged | MetruleError]:
+        return judge_under(matching.rules[side], (_for_side(tree, matching, side) for tree in trees), catalogue)
+
+    trees, for_old, for_new = tee(wanted(), 3)
+    for tree, old, new in zip(trees, answers(OLD, for_old), answers(NEW, for_new), strict=True):
+        if isinstance(old, MetruleError) and isinstance(new, MetruleError):
+            impact.errors.append(old)
+            continue
+        impact.judged += 1
+        name, place = _text(tree, "id"), str(replace(tree.place, column=0))
+        if isinstance(old, MetruleError) or isinstance(new, MetruleError):
+            refusal = next(each for each in (old, new) if isinstance(each, MetruleError))
+            before, after = (REFUSED if isinstance(each, MetruleError) else each.verdict for each in (old, new))
+            impact.shifts.append(Shift(name, place, before, after, reason=_why_refused(refusal)))
+            continue
+        ids = (old.method, new.method)
+        pair = next((each for each in matching.methods if tuple(m.id for m in each.methods) == ids), None)
+        pair = pair or MethodPair(
+            matching.rules[OLD].methods[ids[OLD]], matching.rules[NEW].methods[ids[NEW]], matching.names
+        )
+        if old.verdict != new.verdict:
+            impact.shifts.append(Shift(name, place, old.verdict, new.verdict, _causes(pair, old, new)))
+        renamed = {a.field: b.field for a, b in pair.pairs["input"] if a and b and a.field != b.field}
+        lacked = {".".join(renamed.get(step, step) for step in path.split(".")) for path in old.missing}
+        if fields := tuple(path for path in new.missing if path not in lacked):
+            impact.needs.append(Need(name, place, fields))
+    return impact
+
+
+def _text(tree: Tree, key: str) -> str:
+    return tree.text(key).strip() if isinstance(tree, Mapping) else ""
+
+
+def _why_refused(error: MetruleError) -> Text:
+    first = replace(error.faults[0], place=NOWHERE)
+    return Text(first.describe("zh"), first.describe("en"))
+
+
+def _causes(pair: MethodPair, old: Judged, new: Judged) -> tuple[Cause, ...]:
+    """The checks that give the graver verdict on its side and not on the other; failing those, all that differ."""
+    graver = min(SIDES, key=lambda side: _PRECEDENCE.index((old, new)[side].verdict))
+    grounds = _GROUNDS.get((old, new)[graver].verdict, set())
+    differing, responsible = [], []
+    for checks in pair.pairs["check"]:
+        states = [(c.level, j.outcomes[c.id]) if c else ("", "") for c, j in zip(checks, (old, new), strict=True)]
+        if states[OLD] != states[NEW]:
+            check = checks[NEW] or checks[OLD]
+            differing.append(Cause(check.id, check.clause, check.title, states[OLD][1], states[NEW][1]))
+            responsible += differing[-1:] if states[graver] in grounds else []
+    return tuple(responsible or differing)
+
+
+def _for_side(tree: Tree, matching: Matching, side: int) -> Tree:
+    """The record in the words of one side: it follows renamings, and drops what only the other side knows."""
+    if not isinstance(tree, Mapping) or (pair := _pair_of(tree, matching)) is None:
+        return tree
+    adapted = _member(tree, pair, side, RECORD)
+    entries = adapted.entries | {"method": Scalar(pair.methods[side].id, tree.place_of("method"))}
+    if "deviations" in entries:
+        kept = (_deviation(each, pair, side) for each in tree.sequence("deviations"))
+        entries["deviations"] = Sequence([each for each in kept if each], entries["deviations"].place)
+    return replace(adapted, entries=entries)
+
+
+def _pair_of(tree: Mapping, matching: Matching) -> MethodPair | None:
+    pairs = [pair for pair in matching.methods if all(method.id for method in pair.methods)]
+    if not (name := tree.text("method")):
+        return pairs[0] if len(pairs) == len(matching.methods) == 1 else None
+    for pair in pairs:
+        try:
+            read_choice(name, {method.id: method.label for method in pair.methods})
+        except SpellingError:
+            continue
+        return pair
+    return None
+
+
+def _member(tree: Mapping, pair: MethodPair, side: int, level: str) -> Mapping:
+    method, other = pair.methods[side], pair.methods[1 - side]
+    own = {x.field for x in method.inputs.values() if x.per == level}
+    theirs = {x[1 - side].field: x[side] for x in pair.pairs["input"] if x[1 - side] and x[1 - side].per == level}
+    entries: dict[str, Tree] = {}
+    for key, entry in tree.entries.items():
+        if key in method.groups and method.groups[key].parent == level:
+            items = [_member(x, pair, side, key) if isinstance(x, Mapping) else x for x in tree.sequence(key)]
+            entries[key] = Sequence(items, entry.place) if isinstance(entry, Sequence) else items[0]
+        elif key in own or not (key in theirs or (key in other.groups and other.groups[key].parent == level)):
+            entries[key] = entry
+        elif (field := theirs.get(key)) and field.per == level and field.field not in tree.entries:
+            entries[field.field] = entry
+    return replace(tree, entries=entries)
+
+
+def _deviation(tree: Tree, pair: MethodPair, side: int) -> Tree | None:
+    name = _text(tree, "check")
+    for checks in pair.pairs["check"]:
+        own, other = checks[side], checks[1 - side]
+        if isinstance(tree, Mapping) and _is_condition(other) and other.id == name:
+            if not _is_condition(own):
+                return None
+            return replace(tree, entries=tree.entries | {"check": Scalar(own.id, tree.place_of("check"))})
+    return tree
+
+
+def _is_condition(check: Check | None) -> bool:
+    return check is not None and check.level == "condition"

@@ -1,0 +1,93 @@
+"""The phrases that every form of a comparison shares."""
+
+from __future__ import annotations
+
+from typing import Any
+
+from metrule.comparison.changes import REFUSED, Change, Detail, Diff, Impact, Link, Pin, Shift, Witness
+from metrule.expressions.units import with_unit
+from metrule.rulesets.model import RuleSet
+from metrule.sources.wording import Lang, Text, catalogue, joined, same, say
+
+NOTHING = same("—")
+
+
+def side_name(diff: Diff, rules: RuleSet) -> str:
+    """The id, and the folder too where that alone does not tell the sides apart."""
+    return f"{rules.id} ({rules.folder})" if diff.old.id == diff.new.id and rules.folder else rules.id
+
+
+def tally(diff: Diff) -> Text:
+    counts = (say("diff.count", effect=say(f"diff.effect-{name}"), count=n) for name, n in diff.counts.items())
+    return joined(counts, "，") or say("diff.no-changes")
+
+
+def sides(detail: Detail, lang: Lang) -> tuple[str, str]:
+    """The old and new text; in the other language if only that one changed."""
+    old, new = detail.old.whole, detail.new.whole
+    shown: Lang = lang if old(lang) != new(lang) or old == new else "en" if lang == "zh" else "zh"
+    return (old or NOTHING)(shown), (new or NOTHING)(shown)
+
+
+def linked(links: tuple[Link, ...]) -> Text:
+    return joined(f"{link.id} ({link.clause})" if link.clause else link.id for link in links)
+
+
+def remarks(change: Change) -> list[Text]:
+    found = [
+        say(f"diff.{name}", items=linked(links)) for name in ("via", "affects") if (links := getattr(change, name))
+    ]
+    return [*found, *filter(None, [change.reason])]
+
+
+def pinned(pin: Pin) -> str:
+    text = _nested(pin.value)
+    return with_unit(text, pin.unit) if isinstance(pin.value, tuple) or " " not in text else text
+
+
+def _nested(value: Any) -> str:
+    return f"[{', '.join(map(_nested, value))}]" if isinstance(value, tuple) else str(value) or "—"
+
+
+def given(witness: Witness) -> Text:
+    return joined((f"{pin.name} = {pinned(pin)}" for pin in witness.pins), "，") or say("diff.nothing-given")
+
+
+def verdict_name(verdict: str) -> Text:
+    return say("diff.outcome-refused" if verdict == REFUSED else f"result.verdict-{verdict}")
+
+
+def outcome_name(outcome: str) -> Text:
+    return catalogue("diff").get(f"outcome-{outcome}") or catalogue("result").get(f"outcome-{outcome}") or NOTHING
+
+
+def grounds(shift: Shift) -> Text:
+    causes = (
+        say("diff.cause", clause=c.clause, id=c.id, old=outcome_name(c.old), new=outcome_name(c.new))
+        for c in shift.causes
+    )
+    return joined(causes, "；", "; ") or shift.reason
+
+
+def impact_tally(impact: Impact) -> Text:
+    parts = [say("diff.judged", judged=impact.judged, changed=len(impact.shifts))]
+    parts += [say("diff.skipped", count=impact.skipped)] if impact.skipped else []
+    parts += [say("diff.unreadable", count=len(impact.errors))] if impact.errors else []
+    return joined(parts, "", " ")
+
+
+def impact_tables(impact: Impact) -> list[tuple[Text, list[Text], list[list[Text]]]]:
+    """The title, headings and rows of each table that has any."""
+    shifts = [[same(s.id or s.place), verdict_name(s.old), verdict_name(s.new), grounds(s)] for s in impact.shifts]
+    totals = [[same(c), verdict_name(old), verdict_name(new), same(str(n))] for c, old, new, n in impact.totals]
+    needs = [[same(need.id or need.place), joined(need.fields)] for need in impact.needs]
+    tables = (
+        ("shifts", ("record", "old", "new", "grounds"), shifts),
+        ("totals", ("clause", "old", "new", "records"), totals),
+        ("needs", ("record", "fields"), needs),
+    )
+    return [
+        (say(f"diff.{name}"), [say(f"diff.heading-{each}") for each in headings], rows)
+        for name, headings, rows in tables
+        if rows
+    ]
