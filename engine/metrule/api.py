@@ -12,7 +12,9 @@ from typing import Any, TypeAlias
 from metrule.evaluation.remarks import evaluate
 from metrule.evaluation.result import Result
 from metrule.records.binding import bind
-from metrule.records.files import Found, records_at, records_in_content
+from metrule.records.context import Context
+from metrule.records.files import Found, mapped, records_at, records_in_content
+from metrule.records.mapping import MappingRef
 from metrule.rulesets.catalogue import Catalogue, Listing
 from metrule.rulesets.model import RuleSet
 from metrule.sources.faults import NOWHERE, MetruleError, Place, RecordError, fault, suggestion
@@ -41,14 +43,16 @@ def check(
     *,
     rules: RulesRef = None,
     method: str | None = None,
+    mapping: MappingRef = None,
     catalogue: Catalogue | None = None,
 ) -> Result:
     """Judge one record, given as a mapping or as a file that holds one. Raises MetruleError."""
+    context = Context.of(catalogue, rules, method, mapping)
     if isinstance(record, Mapping):
-        found: list[Found] = [from_python(record)]
-    elif len(found := list(islice(records_at(Path(record)), 2))) > 1:
+        found = list(mapped([from_python(record)], context))
+    elif len(found := list(islice(records_at(Path(record), context), 2))) > 1:
         raise RecordError(fault("record.several", Place(os.fspath(record))))
-    (outcome,) = check_trees(found, rules=rules, method=method, catalogue=catalogue)
+    (outcome,) = check_trees(found, rules=rules, method=method, catalogue=context.catalogue)
     if isinstance(outcome, MetruleError):
         raise outcome
     return outcome
@@ -59,19 +63,29 @@ def check_files(
     *,
     rules: RulesRef = None,
     method: str | None = None,
+    mapping: MappingRef = None,
     catalogue: Catalogue | None = None,
 ) -> Iterator[Result | MetruleError]:
     """Judge every record in these files and folders, in order. A bad one yields its error, and the rest go on."""
     listed = [paths] if isinstance(paths, str | os.PathLike) else paths
-    found = (each for path in listed for each in records_at(Path(path)))
-    return check_trees(found, rules=rules, method=method, catalogue=catalogue)
+    context = Context.of(catalogue, rules, method, mapping)
+    found = (each for path in listed for each in records_at(Path(path), context))
+    return check_trees(found, rules=rules, method=method, catalogue=context.catalogue)
 
 
 def check_content(
-    content: bytes, name: str, *, rules: RulesRef = None, method: str | None = None, catalogue: Catalogue | None = None
+    content: bytes,
+    name: str,
+    *,
+    rules: RulesRef = None,
+    method: str | None = None,
+    mapping: MappingRef = None,
+    catalogue: Catalogue | None = None,
 ) -> Iterator[Result | MetruleError]:
     """As check_files, for a file that is in memory. Its name gives the format."""
-    return check_trees(records_in_content(content, name), rules=rules, method=method, catalogue=catalogue)
+    context = Context.of(catalogue, rules, method, mapping)
+    found = records_in_content(content, name, context)
+    return check_trees(found, rules=rules, method=method, catalogue=context.catalogue)
 
 
 def check_trees(

@@ -101,3 +101,27 @@ mend-default-unit:
 mend-rename:
   zh: '{found} 是否为 {name}？'
   en: is {found} meant to be {name}?
+two-numbers:
+  zh: '"{text}" 可能是 {one}，也可能是 {other}'
+  en: '"{text}" is ambiguous: it may be {one} or {other}'
+mend-decimal:
+  zh: 请用小数点且不加千位分隔符，或在映射文件中写明 decimal
+  en: use a decimal point and no thousands separator, or state decimal in a mapping file
+two-dates:
+  zh: '"{text}" 可能是 {one}，也可能是 {other}'
+  en: '"{text}" is ambiguous: it may be {one} or {other}'
+mend-date:
+  zh: 请把年份写在最前，或在映射文件中写明 dates
+  en: put the year first, or state dates in a mapping file
+comma-in-list:
+  zh: '"{text}" 中的逗号可能是小数点，也可能分隔两个读数，请用小数点，并用分号或“逗号加空格”分隔读数'
+  en: 'the comma in "{text}" may be a decimal mark or part two readings; use decimal points, and a space between readings'
+doubtful-unit:
+  zh: '"{text}" 中的单位 {unit} 含义不明确'
+  en: '"{text}" has the ambiguous unit {unit}'
+mend-unit-case:
+  zh: 请按正确的大小写写作 {one} 或 {other}
+  en: write {one} or {other}, minding the capitals
+mend-reference-state:
+  zh: 标准状态下的体积不等于实际体积，不能自动换算；请确认该字段所要求的状态，再以 m3 或 L 填写
+  en: a volume at reference conditions is not an actual one; give it in m3 or L, in the state that the field asks for

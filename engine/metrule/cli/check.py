@@ -43,7 +43,11 @@ def register(commands: Commands) -> None:
 def run(options: Options) -> int:
     statuses, reported = {ALL_WELL}, set()
     found = metrule.check_files(
-        expanded(options.paths), rules=options.rules, method=options.method, catalogue=catalogue_of(options)
+        expanded(options.paths),
+        rules=options.rules,
+        method=options.method,
+        mapping=options.mapping,
+        catalogue=catalogue_of(options),
     )
 
     def results() -> Iterator[Result]:

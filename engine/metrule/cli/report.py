@@ -18,6 +18,12 @@ def register(commands: Commands) -> None:
 
 
 def run(options: Options) -> int:
-    result = metrule.check(options.path, rules=options.rules, method=options.method, catalogue=catalogue_of(options))
+    result = metrule.check(
+        options.path,
+        rules=options.rules,
+        method=options.method,
+        mapping=options.mapping,
+        catalogue=catalogue_of(options),
+    )
     write_whole(Path(options.to), metrule.render(result, options.doc, lang=options.lang))
     return ALL_WELL if result.ok else NOT_WELL

@@ -44,6 +44,7 @@ class Parser(argparse.ArgumentParser):
     def record_options(self) -> None:
         self.option("--rules", metavar="REF", help="cli.rules-option")
         self.option("--method", metavar="M", help="cli.method")
+        self.option("--mapping", metavar="FILE", help="table.mapping-option")
 
 
 class Commands:

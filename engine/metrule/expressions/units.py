@@ -6,6 +6,7 @@ import json
 import math
 import re
 import unicodedata
+from contextlib import suppress
 from dataclasses import dataclass
 from fractions import Fraction
 from functools import cache, lru_cache
@@ -27,11 +28,28 @@ _FACTOR = re.compile(
     r"\s*(?P<operator>[*/·⋅]?)\s*(?P<open>\(?)\s*(?P<name>%RH|[%‰]|°[CF]?|[^\W\d]+(?:2O)?|1(?=\s*/))"
     r"(?:(?:\^|\*\*)?(?P<power>-?[0-9](?:\.[0-9]{1,2})?))?\s*(?P<close>\)?)"
 )
+# How labs write units. Rule files get no such latitude.
+_WORDS = {
+    **{"帕": "Pa", "百帕": "hPa", "千帕": "kPa", "兆帕": "MPa", "巴": "bar", "摄氏度": "degC", "度": "deg"},
+    **{"米": "m", "厘米": "cm", "毫米": "mm", "微米": "um", "立方米": "m3", "升": "L", "毫升": "mL"},
+    **{"克": "g", "千克": "kg", "公斤": "kg", "吨": "t", "秒": "s", "毫秒": "ms", "分": "min", "分钟": "min"},
+    **{"时": "h", "小时": "h", "天": "day", "月": "month", "个月": "month", "年": "year", "每": "/", "级": ""},
+}
+_WORD = re.compile("|".join(sorted(_WORDS, key=len, reverse=True)))
+_ANY_CASE = "Pa hPa kPa bar mbar psi mmHg m cm um L kg g t s sec min h hr degC degF K"
+_CASELESS = {name.casefold(): name for name in _ANY_CASE.split()} | {"mm": "mm", "mpa": "MPa", "c": "degC"}
+_CASE_MATTERS = {"mpa": ("MPa", "mPa"), "MPA": ("MPa", "mPa"), "ML": ("mL", "m3"), "Mm": ("mm", "m")}
+_REFERENCE_STATE = re.compile(r"(?i:\b[NS][· ]?m\^?3|\bNL\b|\bSL(?:PM|M)?\b|\bscc?[fm]|\(N\))|标方|标准?(?:立方米|升)")
 _SUPERSCRIPTS = str.maketrans("-0123456789", "⁻⁰¹²³⁴⁵⁶⁷⁸⁹")
 
 
 class UnitError(ValueError):
-    """Text that is not a unit."""
+    """Text that is not a unit. `doubt` says why it is ambiguous; `found` is the unit if it is of the wrong kind."""
+
+    def __init__(self, text: str, doubt: Text | None = None, found: Unit | None = None) -> None:
+        super().__init__(text)
+        self.doubt = doubt
+        self.found = found
 
 
 @dataclass(frozen=True, slots=True)
@@ -149,6 +167,36 @@ def parse_unit(text: str) -> Unit:
     if bracket:
         raise UnitError(text)
     return Unit(text.strip(), product.dimensions, product.scale, product.pi)
+
+
+@lru_cache(maxsize=1024)
+def reading_unit(text: str, wanted: str | None) -> Unit:
+    """A unit as a lab writes it, which converts to `wanted` if that is given. It is `wanted` itself if equal to it.
+
+    Capitals are put right only where the unit as written is unknown or of the wrong kind.
+    """
+    written = _normalised(re.sub(r"(?:[º˚°]|\b[Dd]eg\.?)\s*(?=[CFcf]\b)", "deg", text))
+    if _REFERENCE_STATE.search(written) and written != wanted:
+        raise UnitError(text, say("record.mend-reference-state"))
+    for name in re.findall("[A-Za-z]+", written):
+        if name in _CASE_MATTERS and written != wanted:
+            raise UnitError(
+                text, say("record.mend-unit-case", one=_CASE_MATTERS[name][0], other=_CASE_MATTERS[name][1])
+            )
+    written = "degC" if (written, wanted) in (("度", "degC"), ("°", "degC")) else written
+    written = re.sub(r"(?<=[A-Za-z])[.•∙](?=[A-Za-z])", "*", _WORD.sub(lambda word: _WORDS[word[0]], written))
+    written = re.sub(r"(?i)^(RH\s*%|%\s*RH)$", "%", "1" + written if written.startswith("/") else written)
+    recased = re.sub("[A-Za-z]+", lambda m: m[0] if m[0] == "mPa" else _CASELESS.get(m[0].casefold(), m[0]), written)
+    found = None
+    for spelling in (written, recased):
+        with suppress(UnitError):
+            unit = parse_unit(spelling)
+            if wanted is None:
+                return unit
+            own, found = parse_unit(wanted), found or unit
+            if convert_reading(Fraction(1), unit, own) is not None:
+                return own if all(convert_reading(Fraction(n), unit, own) == n for n in (1, 2)) else unit
+    raise UnitError(text, found=found)
 
 
 def unit_mend(text: str) -> Text:

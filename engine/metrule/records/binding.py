@@ -2,17 +2,18 @@
 
 from __future__ import annotations
 
-import datetime
+import re
 from collections.abc import Callable
-from contextlib import suppress
 from fractions import Fraction
-from itertools import islice
-from pathlib import Path
+from itertools import islice, pairwise
 from typing import Any, TypeVar
 
 from metrule.expressions.nodes import RECORD
+from metrule.records.context import Context
+from metrule.records.keys import fields_of, with_field_names
 from metrule.records.model import FORMAT, Record, Scope
-from metrule.records.spellings import SpellingError, read_choice, read_date, read_datum, read_flag
+from metrule.records.names import folded
+from metrule.records.spellings import SpellingError, decimal_mark, read_datum, read_flag, split_readings
 from metrule.rulesets.catalogue import Catalogue
 from metrule.rulesets.model import HEAD_FIELDS, Group, Input, Method, RuleSet
 from metrule.sources import limits
@@ -31,57 +32,48 @@ def bind(tree: Tree, catalogue: Catalogue, rules: RuleSet | str | None = None, m
         raise RecordError(fault("record.too-large", tree.place, limit=limits.RECORD_NODES))
     if (version := tree.text("format") or str(FORMAT)) != str(FORMAT):
         raise RecordError(fault("source.newer-format", tree.place_of("format"), found=shortened(version), known=FORMAT))
-    chosen = rules if isinstance(rules, RuleSet) else _rules(tree, catalogue, rules)
-    return _Binder(chosen, _method(tree, chosen, method)).record(tree)
-
-
-def _rules(tree: Mapping, catalogue: Catalogue, override: str | None) -> RuleSet:
-    day: datetime.date | None = None
-    with suppress(SpellingError):
-        day = read_date(tree.text("date"))
-    if override:
-        return catalogue.load(override, day, tree.place)
-    if not (ref := tree.text("rules").strip()):
-        mend = _near_key(tree, "rules") or suggestion("", [each.id for each in catalogue.listings])
-        raise RecordError(fault("record.no-rules", tree.place, mend=mend))
-    return catalogue.load(ref, day, tree.entries["rules"].place, Path(tree.place.file).parent)
-
-
-def _method(tree: Mapping, rules: RuleSet, override: str | None) -> Method:
-    name = override or tree.text("method") or (next(iter(rules.methods)) if len(rules.methods) == 1 else "")
-    if not name:
-        mend = _near_key(tree, "method") or suggestion("", rules.methods)
-        raise RecordError(fault("record.no-method", tree.place, mend=mend))
+    tree, chosen, chosen_method = with_field_names(tree, Context(catalogue, rules, method))
+    binder = _Binder(chosen, chosen_method)
     try:
-        return rules.methods[read_choice(name, {each.id: each.label for each in rules.methods.values()})]
-    except SpellingError as error:
-        raise RecordError(
-            fault(error.code, tree.place_of("method"), path="method", mend=error.mend, **error.parts)
-        ) from None
-
-
-def _near_key(tree: Mapping, wanted: str) -> Text | None:
-    close = nearest(wanted, tree.entries, 0.75)
-    return say("record.mend-rename", found=shortened(close), name=wanted) if close and close != wanted else None
+        record = binder.record(tree)
+    except RecordError:
+        if not binder.uses_commas():
+            raise
+    else:
+        if not binder.uses_commas():
+            return record
+    return _Binder(chosen, chosen_method, ",").record(tree)
 
 
 def _is_blank(tree: Tree) -> bool:
     return isinstance(tree, Scalar) and not tree.text.strip()
 
 
-def fields_of(method: Method, level: str) -> dict[str, Input | Group]:
-    """What a member of the level may hold, by the name that it has in records."""
-    inputs = {field.field: field for field in method.inputs.values() if field.per == level}
-    return {**inputs, **{name: group for name, group in method.groups.items() if group.parent == level}}
+def _doubtful_commas(items: list[Tree]) -> str:
+    """The text of a list such as `19,5` or `[56,25, 56,23]`, whose commas may or may not part readings."""
+    scalars = [item for item in items if isinstance(item, Scalar)]
+    if len(scalars) == 1:
+        return scalars[0].text if re.fullmatch("[0-9]+([,，][0-9]+)+", scalars[0].text) else ""
+    if not all(each.text.lstrip("-").isdigit() and each.place.line == scalars[0].place.line for each in scalars):
+        return ""
+    gaps = [after.place.column - each.place.column - len(each.text) for each, after in pairwise(scalars)]
+    paired = len(gaps) > 1 and len(gaps) % 2 and set(gaps[::2]) == {1} and min(gaps[1::2]) > 1
+    return f"{scalars[0].text},{scalars[1].text}" if paired else ""
 
 
 class _Binder:
-    def __init__(self, rules: RuleSet, method: Method) -> None:
+    def __init__(self, rules: RuleSet, method: Method, mark: str = "") -> None:
+        self.mark = mark
+        self.figures: list[str] = []
         self.rules = rules
         self.method = method
         self.fields = {level: fields_of(method, level) for level in (RECORD, *method.groups)}
         self.faults: list[Fault] = []
         self.foreign: list[str] = []
+
+    def uses_commas(self) -> bool:
+        """Whether the figures read so far prove a decimal comma, and none a point. That settles what 1,234 means."""
+        return "," in "".join(self.figures).replace("，", ",") and set(map(decimal_mark, self.figures)) - {""} == {","}
 
     def refuse(self, code: str, place: Place, path: str, mend: Text | None = None, **parts: Any) -> None:
         self.faults.append(fault(f"record.{code}", place, path=path, mend=mend, **parts))
@@ -139,7 +131,12 @@ class _Binder:
 
     def datum(self, tree: Tree, field: Input | Group, scope: Scope, path: str = "") -> str | bool | None:
         assert isinstance(field, Input)
-        found = self.read(tree, path or scope.path_of(field.field), lambda text: read_datum(text, field))
+        # A default or a class is spelled as the rules spell it, whatever the record's decimal mark.
+        own = tree.place is not field.place and field.type in ("number", "integer", "numbers")
+        if own and isinstance(tree, Scalar) and not (field.one_of and "." in tree.text):
+            self.figures.append(tree.text)
+        mark = self.mark if own else ""
+        found = self.read(tree, path or scope.path_of(field.field), lambda text: read_datum(text, field, mark))
         if found is None:
             return None
         scope.inputs[field.symbol], scope.places[field.symbol] = found[0], tree.place
@@ -149,7 +146,13 @@ class _Binder:
 
     def members(self, tree: Tree, field: Input | Group, scope: Scope, key: str) -> list[Any]:
         path, kept = scope.path_of(key), list[Any]()
-        items = tree.items if isinstance(tree, Sequence) else [tree]
+        items: list[Tree] = tree.items if isinstance(tree, Sequence) else [tree]
+        if isinstance(field, Input):
+            if isinstance(tree, Scalar):
+                items = [Scalar(piece, tree.place) for piece in split_readings(tree.text)]
+            if doubtful := _doubtful_commas(items):
+                self.refuse("comma-in-list", tree.place, path, text=shortened(doubtful))
+                return kept
         if not items:
             self.refuse("empty-list", tree.place, path)
         for index, item in enumerate(items):
@@ -187,7 +190,12 @@ class _Binder:
             self.refuse("needs-fields", tree.place, "about")
             return {}
         known = self.rules.about
-        names = {n: each.id for each in known.values() for n in (each.label.zh, each.label.en, *each.aliases, each.id)}
+        spelled = {
+            folded(n): each.id
+            for each in known.values()
+            for n in (each.label.zh, each.label.en, *each.aliases, each.id)
+        }
+        names = {key: spelled[folded(key)] for key in tree.entries if folded(key) in spelled}
         found: dict[str, str] = {}
         for key in tree.entries:
             path, place = f"about.{shortened(key)}", tree.place_of(key)

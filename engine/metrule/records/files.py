@@ -2,16 +2,22 @@
 
 from __future__ import annotations
 
+import io
 import os
 from collections.abc import Callable, Iterable, Iterator
+from contextlib import suppress
 from pathlib import Path
+from typing import BinaryIO
 
+from metrule.records.context import Context
+from metrule.records.keys import with_field_names
+from metrule.records.mapping import NO_MAPPING
 from metrule.rulesets.source import HEADER
 from metrule.sources import limits
 from metrule.sources.faults import MetruleError, Place, RecordError, fault
 from metrule.sources.json_reader import read_json
-from metrule.sources.text_files import decode, marked_encoding, read_bytes, unreadable, within_size
-from metrule.sources.tree import Sequence, Tree
+from metrule.sources.text_files import decode, read_bytes, unreadable, within_size
+from metrule.sources.tree import Mapping, Sequence, Tree
 from metrule.sources.wording import joined
 from metrule.sources.yaml_reader import read_yaml, split_documents
 
@@ -27,13 +33,13 @@ def _attempt(read: Callable[..., Tree | None], *args: object) -> Iterator[Found]
         yield from tree.items if isinstance(tree, Sequence) else [] if tree is None else [tree]
 
 
-def _yaml_records(content: bytes, name: str) -> Iterator[Found]:
-    for text, lines_before in split_documents(decode(content, name)):
+def _yaml_records(content: bytes, name: str, context: Context) -> Iterator[Found]:
+    for text, lines_before in split_documents(decode(content, name, context.mapping.encoding)):
         yield from _attempt(read_yaml, text, name, lines_before)
 
 
-def _json_records(content: bytes, name: str) -> Iterator[Found]:
-    return _attempt(read_json, decode(content, name), name)
+def _json_records(content: bytes, name: str, context: Context) -> Iterator[Found]:
+    return _attempt(read_json, decode(content, name, context.mapping.encoding), name)
 
 
 def _json_line(line: bytes, name: str, lines_before: int) -> Tree | None:
@@ -52,17 +58,51 @@ def _json_lines(lines: Iterable[bytes], name: str) -> Iterator[Found]:
         yield from _attempt(_json_line, line.rstrip(b"\r\n"), name, lines_before)
 
 
-def _jsonl_records(content: bytes, name: str) -> Iterator[Found]:
-    return _json_lines((decode(content, name).encode() if marked_encoding(content) else content).splitlines(), name)
+def _jsonl_records(content: bytes, name: str, context: Context) -> Iterator[Found]:
+    # One damaged line then spoils only itself.
+    with suppress(MetruleError):
+        content = decode(content, name, context.mapping.encoding).encode()
+    return _json_lines(content.splitlines(), name)
 
 
-_READERS: dict[str, Callable[[bytes, str], Iterator[Found]]] = {
+def _delimited_records(opener: Callable[[], BinaryIO], name: str, context: Context) -> Iterator[Found]:
+    from metrule.records.delimited import delimited_sheet, find_dialect
+    from metrule.records.tables import workbook_records
+
+    dialect = find_dialect(opener, name, context.mapping.encoding)
+    return workbook_records([delimited_sheet(opener, name, dialect)], context)
+
+
+def _table_records(content: bytes, name: str, context: Context) -> Iterator[Found]:
+    return _delimited_records(lambda: io.BytesIO(content), name, context)
+
+
+_Reader = Callable[[bytes, str, Context], Iterator[Found]]
+_READERS: dict[str, _Reader] = {
     ".yaml": _yaml_records,
     ".yml": _yaml_records,
     ".json": _json_records,
     ".jsonl": _jsonl_records,
     ".ndjson": _jsonl_records,
+    ".csv": _table_records,
+    ".tsv": _table_records,
 }
+
+
+def mapped(found: Iterable[Found], context: Context) -> Iterator[Found]:
+    """Trees with the lab's own names and spellings put into the common ones."""
+    for each in found:
+        try:
+            applies = isinstance(each, Mapping) and context.mapping is not NO_MAPPING
+            yield with_field_names(each, context)[0] if applies and isinstance(each, Mapping) else each
+        except MetruleError as error:
+            yield error
+
+
+def _read(content: bytes, name: str, context: Context) -> Iterator[Found]:
+    reader = _reader(name)
+    found = reader(content, name, context)
+    return found if reader is _table_records else mapped(found, context)
 
 
 def _guarded(name: str, read: Callable[[], Iterator[Found]]) -> Iterator[Found]:
@@ -80,15 +120,15 @@ def _guarded(name: str, read: Callable[[], Iterator[Found]]) -> Iterator[Found]:
             yield RecordError(fault("record.no-records", Place(name)))
 
 
-def _reader(name: str) -> Callable[[bytes, str], Iterator[Found]]:
+def _reader(name: str) -> _Reader:
     if (reader := _READERS.get(Path(name).suffix.lower())) is None:
         raise MetruleError(fault("record.unknown-format", Place(name), endings=joined(_READERS)))
     return reader
 
 
-def records_in_content(content: bytes, name: str) -> Iterator[Found]:
+def records_in_content(content: bytes, name: str, context: Context | None = None) -> Iterator[Found]:
     """`name` gives the format and is quoted in faults; it is never opened."""
-    return _guarded(name, lambda: _reader(name)(within_size(content, name), name))
+    return _guarded(name, lambda: _read(within_size(content, name), name, context or Context()))
 
 
 def _streamed_lines(path: Path) -> Iterator[bytes]:
@@ -99,12 +139,14 @@ def _streamed_lines(path: Path) -> Iterator[bytes]:
                 line = stream.readline(limits.LINE_BYTES)
 
 
-def _file_records(path: Path) -> Iterator[Found]:
+def _file_records(path: Path, context: Context) -> Iterator[Found]:
     large = path.stat().st_size > limits.FILE_BYTES
     reader = _reader(str(path))
     if large and reader is _jsonl_records:
-        return _json_lines(_streamed_lines(path), str(path))
-    return reader(read_bytes(path), str(path))
+        return mapped(_json_lines(_streamed_lines(path), str(path)), context)
+    if large and path.suffix.lower() in (".csv", ".tsv", ".txt"):
+        return _delimited_records(lambda: path.open("rb"), str(path), context)
+    return _read(read_bytes(path), str(path), context)
 
 
 def record_files(path: Path) -> list[Path]:
@@ -117,12 +159,12 @@ def record_files(path: Path) -> list[Path]:
     return sorted(each for each in found if not any(p.startswith((".", "~$")) for p in each.relative_to(path).parts))
 
 
-def records_in_file(path: Path) -> Iterator[Found]:
-    return _guarded(str(path), lambda: _file_records(path))
+def records_in_file(path: Path, context: Context | None = None) -> Iterator[Found]:
+    return _guarded(str(path), lambda: _file_records(path, context or Context()))
 
 
-def records_at(path: Path) -> Iterator[Found]:
+def records_at(path: Path, context: Context | None = None) -> Iterator[Found]:
     if not (files := record_files(path)):
         yield RecordError(fault("record.no-records", Place(str(path))))
     for file in files:
-        yield from records_in_file(file)
+        yield from records_in_file(file, context)

@@ -6,13 +6,14 @@ import datetime
 import operator
 import re
 import unicodedata
-from collections.abc import Callable
+from collections.abc import Callable, Hashable
+from contextlib import suppress
 from fractions import Fraction
-from typing import Any
+from typing import Any, Literal
 
 from metrule.expressions.decimals import DECIMAL, OutOfBoundsError, read_decimal
 from metrule.expressions.rounding import figure
-from metrule.expressions.units import UnitError, convert_reading, parse_unit, unit_mend, with_unit
+from metrule.expressions.units import UnitError, convert_reading, parse_unit, reading_unit, unit_mend, with_unit
 from metrule.records.model import Datum
 from metrule.rulesets.model import Input
 from metrule.sources import limits
@@ -27,10 +28,35 @@ RELATIONS: dict[str, Callable[[Any, Any], bool]] = {
     "==": operator.eq,
     "!=": operator.ne,
 }
-_FLAGS = dict.fromkeys(("true", "yes", "y", "1", "是", "合格", "√", "✓"), True)
-_FLAGS |= dict.fromkeys(("false", "no", "n", "0", "否", "不合格", "×", "✗"), False)
-_DATE = re.compile(r"([0-9]{4})\s*[-/.年]\s*([0-9]{1,2})\s*[-/.月]\s*([0-9]{1,2})\s*日?")
+ORDERS = ("day-first", "month-first")
+DITTO_MARKS = frozenset({"〃", "同上", "ditto", "Ditto", "″", "”"})
+ERROR_VALUE = re.compile(r"\s*(#(DIV/0!|N/A|NAME\?|NULL!|NUM!|REF!|VALUE!|SPILL!|CALC!|##+)|Err:5[0-9]{2})\s*")
+
+# An x is left out: it means yes on some forms and no on others.
+_FLAGS = dict.fromkeys(("true", "yes", "y", "1", "1.0", "ok", "pass", "是", "合格", "符合", "通过", *"√✓✔☑"), True)
+_FLAGS |= dict.fromkeys(("false", "no", "n", "0", "0.0", "fail", "否", "不合格", "不符合", "不通过", *"×✗✘✕"), False)
+_VOIDS = frozenset({"/", "\\", "-", "--", "—", "——", "–", "n/a", "na", "null", "不适用"})
+_INVISIBLE = dict.fromkeys(map(ord, "\u200b\u200c\u200d\u200e\u200f\u202a\u202c\u202d\u2060\ufeff\ufe0f"))
 _LOOKALIKES = {"O": "0", "o": "0", "l": "1", "I": "1"}
+
+_TIME = re.compile(r"[ T]\s*[0-9]{1,2}:[0-9]{2}(:[0-9]{2}(\.[0-9]+)?)?\s*([AP]M|Z|UTC|[-+][0-9]{2}:?[0-9]{2})?$", re.I)
+_YEAR_FIRST = re.compile(r"([0-9]{4})\s*[-/.年]\s*([0-9]{1,2})\s*[-/.月]\s*([0-9]{1,2})\s*[日号]?")
+_COMPACT_DATE = re.compile(r"((?:19|2[01])[0-9]{2})([0-9]{2})([0-9]{2})")
+_YEAR_LAST = re.compile(r"([0-9]{1,2})[-/.]\s*([0-9]{1,2})[-/.]\s*([0-9]{4})")
+_DAY, _MONTH = r"(?P<day>[0-9]{1,2})(?:st|nd|rd|th)?", r"(?P<month>[a-z]{3,9})"
+_WORDED_DATES = [re.compile(rf"{a}[-., ]+{b}[-., ]+(?P<year>[0-9]{{4}})") for a, b in ((_DAY, _MONTH), (_MONTH, _DAY))]
+_MONTHS = "january february march april may june july august september october november december"
+
+_FIGURE = re.compile(r"([-+]?)\s*((?:[0-9]|[.,](?=[0-9]))(?:[0-9.,]|[ '’](?=[0-9]{3}(?![0-9])))*)")
+_POWER_OF_TEN = re.compile(r"\s*[×xX*]\s*10(?:\^([-+]?[0-9]+)|([⁻⁺]?[⁰¹²³⁴-⁹]+))")
+_RAISED = str.maketrans("⁻⁺⁰¹²³⁴⁵⁶⁷⁸⁹", "-+0123456789")
+_UNIT_START = re.compile(r"[^\W\d_²³¹⁰-⁹]|[%‰°˚℃℉/㎀-㏿]|1/")
+_GRADE = re.compile(r"^class\s*|(?<=[0-9])\s*[级个次台]$", re.IGNORECASE)
+_GROUPED = {
+    mark: re.compile(rf"[1-9][0-9]{{0,2}}([{other} '’])[0-9]{{3}}(\1[0-9]{{3}})*(\{mark}[0-9]*)?")
+    for mark, other in (".,", ",.")
+}
+_EITHER_WAY = re.compile(r"[1-9][0-9]{0,2}[.,][0-9]{3}")
 
 
 class SpellingError(ValueError):
@@ -48,11 +74,12 @@ def narrow(text: str) -> str:
     if text.isascii():
         return text.strip()
     wide = (unicodedata.normalize("NFKC", c) if "\uff00" <= c <= "\uffef" or c.isspace() else c for c in text)
-    return "".join(wide).replace("−", "-").strip()
+    plain = "".join(wide).translate(_INVISIBLE).replace("−", "-")
+    return re.sub(r"(?<=[0-9])。(?=[0-9])", ".", re.sub(r"^\s*–(?=[0-9])", "-", plain)).strip()
 
 
-def read_datum(text: str, field: Input) -> tuple[Datum, str | bool]:
-    """The value, and the form in which a result keeps it."""
+def read_datum(text: str, field: Input, mark: str = "") -> tuple[Datum, str | bool]:
+    """The value, and the form in which a result keeps it. `mark` is the record's decimal mark, if that is a comma."""
     if field.type == "text":
         return text, text
     if field.type == "flag":
@@ -61,9 +88,44 @@ def read_datum(text: str, field: Input) -> tuple[Datum, str | bool]:
         return (day := read_date(text)), day.isoformat()
     if field.type == "choice":
         return (word := read_choice(text, dict(field.choices))), word
-    number, kept = read_quantity(text, field.unit)
+    number, kept = read_quantity(text, field.unit, mark)
     _check_possible(number, text, field)
     return number, kept
+
+
+def identity(text: str, field: Input | Literal["flag"] | None) -> Hashable:
+    """Equal for two spellings of one value."""
+    with suppress(SpellingError):
+        if field is None:
+            return read_decimal(narrow(text)) if re.fullmatch(r"[0-9]{1,9}(\.0+)?", narrow(text)) else narrow(text)
+        return read_flag(text) if isinstance(field, str) else read_datum(text, field)[0]
+    return narrow(text)
+
+
+def is_flag(text: str) -> bool:
+    return narrow(text).casefold() in _FLAGS
+
+
+def is_void(text: str, kind: str) -> bool:
+    """Whether the text is a stroke that says that there is no value."""
+    return kind != "text" and narrow(text).casefold() in _VOIDS
+
+
+def is_rounded_code(text: str) -> bool:
+    """Whether a spreadsheet has taken a long code for a number and dropped its last digits."""
+    return bool(re.fullmatch(r"[0-9]([.,][0-9]+)?[eE]\+[0-9]{2}", text))
+
+
+def looks_numeric(text: str) -> bool:
+    match = _FIGURE.match(typed := narrow(text))
+    return bool(match and re.fullmatch(r"([eE][-+]?[0-9]+)?\s*(%|[A-Za-z°℃][^\s]{0,7}|级)?", typed[match.end() :]))
+
+
+def is_unit(text: str) -> bool:
+    try:
+        return bool(text) and bool(reading_unit(text, None))
+    except UnitError as error:
+        return bool(error.doubt)
 
 
 def read_flag(text: str) -> bool:
@@ -72,29 +134,95 @@ def read_flag(text: str) -> bool:
     return flag
 
 
+def ordered_date(text: str, order: str) -> str:
+    """A date that ends in its year, rewritten to start with it."""
+    if not (match := _YEAR_LAST.fullmatch(_TIME.sub("", narrow(text)).strip())):
+        return text
+    return f"{match[3]}-{match[2]}-{match[1]}" if order == "day-first" else f"{match[3]}-{match[1]}-{match[2]}"
+
+
+def _date_readings(typed: str) -> list[tuple[int, ...]]:
+    if match := _YEAR_FIRST.fullmatch(typed) or _COMPACT_DATE.fullmatch(typed):
+        return [tuple(map(int, match.groups()))]
+    if match := _YEAR_LAST.fullmatch(typed):
+        one, other, year = map(int, match.groups())
+        return [(year, other, one), (year, one, other)]
+    return [
+        (int(match["year"]), number, int(match["day"]))
+        for form in _WORDED_DATES
+        if (match := form.fullmatch(typed.casefold()))
+        for number, month in enumerate(_MONTHS.split(), 1)
+        if month.startswith(match["month"])
+    ]
+
+
 def read_date(text: str) -> datetime.date:
-    if match := _DATE.fullmatch(narrow(text)):
-        try:
-            return datetime.date(*map(int, match.groups()))
-        except ValueError:
-            pass
-    raise SpellingError("not-a-date", text)
+    days = set()
+    for parts in _date_readings(_TIME.sub("", narrow(text)[:60]).strip()):
+        with suppress(ValueError):
+            days.add(datetime.date(*parts))
+    if len(days) > 1:
+        raise SpellingError("two-dates", text, say("record.mend-date"), one=min(days), other=max(days))
+    if not days:
+        raise SpellingError("not-a-date", text)
+    return days.pop()
 
 
 def read_choice(text: str, choices: dict[str, Text]) -> str:
-    wanted = narrow(text).casefold()
-    for word, label in choices.items():
-        if wanted in (narrow(spelling).casefold() for spelling in (word, label.zh, label.en)):
-            return word
+    if text in choices:
+        return text
+    # The loose form would take 1.5 for 15, so it keeps signs between digits.
+    for form in (str.casefold, lambda word: re.sub(r"\s|(?<![0-9])[-_]|[-_](?![0-9])", "", word).casefold()):
+        wanted = form(narrow(text))
+        for word, label in choices.items():
+            if wanted in (form(narrow(spelling)) for spelling in (word, label.zh, label.en) if spelling):
+                return word
     raise SpellingError("unknown-choice", text, suggestion(text, choices))
 
 
-def read_quantity(text: str, unit: str) -> tuple[Fraction, str]:
+def _by_mark(digits: str, mark: str) -> str | None:
+    """The digits with a decimal point and no grouping, if they are well formed with this decimal mark."""
+    if _GROUPED[mark].fullmatch(digits) or re.fullmatch(rf"[0-9]*\{mark}?[0-9]*", digits):
+        return "".join("." if c == mark else c for c in digits if c == mark or c.isdigit())
+    return None
+
+
+def decimal_mark(text: str) -> str:
+    """The decimal mark that the number proves its writer to use, if it proves one."""
+    if not (match := _FIGURE.match(narrow(text))):
+        return ""
+    fitting = [mark for mark in ".," if _by_mark(match[2], mark)]
+    return fitting[0] if len(fitting) == 1 else ""
+
+
+def with_decimal_point(text: str, mark: str) -> str:
+    match = _FIGURE.match(typed := narrow(text))
+    digits = match and _by_mark(match[2], mark)
+    return f"{match[1]}{digits}{typed[match.end() :]}" if match and digits else text
+
+
+def _plain_figure(text: str, mark: str) -> str:
+    """The text with its number as DECIMAL reads it."""
+    typed = _GRADE.sub("", narrow(text))
+    if not (match := _FIGURE.match(typed)):
+        return typed
+    digits, rest = match[2], typed[match.end() :]
+    if _EITHER_WAY.fullmatch(digits) and ("," in digits) != (mark == ",") and not re.match("[eE][-+0-9]", rest):
+        small, large = digits.replace(",", "."), digits.replace(",", "").replace(".", "")
+        raise SpellingError("two-numbers", text, say("record.mend-decimal"), one=small, other=large)
+    marks = ",." if _EITHER_WAY.fullmatch(digits) and "," in digits else ".,"
+    digits = _by_mark(digits, marks[0]) or _by_mark(digits, marks[1]) or digits
+    if power := _POWER_OF_TEN.match(rest):
+        rest = f"e{power[1] or power[2].translate(_RAISED)}{rest[power.end() :]}"
+    return match[1] + digits + rest
+
+
+def read_quantity(text: str, unit: str, mark: str = "") -> tuple[Fraction, str]:
     """The figure in `unit`, and the text in plain characters."""
-    typed = narrow(text)
+    typed = text if not mark and DECIMAL.fullmatch(text) else _plain_figure(text, mark)
     match = DECIMAL.match(typed)
     rest = typed[match.end() :].strip() if match else ""
-    if not match or (rest and not re.match(r"[^\W\d_²³¹⁰-⁹]|[%‰°℃℉/㎀-㏿]|1/", rest)) or _mistyped(typed):
+    if not match or (rest and not _UNIT_START.match(rest)) or (rest and _mistyped(typed)):
         raise SpellingError("not-a-number", text, _mistyped(typed))
     try:
         number = read_decimal(match.group())
@@ -103,13 +231,46 @@ def read_quantity(text: str, unit: str) -> tuple[Fraction, str]:
     if not rest:
         return number, match.group()
     try:
-        given, wanted = parse_unit("1" + rest if rest[0] == "/" else rest), parse_unit(unit)
-    except UnitError:
-        raise SpellingError("unknown-unit", text, unit_mend(rest), unit=shortened(rest)) from None
-    if (converted := convert_reading(number, given, wanted)) is None:
-        mend = say("record.mend-default-unit", unit=unit) if unit else None
-        raise SpellingError("wrong-unit", text, mend, found=given.describe(), wanted=wanted.describe())
+        converted = convert_reading(number, reading_unit(rest, unit), parse_unit(unit))
+    except UnitError as error:
+        raise unit_error(error, text, rest, unit) from None
+    assert converted is not None, "reading_unit gives only a unit that converts"
     return converted, f"{match.group()} {rest}"
+
+
+def unit_error(error: UnitError, text: str, given: str, wanted: str) -> SpellingError:
+    if error.doubt:
+        return SpellingError("doubtful-unit", text, error.doubt, unit=shortened(given))
+    if error.found is None:
+        return SpellingError("unknown-unit", text, unit_mend(given), unit=shortened(given))
+    mend = say("record.mend-default-unit", unit=wanted) if wanted else None
+    return SpellingError("wrong-unit", text, mend, found=error.found.describe(), wanted=parse_unit(wanted).describe())
+
+
+def with_heading_unit(text: str, unit: str, own: str = "") -> str:
+    """A bare figure with the unit of its heading. A per cent sign is dropped where it is the field's `own` unit."""
+    if own == "%" and text.endswith("%") and looks_numeric(text[:-1]):
+        return text[:-1].strip()
+    if not unit or not (match := _FIGURE.match(typed := narrow(text))):
+        return text
+    rest = _POWER_OF_TEN.sub("", typed[match.end() :])
+    return f"{typed} {unit}" if re.fullmatch("([eE][-+]?[0-9]+)?", rest) else text
+
+
+def split_readings(text: str) -> list[str]:
+    """The readings in one cell. A unit after the last of several bare figures is the unit of all."""
+    if DECIMAL.fullmatch(text):
+        return [text]
+    typed = narrow(text)
+    typed = typed[1:-1].strip() if typed.startswith("[") and typed.endswith("]") else typed
+    pieces = re.split(r"\s*[;、|]\s*|,\s+|\s+(?=[-+.]?[0-9])(?!1/)", typed.rstrip(";,、"))
+    if len(pieces) == 1 and all("." in piece for piece in typed.split(",")):
+        pieces = typed.split(",")
+    if len(pieces) == 1:
+        return [text]
+    last = DECIMAL.match(pieces[-1].replace(",", "."))
+    unit = pieces[-1][last.end() :].strip() if last else ""
+    return [with_heading_unit(piece, unit) for piece in pieces]
 
 
 def _mistyped(typed: str) -> Text | None:

@@ -3,7 +3,9 @@
 from __future__ import annotations
 
 import codecs
+import io
 import os
+import re
 from collections.abc import Iterator
 from contextlib import contextmanager
 from pathlib import Path
@@ -19,6 +21,13 @@ _MARKS = (
     (codecs.BOM_UTF16_LE, "utf-16"),
     (codecs.BOM_UTF16_BE, "utf-16"),
 )
+_CHUNK_BYTES = 2**20
+_SAMPLE_BYTES = 2**14
+# A few Chinese characters in GB18030 are also UTF-8, for phonetic signs.
+_MISREAD_CHINESE = re.compile(r"(?=.*[\u0250-\u02af\u02e0-\u02ff])[\x00-\u07ff]*", re.DOTALL)
+_UTF8_CHINESE = re.compile(rb"[\xe3-\xe9\xef][\x80-\xbf]{2}")
+_LONE_HIGH_BYTE = re.compile(rb"(?<![\x80-\xff])[\x80-\xff](?![\x80-\xff])")
+_FOUR_BYTES = re.compile(rb"[\x81-\x84][0-9][\x81-\xfe][0-9]")
 
 
 def marked_encoding(head: bytes) -> str | None:
@@ -30,15 +39,55 @@ def marked_encoding(head: bytes) -> str | None:
     return None if even == odd else "utf-16-le" if odd > even else "utf-16-be"
 
 
-def decode(content: bytes, name: str) -> str:
-    marked = marked_encoding(content)
+def is_encoding(name: str) -> bool:
+    try:
+        b"\n\0\0\0".decode(name)
+    except (LookupError, ValueError):
+        return False
+    return True
+
+
+def _is_plausible(sample: bytes, encoding: str) -> bool:
+    """Bytes in one encoding are often valid in another, but then spell what nobody writes."""
+    if encoding == "utf-8":
+        return not _MISREAD_CHINESE.fullmatch(sample.decode(encoding, "ignore"))
+    high = sum(byte > 127 for byte in sample)
+    damaged_utf8 = 3 * len(_UTF8_CHINESE.findall(sample)) > 0.9 * high
+    # In Western code pages an accented letter stands alone among ASCII.
+    western = 2 * len(_LONE_HIGH_BYTE.findall(sample)) > high and not _FOUR_BYTES.search(sample)
+    return not (damaged_utf8 or western)
+
+
+def stream_encoding(stream: BinaryIO, name: str, stated: str = "") -> str:
+    """The encoding in which the whole stream is valid. One that is `stated` yields only to a mark or to UTF-8."""
+    marked = marked_encoding(stream.read(2000))
     line = 0
-    for encoding in [marked] if marked else ["utf-8", "gb18030"]:
+    for encoding in [marked] if marked else ["utf-8", stated or "gb18030", "utf-8"]:
+        stream.seek(0)
+        decoder, lines, sample = codecs.getincrementaldecoder(encoding)(), 1, b""
         try:
-            return content.decode(encoding).removeprefix("\ufeff")
-        except UnicodeDecodeError as error:
-            line = line or content.count(b"\n", 0, error.start) + 1
-    raise MetruleError(fault("source.encoding", Place(name, line)))
+            while chunk := stream.read(_CHUNK_BYTES):
+                decoder.decode(chunk)
+                lines += chunk.count(b"\n")
+                if not sample and not chunk.isascii():
+                    sample = chunk[_first_high(chunk) :][:_SAMPLE_BYTES]
+            decoder.decode(b"", final=True)
+        except UnicodeError as error:
+            line = line or lines + chunk.count(b"\n", 0, getattr(error, "start", 0))
+            continue
+        if marked or not sample or encoding == stated or line < 0 or _is_plausible(sample, encoding):
+            return encoding
+        # Odd but valid UTF-8 is still UTF-8 if it is nothing else.
+        line = line or -1
+    raise MetruleError(fault("source.encoding", Place(name, max(line, 0))))
+
+
+def _first_high(chunk: bytes) -> int:
+    return len(chunk) - len(chunk.lstrip(bytes(range(128))))
+
+
+def decode(content: bytes, name: str, stated: str = "") -> str:
+    return content.decode(stream_encoding(io.BytesIO(content), name, stated)).lstrip("\ufeff")
 
 
 def unreadable(name: object, error: OSError | ValueError) -> MetruleError:

@@ -1,0 +1,218 @@
+"""What a heading or key may stand for: a field's name, labels and aliases, in any case, with a unit or a number."""
+
+from __future__ import annotations
+
+import re
+import unicodedata
+from collections.abc import Iterable
+from dataclasses import dataclass, field
+from functools import cache, lru_cache
+from typing import Literal
+
+from metrule.expressions.nodes import RECORD
+from metrule.expressions.units import UnitError, reading_unit
+from metrule.rulesets.model import HEAD_FIELDS, Input, Item, Method, RuleSet
+from metrule.sources.wording import Text, say
+
+DEVIATIONS = "deviations"
+Kind = Literal["head", "input", "about", "member", "foreign", "counter", "ignored"]
+# Where one spelling has several meanings, the lowest rank is meant.
+_NAME, _LABEL, _ALIAS, _ABOUT, _MEMBER, _FOREIGN, _COMPUTED = range(7)
+_LONGEST = 200
+_FILLERS = re.compile(r"[\s_\-.:*'’\u200b-\u200f\u2060\ufeff]+")
+_NUMBER = r"(?:[#._(\[第]|no\.?)?\s*([0-9]{1,3})\s*[)\]次]?"
+_LEADING_NUMBER = re.compile(rf"\s*{_NUMBER}(?![0-9]|/(?!\()(?:°|deg|[KL]\b|MPa))", re.IGNORECASE)
+_TRAILING_NUMBER = re.compile(rf"(?<=[)\]])\s*{_NUMBER}$", re.IGNORECASE)
+
+
+@dataclass(frozen=True)
+class Target:
+    """What a heading stands for.
+
+    A `member` column numbers the members of the group `name`. A `counter` only numbers rows. A `foreign` field is one
+    of another method. `ignored` is what the rules compute afresh, or a mapping passes over.
+    """
+
+    kind: Kind
+    level: str = RECORD
+    name: str = ""
+    input: Input | None = field(default=None, compare=False)
+
+    @property
+    def type(self) -> str:
+        if self.input:
+            return self.input.type
+        return "flag" if self.name == "conditions_attested" else "text"
+
+    @property
+    def is_numeric(self) -> bool:
+        return self.type in ("number", "integer", "numbers")
+
+    @property
+    def path(self) -> str:
+        return f"{'about' if self.kind == 'about' else self.level}.{self.name}".removeprefix(".")
+
+
+IGNORED = Target("ignored")
+
+
+@dataclass(frozen=True)
+class Meaning:
+    """`unit` is as the heading gives it, and empty if it gives none. `number` is the 2 of `Diameter 2`."""
+
+    target: Target
+    rank: int = 0
+    unit: str = ""
+    number: int | None = None
+
+
+@lru_cache(maxsize=4096)
+def folded(text: str) -> str:
+    return _FILLERS.sub("", unicodedata.normalize("NFKC", text)).casefold()
+
+
+def words(key: str) -> list[str]:
+    """The spellings that the wording lists under `names.KEY`, in both languages."""
+    listed = say(f"names.{key}")
+    return [word.strip() for word in f"{listed.zh}|{listed.en}".split("|")]
+
+
+@cache
+def folded_words(key: str) -> frozenset[str]:
+    return frozenset(map(folded, words(key)))
+
+
+def label_of(key: str) -> Text:
+    """The first of the spellings: the one that forms print."""
+    listed = say(f"names.{key}")
+    return Text(listed.zh.split("|")[0].strip(), listed.en.split("|")[0].strip())
+
+
+def _labels(item: Item) -> list[str]:
+    return [item.label.zh, item.label.en]
+
+
+def unbracketed(text: str) -> str:
+    return text[1:-1].strip() if text[:1] + text[-1:] in ("()", "[]", "【】") else text
+
+
+class Names:
+    """The names of the head fields and, given a rule set, of its methods: `methods` own, the others foreign."""
+
+    def __init__(self, rules: RuleSet | None = None, methods: Iterable[Method] = ()) -> None:
+        self.ranks: dict[str, dict[Target, int]] = {}
+        self.spellings: dict[str, Target] = {}
+        self.choices: set[str] = set()
+        self._found: dict[str, tuple[Meaning, ...]] = {}
+        for name in HEAD_FIELDS:
+            self._add(Target("head", RECORD, name), _NAME, [name])
+            self._add(Target("head", RECORD, name), _ALIAS, words(name))
+        for name in ("check", "reason"):
+            spellings = [f"{DEVIATIONS}.{name}", f"deviation {name}", *words(name)]
+            self._add(Target("head", DEVIATIONS, name), _ALIAS, spellings)
+        self._add(Target("counter"), _COMPUTED, words("counter"))
+        self._add(IGNORED, _COMPUTED, words("computed"))
+        own = list(methods)
+        for method in own:
+            self._add_method(method)
+        if rules:
+            for each in rules.about.values():
+                spellings = [each.id, f"about.{each.id}", *_labels(each), *each.aliases]
+                self._add(Target("about", RECORD, each.id), _ABOUT, spellings)
+            taken = {(each.per, each.field) for method in own for each in method.inputs.values()}
+            for other in (each for method in rules.methods.values() for each in method.inputs.values()):
+                if (other.per, other.field) not in taken:
+                    spellings = [other.field, *_labels(other), *other.aliases]
+                    self._add(Target("foreign", other.per, other.field, other), _FOREIGN, spellings)
+
+    def _add(self, target: Target, rank: int, spellings: Iterable[str]) -> None:
+        for spelling in filter(None, spellings):
+            ranks = self.ranks.setdefault(folded(spelling) or spelling, {})
+            ranks[target] = min(rank, ranks.get(target, rank))
+            if rank < _FOREIGN:
+                self.spellings.setdefault(spelling, target)
+
+    def _add_method(self, method: Method) -> None:
+        for each in method.inputs.values():
+            target = Target("input", each.per, each.field, each)
+            self._add(target, _NAME, [each.field, target.path])
+            self._add(target, _LABEL, _labels(each))
+            self._add(target, _ALIAS, [*each.aliases, each.id])
+            # A label may carry a gloss in brackets, which a lab's heading leaves out.
+            self._add(target, _MEMBER, [re.sub(r"\s*[(（].*[)）]$", "", label) for label in _labels(each)])
+            if each.type == "numbers":
+                self._add(target, _MEMBER, [name.removesuffix("s") for name in (each.field, each.label.en)])
+            self.choices.update(folded(text) for word, label in each.choices for text in (word, label.zh, label.en))
+        for group in method.groups.values():
+            names = [group.id, group.id.removesuffix("s"), *_labels(group), *group.aliases]
+            numbered = [name + suffix for name in filter(None, names) for suffix in ("", *words("numbering"))]
+            self._add(Target("member", group.parent, group.id), _MEMBER, numbered)
+        for value in method.values.values():
+            self._add(IGNORED, _COMPUTED, [value.name, *_labels(value)] if len(value.name) > 2 else _labels(value))
+
+    def meanings(self, heading: str) -> tuple[Meaning, ...]:
+        """Every meaning of the longest name that the heading starts with, the likeliest first."""
+        if heading not in self._found:
+            if len(self._found) > 4096:
+                self._found.clear()
+            found = self._search(unicodedata.normalize("NFKC", heading).strip()) if len(heading) <= _LONGEST else []
+            self._found[heading] = tuple(sorted(found, key=lambda meaning: meaning.rank))
+        return self._found[heading]
+
+    def _search(self, heading: str) -> list[Meaning]:
+        if whole := self.ranks.get(folded(heading) or heading):
+            return [Meaning(target, rank) for target, rank in whole.items()]
+        if heading.casefold().startswith("about.") and heading[6:].strip():
+            return [Meaning(Target("about", RECORD, heading[6:].strip()))]
+        heading = heading.rstrip(":* ")
+        for end in range(len(heading) - 1, 0, -1):
+            if re.fullmatch("[A-Za-z]{2}|[0-9]{2}", heading[end - 1 : end + 1]):
+                continue
+            ranks = self.ranks.get(folded(heading[:end]), {}) if folded(heading[end - 1]) else {}
+            if found := [m for target, rank in ranks.items() if (m := self._qualified(target, rank, heading[end:]))]:
+                return found
+        return []
+
+    def _qualified(self, target: Target, rank: int, rest: str) -> Meaning | None:
+        """The meaning, if what follows the name is a number, the symbol, a unit or the name in other words."""
+        if target in self.ranks.get(folded(unbracketed(rest.strip(" /\n"))), ()):
+            return Meaning(target, rank)
+        number = None
+        if match := _LEADING_NUMBER.match(rest) or _TRAILING_NUMBER.search(rest):
+            number, rest = int(match[1]), rest[: match.start()] + rest[match.end() :]
+        if target.input:
+            symbol = "_?".join(map(re.escape, target.input.symbol.split("_")))
+            rest = re.sub(rf"^\s*{symbol}\s*(?=[/(\[])", "", rest)
+        rest = rest.strip().lstrip("/,_").strip()
+        unit = unbracketed(rest)
+        if target.kind in ("ignored", "member"):
+            return Meaning(target, rank, unit) if not unit or unit != rest or _is_unit(unit, None) else None
+        repeats = target.type == "numbers" or target.level != RECORD
+        if number is not None and not repeats:
+            return None
+        if unit in ("", "-", "1"):
+            return Meaning(target, rank, "", number)
+        if target.input and target.is_numeric and (unit != rest or _is_unit(unit, target.input.unit)):
+            return Meaning(target, rank, unit, number)
+        return None
+
+
+def _is_unit(text: str, wanted: str | None) -> bool:
+    try:
+        reading_unit(text, wanted)
+    except UnitError as error:
+        return bool(error.doubt)
+    return True
+
+
+_KEPT: dict[tuple[str, str], Names] = {}
+
+
+def names_of(rules: RuleSet | None, method: Method | None = None) -> Names:
+    """The names of one method, of all the methods of a rule set, or of the head fields alone."""
+    key = (rules.digest if rules else "", method.id if method else "")
+    if key not in _KEPT:
+        if len(_KEPT) > 64:
+            _KEPT.clear()
+        _KEPT[key] = Names(rules, [method] if method else rules.methods.values() if rules else ())
+    return _KEPT[key]
