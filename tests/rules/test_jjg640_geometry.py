@@ -23,6 +23,7 @@ OPTIONAL = {
 OPTIONAL_IN = {
     "orifice-corner": {"reynolds", "isentropic_exponent", "corner_position_ok"},
     "orifice-bidirectional": {"bidirectional"},
+    "isa-1932-nozzle": {"corner_position_ok"},
     "venturi-nozzle": {"corner_position_ok"},
     "venturi-tube-welded": {"inlet_roughness", "convergent_roughness"},
 }

@@ -39,7 +39,7 @@ checks:
     level: condition
     require: installation_ok
     text:
-      zh: 差压装置上下游直管段够长，下游有背压
+      zh: 差压装置上、下游直管段长度足够，下游保持背压
       en: The device has enough straight pipe on both sides, and back pressure
     examples:
       - {stage: initial, installation_ok: true, outcome: pass}
@@ -76,7 +76,7 @@ checks:
     level: condition
     require: fluid_ok
     text:
-      zh: 流体为单相，看不到杂质，并充满管道
+      zh: 流体为单相、无可见杂质，并处于满管状态
       en: The fluid is single-phase, free of visible matter, and fills the pipe
     examples:
       - {stage: initial, fluid_ok: true, outcome: pass}
@@ -89,7 +89,7 @@ checks:
     level: advice
     require: not other_medium
     text:
-      zh: 介质最好用水，因为系数公式不含可膨胀性修正
+      zh: 检测介质宜用水（系数公式不含可膨胀性修正）
       en: Water is the preferred medium, since the formulas make no allowance for expansibility
     examples:
       - {stage: initial, outcome: pass}
@@ -154,7 +154,7 @@ checks:
     level: condition
     per: runs
     require: Delta_p >= 0.3 * Delta_p_max
-    text: {zh: 差压达到所用变送器量程上限的 0.3 倍, en: The differential pressure is at least 0.3 of the range of the transmitter in use}
+    text: {zh: 差压不低于所用变送器量程上限的 0.3 倍, en: The differential pressure is at least 0.3 of the range of the transmitter in use}
     examples:
       - {stage: initial, Delta_p_max: 40, Delta_p: 12.001, outcome: pass}
       - {stage: initial, Delta_p_max: 40, Delta_p: 12, outcome: pass}
@@ -164,7 +164,7 @@ checks:
   point-count:
     clause: 7.2.3.1
     level: advice
-    require: distinct(q_set) >= 5
+    require: n_points >= 5
     text: {zh: 一般至少有 5 个不同的检定点, en: There are normally at least five different points}
     examples:
       - {stage: initial, q_set: [100, 75, 50, 40, 25, 10], outcome: pass}
@@ -172,6 +172,8 @@ checks:
       - {stage: initial, q_set: [100, 75, 50, 10], outcome: warn}
       - {stage: initial, q_set: [100, 75, 50, 50, 10], outcome: warn}
       - {stage: in-service, outcome: not-applicable}
+      - {stage: initial, points: 5, outcome: pass}
+      - {stage: initial, points: 4, conditions_attested: true, outcome: warn}
 
   point-flows:
     clause: 7.2.3.1

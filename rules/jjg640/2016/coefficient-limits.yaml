@@ -117,7 +117,7 @@ checks:
       element in ("orifice-plate", "non-standard", "non-throttling"): T <= 24 month
       otherwise: T <= 48 month
     text:
-      zh: 周期一般以 2 年为限；标准喷嘴和文丘里管视使用情况可延至 4 年
+      zh: 周期一般以 2 年为限；ISA 1932 喷嘴、长径喷嘴及两类文丘里节流件视使用情况可延至 4 年
       en: The period is normally two years at most; standard nozzles and Venturis may go to four, as their service allows
     examples:
       - {stage: initial, element: orifice-plate, T_set: 23, outcome: pass}

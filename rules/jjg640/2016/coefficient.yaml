@@ -69,7 +69,7 @@ constraints:
     when: not other_medium
     require: 900 [kg/m3] <= rho_rec <= 1100 [kg/m3]
     text:
-      zh: 不像水的密度（应在 900 至 1100 kg/m³）；请核对单位，其他介质请注明 other_medium
+      zh: 超出水的密度范围（应在 900 至 1100 kg/m³）；请核对单位，其他介质请注明 other_medium
       en: is not a density of water (900 to 1100 kg/m³); check the unit, or set other_medium
     examples:
       - {rho_rec: 899.99, expect: false}
@@ -212,7 +212,7 @@ values:
     equation: 14
     label: {zh: 最大示值误差, en: Largest error}
     when: stage != "in-service" or given(points)
-    valid: distinct(q_set) >= 2
+    valid: n_points >= 2
     formula: (max(C_i) - min(C_i)) / (max(C_i) + min(C_i))
     report: {decimals: 2}
     examples:
@@ -222,6 +222,8 @@ values:
       - {q_set: [60], C_i: [0.606], expect: undetermined}
       - {stage: initial, expect: undetermined}
       - {stage: in-service, expect: not-applicable}
+      - {C_i: [0.606, 0.594], expect: 1}
+      - {C_i: [0.606], expect: undetermined}
 
   E_ri:
     name: repeatability

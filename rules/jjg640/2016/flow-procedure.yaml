@@ -29,14 +29,18 @@ checks:
   warm-up-flow:
     clause: 7.2.2.2
     level: condition
-    require: q_w >= 70 % * max(q_set)
-    text: {zh: 预运行流量达到最大检定流量的 70 %, en: The warm-up flow is at least 70 % of the highest test flow}
+    cases:
+      all(given(q_set)): q_w >= 70 % * max(q_set)
+      otherwise: q_w >= 70 % * max(q_s)
+    text: {zh: 预运行流量不低于最大检定流量的 70 %, en: The warm-up flow is at least 70 % of the highest test flow}
     examples:
       - {stage: initial, q_set: [30, 120], q_w: 84.001, outcome: pass}
       - {stage: initial, q_set: [30, 120], q_w: 84, outcome: pass}
       - {stage: initial, q_set: [30, 120], q_w: 83.999, outcome: fail}
       - {stage: initial, q_set: [30, 120], conditions_attested: true, outcome: pass}
       - {stage: in-service, outcome: not-applicable}
+      - {stage: initial, q_ref: [[30], [120]], q_w: 84, outcome: pass}
+      - {stage: initial, q_ref: [[30], [120]], q_w: 83.999, conditions_attested: true, outcome: fail}
 
   warm-up-duration:
     clause: 7.2.2.2

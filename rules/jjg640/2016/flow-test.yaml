@@ -157,6 +157,24 @@ values:
     examples:
       - {Re_ij: [210000, 211000, 215000], expect: 212000}
 
+  n_points:
+    name: different_points
+    clause: 7.2.3.1
+    label: {zh: 不同流量的检定点个数, en: Number of different points}
+    remark:
+      zh: 设定流量相同的点算一个；未填设定流量的点各算一个。
+      en: Points at the same set flow count as one; a point with no set flow counts on its own.
+    when: stage != "in-service" or given(points)
+    cases:
+      any(given(q_set)): distinct(q_set, given(q_set)) + count(points, not given(q_set))
+      otherwise: count(points)
+    report: {decimals: 0}
+    examples:
+      - {q_set: [60, 30, 30], expect: 2}
+      - {points: 3, expect: 3}
+      - {stage: initial, expect: undetermined}
+      - {stage: in-service, expect: not-applicable}
+
   t_mean:
     name: medium_temperature
     unit: degC

@@ -64,8 +64,8 @@ checks:
     level: requirement
     require: appearance_ok
     text:
-      zh: 表面、焊缝和密封面完好；显示清晰，按键正常，参数改动能自动留痕
-      en: Finish, welds and sealing faces are sound; the display is legible, the keys work, and parameter changes are logged
+      zh: 外表、焊缝和密封面完好；带二次表的，显示清晰、按键正常，修改参数有自动记录
+      en: Finish, welds and sealing faces are sound; any display is legible, its keys work, and parameter changes are logged
     examples:
       - {appearance_ok: true, outcome: pass}
       - {appearance_ok: false, outcome: fail}

@@ -1,6 +1,6 @@
 # What every element has: its bore, the diameter ratio, and how they were measured (7.1).
 for: [geometry]
-when: stage != "in-service"
+when: stage != "in-service" or given(d_i)   # in service, readings are computed but not judged
 
 inputs:
   bore_diameters:
@@ -16,6 +16,9 @@ inputs:
     at_least: 0
     below: 100
     label: {zh: 测量 d 的量仪准确度, en: Accuracy of the gauge used for d}
+    remark:
+      zh: 仅在需要按式（4）计算 E_d 时填写，此时直径至少测量 6 个。
+      en: Give it only when E_d by formula (4) is wanted, which takes at least 6 readings of the diameter.
   bore_roughness:
     symbol: Ra_d
     unit: um
@@ -84,7 +87,7 @@ values:
     clause: 7.1.1.5
     equation: 5
     label: {zh: d 的重复性, en: Repeatability of d}
-    when: given(E_sd)
+    when: given(E_sd) or (given(d_i) and count(d_i) >= 6)
     valid: count(d_i) >= 6
     formula: student_t(95 %, count(d_i) - 1) * stdev(d_i) / d
     report: {significant: 2}
@@ -92,6 +95,9 @@ values:
       - {stage: initial, E_sd: 0.01, d_i: [50.01, 50.02, 49.99, 50, 50.01, 49.98], expect: 0.0756733577536}
       - {stage: initial, E_sd: 0.01, d_i: [50.01, 50.02, 49.99, 50, 50.01], expect: undetermined}
       - {stage: initial, d_i: [50.01, 50.02, 49.99, 50], expect: not-applicable}
+      - {stage: initial, d_i: [50.01, 50.02, 49.99, 50, 50.01, 49.98], expect: 0.0756733577536}
+      - {stage: initial, d_i: [50.01, 50.02, 49.99, 50, 50.01], expect: not-applicable}
+      - {stage: initial, expect: not-applicable}
 
   E_d:
     name: bore_accuracy
@@ -111,7 +117,10 @@ values:
     unit: mm
     clause: 7.1.7.2
     label: {zh: 管道内径, en: Pipe diameter}
+    ordered: true
     cases:
+      given(D_0) and not given(scope): D_0
+      given(pipe_sections) and not given(scope): {formula: mean(D_i), equation: 1}
       scope == "element": D_0
       scope == "device": {formula: mean(D_i), equation: 1}
     report: {decimals: 2}
@@ -119,6 +128,10 @@ values:
       - {stage: initial, scope: element, D_0: 102.3, expect: 102.3}
       - {stage: initial, scope: device, D_i: [[100, 100.2], [100.1, 100.3, 100.9]], expect: 100.3}
       - {stage: initial, scope: device, D_0: 102.3, expect: undetermined}
+      - {stage: initial, D_0: 102.3, expect: 102.3}
+      - {stage: initial, D_i: [[100, 100.2]], expect: 100.1}
+      - {stage: initial, scope: element, D_0: 102.3, D_i: [[100, 100.2]], expect: 102.3}
+      - {stage: initial, scope: device, D_0: 102.3, D_i: [[100, 100.2]], expect: 100.1}
 
   beta:
     clause: 7.1.7.2
@@ -132,17 +145,19 @@ checks:
   gauges-suitable:
     clause: 7.1
     level: condition
+    when: stage != "in-service"
     require: gauges_ok
     text: {zh: 所用量具和仪器适合各被测尺寸及其公差, en: The gauges suit each dimension and its tolerance}
     examples:
       - {stage: initial, gauges_ok: true, outcome: pass}
       - {stage: initial, gauges_ok: false, outcome: fail}
       - {stage: initial, conditions_attested: true, outcome: pass}
-      - {stage: in-service, outcome: not-applicable}
+      - {stage: in-service, d_i: [50], outcome: not-applicable}
 
   measuring-positions:
     clause: 7.1
     level: condition
+    when: stage != "in-service"
     require: positions_ok
     text:
       zh: 各测得值取自规定的位置和截面，并大致均布
@@ -151,11 +166,12 @@ checks:
       - {stage: initial, positions_ok: true, outcome: pass}
       - {stage: initial, positions_ok: false, outcome: fail}
       - {stage: initial, conditions_attested: true, outcome: pass}
-      - {stage: in-service, outcome: not-applicable}
+      - {stage: in-service, d_i: [50], outcome: not-applicable}
 
   bore-readings:
     clause: 7.1
     level: condition
+    when: stage != "in-service"
     require: count(d_i) >= 4
     text: {zh: 节流孔或喉部直径至少测量 4 个, en: The bore or throat diameter is read at least 4 times}
     remark:
@@ -166,13 +182,13 @@ checks:
       - {stage: initial, d_i: [50, 50, 50, 50], outcome: pass}
       - {stage: initial, d_i: [50, 50, 50, 50, 50], outcome: pass}
       - {stage: initial, conditions_attested: true, outcome: undetermined}
-      - {stage: in-service, outcome: not-applicable}
+      - {stage: in-service, d_i: [50], outcome: not-applicable}
 
   bore-accuracy-readings:
     clause: 7.1.1.5
     level: condition
-    when: given(E_sd)
-    otherwise: {zh: 记录未要求计算 d 的准确度, en: The record does not ask for the accuracy of d}
+    when: stage != "in-service" and given(E_sd)
+    otherwise: {zh: 记录未要求计算 d 的准确度，或为使用中检查, en: "The record does not ask for the accuracy of d, or the check is in service"}
     require: count(d_i) >= 6
     text: {zh: 计算 d 的准确度时，直径至少测量 6 个, en: The accuracy of d rests on at least 6 readings}
     examples:
@@ -180,6 +196,7 @@ checks:
       - {stage: initial, E_sd: 0.01, d_i: [50, 50, 50, 50, 50, 50], outcome: pass}
       - {stage: initial, E_sd: 0.01, d_i: [50, 50, 50, 50, 50, 50, 50], outcome: pass}
       - {stage: initial, d_i: [50, 50, 50, 50], outcome: not-applicable}
+      - {stage: in-service, E_sd: 0.01, d_i: [50], outcome: not-applicable}
 
 notes:
   gauge-certificate-expired:
@@ -193,3 +210,15 @@ notes:
       - {stage: initial, date: 2026-09-16, standard_valid_until: [2027-01-01, 2026-09-15], expect: true}
       - {stage: initial, date: 2026-09-16, standard_valid_until: [2027-01-01, 2026-09-16], expect: false}
       - {stage: initial, date: 2026-09-16, expect: false}
+
+  geometry-not-judged:
+    kind: reading
+    clause: 7.1
+    when: stage == "in-service"
+    text:
+      zh: 按表 4，使用中检查不判定几何尺寸；所列数据仅供参考，不表示尺寸合格。
+      en: By table 4 an in-service check judges no dimension. The figures are for information, and do not show that the dimensions conform.
+    examples:
+      - {stage: in-service, d_i: [50, 50], expect: true}
+      - {stage: in-service, expect: false}
+      - {stage: subsequent, d_i: [50, 50], expect: false}

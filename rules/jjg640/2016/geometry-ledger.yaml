@@ -11,7 +11,7 @@ ledger:
   5.1.5.2: {encoded: [E_C], title: {zh: 机械加工收缩段, en: Machined convergent}}
   5.1.5.3: {encoded: [E_C], title: {zh: 粗焊铁板收缩段, en: Welded convergent}}
   7.1:
-    encoded: [bore-readings, gauge-certificate-expired]
+    encoded: [bore-readings, gauge-certificate-expired, geometry-not-judged]
     inspected: [gauges-suitable, measuring-positions]
     title: {zh: 几何检测法, en: Geometry method}
   7.1.1: {omitted: heading, title: {zh: 孔板, en: Orifice plate}}
@@ -177,7 +177,7 @@ ledger:
   A.1.6:
     encoded: [E_epsilon, smallest_bore, smallest_pipe, largest_pipe, smallest_beta, largest_beta, largest_reynolds,
       ranged, Re_low, Re_high, Re_beta, Re_corner, Re_limit, tau, usable, bore-in-range, pipe-in-range, beta-in-range,
-      reynolds-high-enough, reynolds-low-enough, machined-tube-reynolds, pressure-ratio]
+      reynolds-high-enough, reynolds-low-enough, machined-tube-reynolds, pressure-ratio, expansibility-outside-limits]
     title: {zh: 适用范围, en: Limits of use}
   A.2: {encoded: [nozzle-tapping], inspected: [tappings-inspected], title: {zh: 取压装置, en: Tappings}}
   A.2.1: {encoded: [tapping], title: {zh: 孔板的取压方式, en: Tappings of a plate}}
@@ -192,7 +192,7 @@ ledger:
     inspected: [tappings-inspected]
     title: {zh: 孔口边缘, en: Edges}
   A.2.1.1 4):
-    encoded: [upstream-tap-diameter, downstream-tap-diameter, tap-diameters-equal]
+    encoded: [upstream-tap-diameter, downstream-tap-diameter, tap-diameters-equal, tap-diameters-differ]
     title: {zh: 直径, en: Diameters}
   A.2.1.1 5):
     encoded: [upstream-tap-depth, downstream-tap-depth]
@@ -219,7 +219,7 @@ ledger:
     inspected: [tappings-inspected]
     title: {zh: 上游取压口, en: Upstream tapping}
   A.2.2.2:
-    encoded: [nozzle-downstream-distance, corner-downstream-position, corner-downstream-size]
+    encoded: [nozzle-downstream-distance, corner-downstream-size]
     title: {zh: 下游取压口, en: Downstream tapping}
   A.2.3: {encoded: [nozzle-tapping], title: {zh: 长径喷嘴的取压, en: Tappings of a long-radius nozzle}}
   A.2.3.1: {encoded: [long-radius-upstream-distance], title: {zh: 上游取压口, en: Upstream tapping}}
@@ -270,7 +270,7 @@ ledger:
     title: {zh: 文丘里喷嘴上游的粗糙度, en: Roughness upstream of a Venturi nozzle}
   A.3.5: {encoded: [tube-pipe-roughness], title: {zh: 文丘里管上游的粗糙度, en: Roughness upstream of a Venturi tube}}
   A.3.6: {encoded: [pipe-accuracy, pipe-repeatability, D], title: {zh: 管道内径, en: Pipe diameter}}
-  B: {encoded: [C, varies, C_low, C_high, usable], title: {zh: 流出系数, en: Discharge coefficients}}
+  B: {encoded: [C, varies, C_low, C_high, usable, coefficient-outside-limits], title: {zh: 流出系数, en: Discharge coefficients}}
   B.1: {encoded: [plate_coefficient, C], title: {zh: 标准孔板, en: Orifice plate}}
   B.2: {encoded: [C], title: {zh: ISA 1932 喷嘴, en: ISA 1932 nozzle}}
   B.3: {encoded: [C], title: {zh: 长径喷嘴, en: Long-radius nozzle}}

@@ -1,6 +1,6 @@
 # Limits of use: A.1.6 and table A.2.
 for: [geometry]
-when: stage != "in-service"
+when: stage != "in-service" or given(d_i)   # in service, readings are computed but not judged
 
 inputs:
   reynolds: {symbol: Re_D, above: 0, aliases: [雷诺数, 常用雷诺数], label: {zh: 管道雷诺数, en: Pipe Reynolds number}}
@@ -160,13 +160,15 @@ values:
     name: pressure_ratio
     clause: A.1.6
     label: {zh: 压力比, en: Pressure ratio}
-    when: given(p_1) or given(kappa)
+    when: given(p_1) or (given(kappa) and given(Delta_p))
     formula: (p_1 - Delta_p) / p_1
     report: {decimals: 4}
     examples:
       - {stage: initial, p_1: 400, Delta_p: 40, expect: 0.9}
-      - {stage: initial, kappa: 1.4, Delta_p: 40, expect: undetermined}
+      - {stage: initial, p_1: 400, expect: undetermined}
       - {stage: initial, Delta_p: 40, expect: not-applicable}
+      - {stage: initial, kappa: 1.4, Delta_p: 40, expect: undetermined}
+      - {stage: initial, kappa: 1.4, expect: not-applicable}
 
   usable:
     name: within_limits_of_use
@@ -211,7 +213,7 @@ checks:
   bore-in-range:
     clause: A.1.6
     level: requirement
-    when: element in ("orifice-plate", "venturi-nozzle")
+    when: stage != "in-service" and element in ("orifice-plate", "venturi-nozzle")
     require: d >= smallest_bore(element)
     text: {zh: 孔径在适用范围之内, en: The bore is within the limits of use}
     examples:
@@ -222,10 +224,12 @@ checks:
       - {stage: initial, element: venturi-nozzle, d: 50, outcome: pass}
       - {stage: initial, element: venturi-nozzle, d: 50.001, outcome: pass}
       - {stage: initial, element: isa-1932-nozzle, outcome: not-applicable}
+      - {stage: in-service, element: orifice-plate, d_i: [50], outcome: not-applicable}
 
   pipe-in-range:
     clause: A.1.6
     level: requirement
+    when: stage != "in-service"
     require: smallest_pipe(element) <= D <= largest_pipe(element)
     text: {zh: 管道内径在适用范围之内, en: The pipe diameter is within the limits of use}
     examples:
@@ -235,11 +239,12 @@ checks:
       - {stage: initial, element: orifice-plate, D: 999.9, outcome: pass}
       - {stage: initial, element: orifice-plate, D: 1000, outcome: pass}
       - {stage: initial, element: orifice-plate, D: 1000.1, outcome: fail}
-      - {stage: in-service, outcome: not-applicable}
+      - {stage: in-service, d_i: [50], outcome: not-applicable}
 
   beta-in-range:
     clause: A.1.6
     level: requirement
+    when: stage != "in-service"
     require: smallest_beta(element) <= beta <= largest_beta(element)
     text: {zh: 直径比在适用范围之内, en: The diameter ratio is within the limits of use}
     examples:
@@ -249,11 +254,12 @@ checks:
       - {stage: initial, element: orifice-plate, beta: 0.74999, outcome: pass}
       - {stage: initial, element: orifice-plate, beta: 0.75, outcome: pass}
       - {stage: initial, element: orifice-plate, beta: 0.75001, outcome: fail}
-      - {stage: in-service, outcome: not-applicable}
+      - {stage: in-service, d_i: [50], outcome: not-applicable}
 
   reynolds-high-enough:
     clause: A.1.6
     level: requirement
+    when: stage != "in-service"
     require: Re_low >= Re_limit
     text: {zh: 雷诺数不低于适用范围的下限, en: The Reynolds number is not below the limits of use}
     examples:
@@ -261,12 +267,12 @@ checks:
       - {stage: initial, element: long-radius-nozzle, Re_D: 10000, outcome: pass}
       - {stage: initial, element: long-radius-nozzle, Re_D: 10001, outcome: pass}
       - {stage: initial, element: long-radius-nozzle, Re_D: 1e5, Re_min: 9999, Re_max: 1e6, outcome: fail}
-      - {stage: in-service, outcome: not-applicable}
+      - {stage: in-service, d_i: [50], outcome: not-applicable}
 
   reynolds-low-enough:
     clause: A.1.6
     level: requirement
-    when: element != "orifice-plate"
+    when: stage != "in-service" and element != "orifice-plate"
     require: Re_high <= largest_reynolds(element)
     text: {zh: 雷诺数不高于适用范围的上限, en: The Reynolds number is not above the limits of use}
     examples:
@@ -275,32 +281,37 @@ checks:
       - {stage: initial, element: venturi-nozzle, Re_D: 2000100, outcome: fail}
       - {stage: initial, element: venturi-nozzle, Re_D: 1e6, Re_min: 2e5, Re_max: 2000100, outcome: fail}
       - {stage: initial, element: orifice-plate, outcome: not-applicable}
+      - {stage: in-service, element: venturi-nozzle, d_i: [50], outcome: not-applicable}
 
   machined-tube-reynolds:
     clause: A.1.6
     level: advice
-    when: element == "venturi-tube-machined"
+    when: stage != "in-service" and element == "venturi-tube-machined"
     require: Re_high <= 1e6
     text:
-      zh: 机械加工文丘里管的雷诺数不超过 10⁶（表 A.2 允许到 2×10⁶，但 ISO 5167-4 的一个公开实现止于 10⁶）
-      en: A machined tube's Reynolds number is at most 10⁶ (table A.2 allows 2×10⁶, but one public implementation of ISO 5167-4 stops at 10⁶)
+      zh: 机械加工文丘里管的雷诺数宜不超过 10⁶（表 A.2 允许到 2×10⁶，但一些按 ISO 5167-4 编写的公开程序以 10⁶ 为限）
+      en: A machined tube's Reynolds number is at most 10⁶ (table A.2 allows 2×10⁶, but some public programs that follow ISO 5167-4 stop at 10⁶)
     examples:
       - {stage: initial, element: venturi-tube-machined, Re_D: 999900, outcome: pass}
       - {stage: initial, element: venturi-tube-machined, Re_D: 1000000, outcome: pass}
       - {stage: initial, element: venturi-tube-machined, Re_D: 1000100, outcome: warn}
       - {stage: initial, element: venturi-tube-cast, outcome: not-applicable}
+      - {stage: in-service, element: venturi-tube-machined, d_i: [50], outcome: not-applicable}
 
   pressure-ratio:
     clause: A.1.6
     level: requirement
-    when: element == "orifice-plate" and (given(p_1) or given(kappa))
-    otherwise: {zh: 仅对给出了气体压力的孔板判定, en: Judged only for an orifice plate whose record gives the gas pressures}
+    when: stage != "in-service" and element == "orifice-plate" and (given(p_1) or (given(kappa) and given(Delta_p)))
+    otherwise: {zh: 仅在检定孔板且给出气体压力时判定, en: Judged only in the verification of a plate whose record gives the gas pressures}
     require: tau > 0.75
     text: {zh: 压力比大于 0.75, en: The pressure ratio is above 0.75}
     examples:
       - {stage: initial, element: orifice-plate, p_1: 200, Delta_p: 49.999, outcome: pass}
       - {stage: initial, element: orifice-plate, p_1: 200, Delta_p: 50, outcome: fail}
       - {stage: initial, element: orifice-plate, p_1: 200, Delta_p: 50.001, outcome: fail}
-      - {stage: initial, element: orifice-plate, kappa: 1.4, outcome: undetermined}
+      - {stage: initial, element: orifice-plate, kappa: 1.4, outcome: not-applicable}
+      - {stage: initial, element: orifice-plate, kappa: 1.4, Delta_p: 50, outcome: undetermined}
+      - {stage: initial, element: orifice-plate, p_1: 200, outcome: undetermined}
       - {stage: initial, element: orifice-plate, Delta_p: 50, outcome: not-applicable}
       - {stage: initial, element: isa-1932-nozzle, p_1: 200, Delta_p: 60, outcome: not-applicable}
+      - {stage: in-service, element: orifice-plate, p_1: 200, d_i: [50], outcome: not-applicable}

@@ -61,10 +61,13 @@ checks:
   long-radius-type:
     clause: A.1.3
     level: requirement
+    ordered: true
     cases:
+      not given(nozzle_ratio) and 0.25 <= beta <= 0.5: 0.25 <= beta <= 0.5
       nozzle_ratio == "high": 0.25 <= beta <= 0.8
       nozzle_ratio == "low": 0.20 <= beta <= 0.5
     text: {zh: 直径比在该型式的范围之内（图 A.3）, en: The diameter ratio suits the type of nozzle (figure A.3)}
+    remark: {zh: β 在 0.25 至 0.5 时两种型式都适用，可不填型式。, en: "From 0.25 to 0.5 either type will do, so it may be left out."}
     examples:
       - {stage: initial, element: long-radius-nozzle, nozzle_ratio: high, beta: 0.24999, outcome: fail}
       - {stage: initial, element: long-radius-nozzle, nozzle_ratio: high, beta: 0.25, outcome: pass}
@@ -79,6 +82,10 @@ checks:
       - {stage: initial, element: long-radius-nozzle, nozzle_ratio: low, beta: 0.5, outcome: pass}
       - {stage: initial, element: long-radius-nozzle, nozzle_ratio: low, beta: 0.50001, outcome: fail}
       - {stage: initial, element: isa-1932-nozzle, outcome: not-applicable}
+      - {stage: initial, element: long-radius-nozzle, beta: 0.24999, outcome: undetermined}
+      - {stage: initial, element: long-radius-nozzle, beta: 0.25, outcome: pass}
+      - {stage: initial, element: long-radius-nozzle, beta: 0.5, outcome: pass}
+      - {stage: initial, element: long-radius-nozzle, beta: 0.50001, outcome: undetermined}
 
   long-radius-convergent-roughness:
     clause: A.1.3.1

@@ -111,13 +111,19 @@ checks:
     clause: A.1.4.2
     level: requirement
     when: element == "venturi-nozzle"
-    require: phi_E <= 30 deg
+    cases:
+      given(phi_E0) and phi_E0 != phi_E: phi_E <= 30 deg and phi_E0 <= 30 deg
+      otherwise: phi_E <= 30 deg
     text: {zh: 扩散角不超过 30°, en: The divergent's angle is at most 30°}
     examples:
       - {stage: initial, element: venturi-nozzle, phi_E: 29.999, outcome: pass}
       - {stage: initial, element: venturi-nozzle, phi_E: 30, outcome: pass}
       - {stage: initial, element: venturi-nozzle, phi_E: 30.001, outcome: fail}
       - {stage: initial, element: isa-1932-nozzle, outcome: not-applicable}
+      - {stage: initial, element: venturi-nozzle, phi_E: 20, phi_E0: 30, outcome: pass}
+      - {stage: initial, element: venturi-nozzle, phi_E: 30, phi_E0: 20, outcome: pass}
+      - {stage: initial, element: venturi-nozzle, phi_E: 20, phi_E0: 30.001, outcome: fail}
+      - {stage: initial, element: venturi-nozzle, phi_E: 30.001, phi_E0: 20, outcome: fail}
 
   venturi-nozzle-junction:
     clause: A.1.4.2

@@ -18,7 +18,9 @@ checks:
     clause: A.1.1.8 a)
     level: requirement
     when: bidirectional
-    require: unbevelled and not given(phi_i)
+    cases:
+      not given(unbevelled) and not given(phi_i) and given(e_i) and mean(e_i) == E: mean(e_i) == E
+      otherwise: unbevelled and not given(phi_i)
     text: {zh: 双向孔板没有斜角, en: A bidirectional plate has no bevel}
     examples:
       - {stage: initial, element: orifice-plate, bidirectional: true, unbevelled: true, outcome: pass}
@@ -26,6 +28,10 @@ checks:
       - {stage: initial, element: orifice-plate, bidirectional: true, phi_i: [45, 45], outcome: fail}
       - {stage: initial, element: orifice-plate, bidirectional: true, outcome: undetermined}
       - {stage: initial, element: orifice-plate, outcome: not-applicable}
+      - {stage: initial, element: orifice-plate, bidirectional: true, e_i: [2, 2], E: 2, outcome: pass}
+      - {stage: initial, element: orifice-plate, bidirectional: true, e_i: [2, 2], E: 2.001, outcome: undetermined}
+      - {stage: initial, element: orifice-plate, bidirectional: true, e_i: [2, 2], E: 2, unbevelled: false, outcome: fail}
+      - {stage: initial, element: orifice-plate, bidirectional: true, e_i: [2, 2], E: 2, phi_i: [45, 45], outcome: fail}
 
   reverse-face-flatness:
     clause: A.1.1.8 b)

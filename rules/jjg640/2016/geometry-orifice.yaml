@@ -49,12 +49,19 @@ values:
     name: straight_bore
     clause: A.1.1.4
     label: {zh: 节流孔长度即板厚, en: The bore is as long as the plate is thick}
-    formula: bidirectional or (given(unbevelled) and unbevelled)
+    formula: >-
+      bidirectional or (given(unbevelled) and unbevelled)
+      or (not given(unbevelled) and not given(phi_i) and given(e_i) and given(E_i) and mean(e_i) == E)
     examples:
       - {stage: initial, element: orifice-plate, expect: false}
       - {stage: initial, element: orifice-plate, unbevelled: false, expect: false}
       - {stage: initial, element: orifice-plate, unbevelled: true, expect: true}
       - {stage: initial, element: orifice-plate, bidirectional: true, expect: true}
+      - {stage: initial, element: orifice-plate, e_i: [2, 2, 2], E_i: [2, 2], expect: true}
+      - {stage: initial, element: orifice-plate, e_i: [2, 2, 2], E_i: [2, 2.001], expect: false}
+      - {stage: initial, element: orifice-plate, e_i: [2, 2, 2], E_i: [2, 2], unbevelled: false, expect: false}
+      - {stage: initial, element: orifice-plate, e_i: [2, 2, 2], E_i: [2, 2], phi_i: [45, 45], expect: false}
+      - {stage: initial, element: orifice-plate, e_i: [2, 2, 2], expect: false}
 
   waived:
     name: bore_length_waived
@@ -237,7 +244,9 @@ checks:
     level: requirement
     when: not waived
     otherwise: {zh: 加工工艺已确认，未测 e（7.1.1.4）, en: The making process is confirmed and e was not read (7.1.1.4)}
-    require: 0.005 * D <= e <= 0.02 * D
+    cases:
+      straight and given(e_i) and mean(e_i) != e: 0.005 * D <= e <= 0.02 * D and 0.005 * D <= mean(e_i) <= 0.02 * D
+      otherwise: 0.005 * D <= e <= 0.02 * D
     text: {zh: 节流孔长度在 0.005D 至 0.02D 之间, en: The bore length is from 0.005D to 0.02D}
     examples:
       - {stage: initial, element: orifice-plate, D: 200, e: 0.9999, outcome: fail}
@@ -247,6 +256,14 @@ checks:
       - {stage: initial, element: orifice-plate, D: 200, e: 4, outcome: pass}
       - {stage: initial, element: orifice-plate, D: 200, e: 4.0001, outcome: fail}
       - {stage: initial, element: orifice-plate, process_confirmed: true, outcome: not-applicable}
+      - {stage: initial, element: orifice-plate, unbevelled: true, D: 200, E: 3.9, e_i: [4, 4], outcome: pass}
+      - {stage: initial, element: orifice-plate, unbevelled: true, D: 200, E: 3.9, e_i: [4.0001, 4.0001], outcome: fail}
+      - {stage: initial, element: orifice-plate, unbevelled: true, D: 200, E: 4, e_i: [3.9, 3.9], outcome: pass}
+      - {stage: initial, element: orifice-plate, unbevelled: true, D: 200, E: 4.0001, e_i: [3.9, 3.9], outcome: fail}
+      - {stage: initial, element: orifice-plate, unbevelled: true, D: 200, E: 1.1, e_i: [1, 1], outcome: pass}
+      - {stage: initial, element: orifice-plate, unbevelled: true, D: 200, E: 1.1, e_i: [0.9999, 0.9999], outcome: fail}
+      - {stage: initial, element: orifice-plate, unbevelled: true, D: 200, E: 1, e_i: [1.1, 1.1], outcome: pass}
+      - {stage: initial, element: orifice-plate, unbevelled: true, D: 200, E: 0.9999, e_i: [1.1, 1.1], outcome: fail}
 
   bore-length-spread:
     clause: A.1.1.4

@@ -243,7 +243,7 @@ checks:
     when: given(E_sD)
     otherwise: {zh: 记录未给出量仪准确度, en: The record does not give the gauge's accuracy}
     require: E_D <= 0.4 %
-    text: {zh: 管道内径的准确度不超过 0.4 %, en: The pipe diameter is known to 0.4 %}
+    text: {zh: E_D 一般在 0.4 % 以内, en: The pipe diameter is known to 0.4 %}
     examples:
       - {stage: initial, scope: device, E_sD: 0.05, E_D: 0.39999, outcome: pass}
       - {stage: initial, scope: device, E_sD: 0.05, E_D: 0.4, outcome: pass}
@@ -257,7 +257,7 @@ checks:
     otherwise: {zh: 已包含在管道内径的准确度中, en: It is part of the accuracy of the pipe diameter}
     require: E_rD <= 0.4 %
     text:
-      zh: 不计量仪时，管道内径的重复性本身不超过 0.4 %
+      zh: 未计入量仪误差时，管道内径测量的重复性一般不超过 0.4 %
       en: Leaving the gauge aside, the scatter of the pipe readings alone is within 0.4 %
     examples:
       - {stage: initial, scope: device, E_rD: 0.39999, outcome: pass}

@@ -43,8 +43,8 @@ readings:
       zh: 表 A.2 只在孔板的 E_ε 栏写有 p₂/p₁ > 0.75
       en: Table A.2 has p₂/p₁ > 0.75 only in the orifice plate's cell for E_ε
     adopted:
-      zh: 只对孔板、且记录给出上游压力或等熵指数时判定；该栏适用于三种取压方式
-      en: It is judged for plates alone, with any tappings, when the record gives an upstream pressure or an isentropic exponent
+      zh: 只对孔板、且记录给出气体的压力时判定；该栏适用于三种取压方式
+      en: It is judged for plates alone, with any tappings, when the record gives the pressures of a gas
     reason:
       zh: 该限制属于可膨胀性系数，对液体没有意义；其他节流件的栏内没有限值
       en: The limit belongs to the expansibility factor, which a liquid lacks; the other elements' cells state none
@@ -53,7 +53,19 @@ readings:
     clause: A.1.6
     printed: {zh: 表 A.2：机械加工文丘里管 Re_D ≤ 2×10⁶, en: Table A.2 allows a machined Venturi tube Re_D ≤ 2×10⁶}
     adopted: {zh: 照原文判定；超过 10⁶ 时给出警告, en: "Judged as printed, with a warning above 10⁶"}
-    reason: {zh: ISO 5167-4 的一个公开实现以 10⁶ 为上限, en: One public implementation of ISO 5167-4 stops at 10⁶}
+    reason:
+      zh: 一些按 ISO 5167-4 编写的公开程序以 10⁶ 为上限；fluids 库的数据表中，C 在 10⁶ 以上由 0.995 变为 1.000。未核对 ISO 原文
+      en: Some public programs that follow ISO 5167-4 stop at 10⁶, and a table in the fluids library has C go from 0.995 to 1.000 above it. The ISO text was not consulted
+
+  coefficient-outside-table:
+    clause: B
+    printed: {zh: 附录 B 的公式以满足表 A.2 为前提, en: The formulas of annex B presume table A.2}
+    adopted:
+      zh: 超出范围时判为不合格，但仍列出公式的计算值，并注明不得使用
+      en: Outside it the element fails; what the formulas give is still shown, with a note against using it
+    reason:
+      zh: 计算值有助于查找不合格的原因；缺少雷诺数时，与之无关的 C 也能给出
+      en: The figures help to trace the failure, and a C that needs no Reynolds number can be given without one
 
   reynolds-range:
     clause: A.1.6
@@ -93,8 +105,8 @@ readings:
       zh: 未说明 E = e 的单向孔板是否要有斜角；E 与 e 相等没有公差
       en: Silent on whether a one-way plate with E = e needs a bevel; their equality has no tolerance
     adopted:
-      zh: 无斜角由目测确认，此时 e 取 E，不判定斜角；另测的 e 与 E 之差不得超过 0.001D
-      en: Inspection confirms that there is no bevel; e is then E and no angle is judged. An e read as well must be within 0.001D of E
+      zh: 无斜角由目测确认，或由所填的 e 与 E 相等得出；此时 e 取 E，不判定斜角；另测的 e 仍须在其限值内，且与 E 之差不得超过 0.001D
+      en: Inspection, or an e equal to E as typed, shows that there is no bevel; e is then E and no angle is judged. An e read as well must be within 0.001D of E, and within its own limits
     reason:
       zh: A.1.1.4 允许 E = e，此时没有切斜角的余地；0.001D 是该条对两个 e 值之差的限值
       en: A.1.1.4 allows E = e, which leaves no room for a bevel; 0.001D is its limit between two readings of e
@@ -131,9 +143,11 @@ readings:
       zh: 此处的取压口间距、A.2.1.1 4) 的直径和 A.1.5.1 的长度要求相等，没有公差
       en: The distance here, the diameters of A.2.1.1 4) and the length in A.1.5.1 must equal something, with no tolerance
     adopted:
-      zh: 按所填数值比较；间距和长度也可由目测回答，且以目测为准
-      en: Equal as typed. Inspection may answer the distance and the length, and then decides
-    reason: {zh: 不自拟公差, en: No tolerance is invented}
+      zh: 按所填数值比较，或以检查结论为准。角接取压口间距与规定值不等而无检查结论时不作判定；规定的轴线位置已在孔口之外时不合格
+      en: Equal as typed, or as inspection finds. A corner distance that differs is undetermined without an inspection, and fails when the opening misses the place where its axis belongs
+    reason:
+      zh: 不自拟公差；两个实测值很少恰好成一半，不能仅凭读数的末位判为不合格
+      en: No tolerance is invented. One reading is seldom exactly half of another, and a last digit should not condemn a device
 
   tube-throat-finish:
     clause: A.1.5.4

@@ -161,38 +161,57 @@ checks:
     clause: A.2.1.2 2)
     level: requirement
     when: corner
+    ordered: true
     cases:
-      given(l_1) and not given(corner_position_ok): l_1 == a_1 / 2
+      given(l_1) and l_1 > a_1: l_1 == a_1 / 2
+      given(l_1) and l_1 == a_1 / 2 and not given(corner_position_ok): l_1 == a_1 / 2
       otherwise: corner_position_ok
     text: {zh: 上游取压口轴线距端面为其直径或环隙宽度的一半, en: The upstream tapping's axis is half its size from the face}
+    remark:
+      zh: 该间距没有公差，读数略有出入时以检查结论为准。间距大于取压口大小时，规定的轴线位置已在孔口之外，即不合格。
+      en: The distance has no tolerance, so inspection decides a reading that is a little off. Beyond the tapping's size, the opening misses the place where its axis belongs, and fails.
     examples:
-      - {stage: initial, scope: device, corner: true, a_1: 4, l_1: 1.9999, outcome: fail}
+      - {stage: initial, scope: device, corner: true, a_1: 4, l_1: 1.9999, outcome: undetermined}
       - {stage: initial, scope: device, corner: true, a_1: 4, l_1: 2, outcome: pass}
-      - {stage: initial, scope: device, corner: true, a_1: 4, l_1: 2.0001, outcome: fail}
+      - {stage: initial, scope: device, corner: true, a_1: 4, l_1: 2.0001, outcome: undetermined}
+      - {stage: initial, scope: device, corner: true, a_1: 4, l_1: 2, corner_position_ok: false, outcome: fail}
       - {stage: initial, scope: device, corner: true, a_1: 4, l_1: 2.02, corner_position_ok: true, outcome: pass}
       - {stage: initial, scope: device, corner: true, a_1: 4, l_1: 2.02, corner_position_ok: false, outcome: fail}
+      - {stage: initial, scope: device, corner: true, a_1: 4, l_1: 3.9999, corner_position_ok: true, outcome: pass}
+      - {stage: initial, scope: device, corner: true, a_1: 4, l_1: 4, corner_position_ok: true, outcome: pass}
+      - {stage: initial, scope: device, corner: true, a_1: 4, l_1: 4.0001, corner_position_ok: true, outcome: fail}
+      - {stage: initial, scope: device, corner: true, a_1: 4, l_1: 25.4, outcome: fail}
+      - {stage: initial, scope: device, corner: true, corner_position_ok: true, outcome: pass}
       - {stage: initial, scope: device, corner: true, outcome: undetermined}
       - {stage: initial, scope: device, corner: false, outcome: not-applicable}
 
   corner-downstream-position:
     clause: A.2.1.2 2)
     level: requirement
-    when: paired
+    when: element == "orifice-plate" and tapping == "corner"
+    ordered: true
     cases:
-      element == "orifice-plate" and given(l_2) and not given(corner_position_ok): l_2 == a_2 / 2
+      given(l_2) and l_2 > a_2: l_2 == a_2 / 2
+      given(l_2) and l_2 == a_2 / 2 and not given(corner_position_ok): l_2 == a_2 / 2
       otherwise: corner_position_ok
     text: {zh: 下游取压口轴线距端面为其直径或环隙宽度的一半, en: The downstream tapping's axis is half its size from the face}
     remark:
-      zh: 喷嘴的 l₂ 自上游端面量起，不能说明此项，故由目测回答。
-      en: A nozzle's l₂ runs from its upstream face and cannot show this, so inspection answers it.
+      zh: 喷嘴的下游取压口允许设在较远处，其位置只按 A.2.2.2 判定。
+      en: A nozzle's downstream tapping may lie further on, so A.2.2.2 alone judges its place.
     examples:
-      - {stage: initial, scope: device, element: orifice-plate, tapping: corner, a_2: 4, l_2: 1.9999, outcome: fail}
+      - {stage: initial, scope: device, element: orifice-plate, tapping: corner, a_2: 4, l_2: 1.9999, outcome: undetermined}
       - {stage: initial, scope: device, element: orifice-plate, tapping: corner, a_2: 4, l_2: 2, outcome: pass}
-      - {stage: initial, scope: device, element: orifice-plate, tapping: corner, a_2: 4, l_2: 2.0001, outcome: fail}
+      - {stage: initial, scope: device, element: orifice-plate, tapping: corner, a_2: 4, l_2: 2.0001, outcome: undetermined}
+      - {stage: initial, scope: device, element: orifice-plate, tapping: corner, a_2: 4, l_2: 2, corner_position_ok: false, outcome: fail}
       - {stage: initial, scope: device, element: orifice-plate, tapping: corner, a_2: 4, l_2: 2.02, corner_position_ok: true, outcome: pass}
       - {stage: initial, scope: device, element: orifice-plate, tapping: corner, a_2: 4, l_2: 2.02, corner_position_ok: false, outcome: fail}
-      - {stage: initial, scope: device, element: isa-1932-nozzle, a_2: 4, l_2: 20, outcome: undetermined}
-      - {stage: initial, scope: device, element: venturi-nozzle, outcome: not-applicable}
+      - {stage: initial, scope: device, element: orifice-plate, tapping: corner, a_2: 4, l_2: 3.9999, corner_position_ok: true, outcome: pass}
+      - {stage: initial, scope: device, element: orifice-plate, tapping: corner, a_2: 4, l_2: 4, corner_position_ok: true, outcome: pass}
+      - {stage: initial, scope: device, element: orifice-plate, tapping: corner, a_2: 4, l_2: 4.0001, corner_position_ok: true, outcome: fail}
+      - {stage: initial, scope: device, element: orifice-plate, tapping: corner, a_2: 4, l_2: 25.4, outcome: fail}
+      - {stage: initial, scope: device, element: orifice-plate, tapping: corner, corner_position_ok: true, outcome: pass}
+      - {stage: initial, scope: device, element: orifice-plate, tapping: flange, outcome: not-applicable}
+      - {stage: initial, scope: device, element: isa-1932-nozzle, a_2: 4, l_2: 20, outcome: not-applicable}
 
   corner-upstream-size:
     clause: A.2.1.2 2)
@@ -281,8 +300,8 @@ notes:
       corner and given(corner_position_ok)
       and ((given(l_1) and l_1 != a_1 / 2) or (element == "orifice-plate" and given(l_2) and l_2 != a_2 / 2))
     text:
-      zh: 所记的角接取压口间距不等于取压口大小的一半。该间距没有公差，已按目测结果判定。
-      en: A corner tapping's recorded distance is not half its size. That distance has no tolerance, so the inspection decided.
+      zh: 所记的角接取压口间距不等于取压口大小的一半。该间距没有公差，未超过取压口大小时以检查结论为准。
+      en: A corner tapping's recorded distance is not half its size. That distance has no tolerance, so up to the tapping's size the inspection decides.
     examples:
       - {stage: initial, scope: device, element: isa-1932-nozzle, corner_position_ok: true, a_1: 4, l_1: 2.02, expect: true}
       - {stage: initial, scope: device, element: isa-1932-nozzle, corner_position_ok: true, a_1: 4, l_1: 2, a_2: 4, l_2: 20, expect: false}

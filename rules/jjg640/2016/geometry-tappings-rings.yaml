@@ -77,7 +77,7 @@ checks:
     level: requirement
     require: (b_1 - D) / D * (c_1 / D) * 100 <= 0.1 / (0.1 + 2.3 * beta**4)
     text:
-      zh: 上游夹持环形成的凹槽相对于直径比足够小
+      zh: 上游夹持环的内径超出量与长度之积不超过按直径比确定的限值
       en: The recess that the upstream ring leaves is small enough for the diameter ratio
     examples:
       - {stage: initial, scope: device, element: isa-1932-nozzle, corner_form: carrier-ring, D: 195, beta: 0.5, b_1: 199, c_1: 38.999, outcome: pass}
@@ -91,7 +91,7 @@ checks:
     when: paired
     require: (b_2 - D) / D * (c_2 / D) * 100 <= 0.1 / (0.1 + 2.3 * beta**4)
     text:
-      zh: 下游夹持环形成的凹槽相对于直径比足够小
+      zh: 下游夹持环的内径超出量与长度之积不超过按直径比确定的限值
       en: The recess that the downstream ring leaves is small enough for the diameter ratio
     examples:
       - {stage: initial, scope: device, element: isa-1932-nozzle, corner_form: carrier-ring, D: 195, beta: 0.5, b_2: 199, c_2: 38.999, outcome: pass}

@@ -38,6 +38,13 @@ inputs:
     type: flag
     aliases: [取压孔状态]
     label: {zh: 取压口的形状、边缘、深度和方位合格, en: "Shape, edges, depth and orientation of the tappings pass inspection"}
+  tap_diameters_ok:
+    type: flag
+    when: spaced
+    label: {zh: 上、下游取压口孔径经检查一致, en: Inspection finds both tappings of one size}
+    remark:
+      zh: 两个直径相等没有公差。实测值仅末位不同时，以此项为准。
+      en: The two diameters must be equal, with no tolerance. This decides when their readings differ in the last digit.
   upstream_tap_edge_radius:
     symbol: r_1
     unit: mm
@@ -280,13 +287,17 @@ checks:
     clause: A.2.1.1 4)
     level: requirement
     when: spaced
-    require: a_2 == a_1
-    text: {zh: 上、下游取压口直径相等, en: Both tappings have the same diameter}
+    cases:
+      given(tap_diameters_ok): tap_diameters_ok
+      otherwise: a_2 == a_1
+    text: {zh: 两侧取压口直径相等（按所填数值，或经检查确认）, en: "Both tappings have the same diameter, as typed or by inspection"}
     examples:
       - {stage: initial, scope: device, spaced: true, a_1: 6, a_2: 5.9999, outcome: fail}
       - {stage: initial, scope: device, spaced: true, a_1: 6, a_2: 6, outcome: pass}
       - {stage: initial, scope: device, spaced: true, a_1: 6, a_2: 6.0001, outcome: fail}
       - {stage: initial, scope: device, spaced: false, outcome: not-applicable}
+      - {stage: initial, scope: device, spaced: true, a_1: 6, a_2: 6.02, tap_diameters_ok: true, outcome: pass}
+      - {stage: initial, scope: device, spaced: true, a_1: 6, a_2: 6, tap_diameters_ok: false, outcome: fail}
 
   long-radius-upstream-distance:
     clause: A.2.3.1
@@ -329,3 +340,16 @@ checks:
       - {stage: initial, scope: device, element: long-radius-nozzle, nozzle_ratio: low, D: 200, d: 63.759, l_2: 102.01, outcome: pass}
       - {stage: initial, scope: device, element: long-radius-nozzle, nozzle_ratio: low, D: 200, d: 63.76, l_2: 102.01, outcome: fail}
       - {stage: initial, scope: device, element: orifice-plate, outcome: not-applicable}
+
+notes:
+  tap-diameters-differ:
+    kind: reading
+    clause: A.2.1.1 4)
+    when: spaced and a_1 != a_2
+    text:
+      zh: 所记的上、下游取压口直径不等。该项没有公差：记录有检查结论（tap_diameters_ok）时以其为准，否则按所填数值判定。
+      en: The tappings' recorded diameters differ. There is no tolerance, so the inspection (tap_diameters_ok) decides if the record has one, and the figures if not.
+    examples:
+      - {stage: initial, scope: device, spaced: true, a_1: 6, a_2: 6.02, expect: true}
+      - {stage: initial, scope: device, spaced: true, a_1: 6, a_2: 6, expect: false}
+      - {stage: initial, scope: device, spaced: false, a_1: 6, a_2: 5, expect: false}

@@ -169,7 +169,9 @@ checks:
   tube-convergent-angle:
     clause: A.1.5.2
     level: requirement
-    require: 20 deg <= phi_B <= 22 deg
+    cases:
+      given(phi_B0) and phi_B0 != phi_B: 20 deg <= phi_B <= 22 deg and 20 deg <= phi_B0 <= 22 deg
+      otherwise: 20 deg <= phi_B <= 22 deg
     text: {zh: 收缩角在 20° 至 22° 之间, en: The convergent's angle is from 20° to 22°}
     examples:
       - {stage: initial, element: venturi-tube-cast, phi_B: 19.999, outcome: fail}
@@ -179,6 +181,14 @@ checks:
       - {stage: initial, element: venturi-tube-cast, phi_B: 22, outcome: pass}
       - {stage: initial, element: venturi-tube-cast, phi_B: 22.001, outcome: fail}
       - {stage: in-service, outcome: not-applicable}
+      - {stage: initial, element: venturi-tube-cast, phi_B: 21, phi_B0: 20, outcome: pass}
+      - {stage: initial, element: venturi-tube-cast, phi_B: 20, phi_B0: 21, outcome: pass}
+      - {stage: initial, element: venturi-tube-cast, phi_B: 21, phi_B0: 19.999, outcome: fail}
+      - {stage: initial, element: venturi-tube-cast, phi_B: 19.999, phi_B0: 21, outcome: fail}
+      - {stage: initial, element: venturi-tube-cast, phi_B: 21, phi_B0: 22, outcome: pass}
+      - {stage: initial, element: venturi-tube-cast, phi_B: 22, phi_B0: 21, outcome: pass}
+      - {stage: initial, element: venturi-tube-cast, phi_B: 21, phi_B0: 22.001, outcome: fail}
+      - {stage: initial, element: venturi-tube-cast, phi_B: 22.001, phi_B0: 21, outcome: fail}
 
   tube-convergent-roundness:
     clause: A.1.5.2
@@ -269,7 +279,9 @@ checks:
   tube-divergent-angle:
     clause: A.1.5.5
     level: requirement
-    require: 7 deg <= phi_E <= 15 deg
+    cases:
+      given(phi_E0) and phi_E0 != phi_E: 7 deg <= phi_E <= 15 deg and 7 deg <= phi_E0 <= 15 deg
+      otherwise: 7 deg <= phi_E <= 15 deg
     text: {zh: 扩散角在 7° 至 15° 之间, en: The divergent's angle is from 7° to 15°}
     examples:
       - {stage: initial, element: venturi-tube-cast, phi_E: 6.9999, outcome: fail}
@@ -279,6 +291,14 @@ checks:
       - {stage: initial, element: venturi-tube-cast, phi_E: 15, outcome: pass}
       - {stage: initial, element: venturi-tube-cast, phi_E: 15.001, outcome: fail}
       - {stage: in-service, outcome: not-applicable}
+      - {stage: initial, element: venturi-tube-cast, phi_E: 10, phi_E0: 7, outcome: pass}
+      - {stage: initial, element: venturi-tube-cast, phi_E: 7, phi_E0: 10, outcome: pass}
+      - {stage: initial, element: venturi-tube-cast, phi_E: 10, phi_E0: 6.9999, outcome: fail}
+      - {stage: initial, element: venturi-tube-cast, phi_E: 6.9999, phi_E0: 10, outcome: fail}
+      - {stage: initial, element: venturi-tube-cast, phi_E: 10, phi_E0: 15, outcome: pass}
+      - {stage: initial, element: venturi-tube-cast, phi_E: 15, phi_E0: 10, outcome: pass}
+      - {stage: initial, element: venturi-tube-cast, phi_E: 10, phi_E0: 15.001, outcome: fail}
+      - {stage: initial, element: venturi-tube-cast, phi_E: 15.001, phi_E0: 10, outcome: fail}
 
   tube-divergent-junction:
     clause: A.1.5.5

@@ -63,7 +63,7 @@ checks:
       element == "orifice-plate": period <= 24 month
       element != "orifice-plate": period <= 48 month
     text:
-      zh: 检定周期：孔板不超过 2 年，喷嘴和文丘里管延长后不超过 4 年
+      zh: 检定周期一般以 2 年为限；喷嘴和文丘里管视使用情况可延至 4 年
       en: The period is at most 2 years, or 4 for a nozzle or Venturi tube when extended
     examples:
       - {stage: initial, element: orifice-plate, period: 23, outcome: pass}

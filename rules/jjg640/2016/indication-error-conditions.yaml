@@ -25,7 +25,7 @@ checks:
     level: condition
     require: installation_ok
     text:
-      zh: 流量计上下游直管段够长，下游有背压
+      zh: 流量计上、下游直管段长度足够，下游保持背压
       en: The meter has enough straight pipe on both sides, and back pressure
     examples:
       - {stage: initial, installation_ok: true, outcome: pass}
@@ -49,7 +49,7 @@ checks:
     level: condition
     require: fluid_ok
     text:
-      zh: 流体为单相，看不到杂质，并充满管道
+      zh: 流体为单相、无可见杂质，并处于满管状态
       en: The fluid is single-phase, free of visible matter, and fills the pipe
     examples:
       - {stage: initial, fluid_ok: true, outcome: pass}
@@ -85,7 +85,7 @@ checks:
   point-count:
     clause: 7.3.3.1
     level: advice
-    require: distinct(q_set) >= 5
+    require: n_points >= 5
     text: {zh: 一般至少有 5 个不同的检定点, en: There are normally at least five different points}
     examples:
       - {stage: initial, q_set: [100, 75, 50, 40, 25, 10], outcome: pass}
@@ -93,6 +93,8 @@ checks:
       - {stage: initial, q_set: [100, 75, 50, 10], outcome: warn}
       - {stage: initial, q_set: [100, 75, 50, 50, 10], outcome: warn}
       - {stage: in-service, outcome: not-applicable}
+      - {stage: initial, points: 5, outcome: pass}
+      - {stage: initial, points: 4, conditions_attested: true, outcome: warn}
 
   point-flows:
     clause: 7.3.3.1

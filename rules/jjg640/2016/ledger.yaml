@@ -69,7 +69,7 @@ ledger:
     inspected: [zero-adjusted, readings-settled]
     title: {zh: 检定方法, en: Procedure}
   7.2.3: {omitted: heading, title: {zh: 检定点及次数, en: Points and runs}}
-  7.2.3.1: {encoded: [point-count, point-flows], title: {zh: 检定点, en: Points}}
+  7.2.3.1: {encoded: [n_points, point-count, point-flows], title: {zh: 检定点, en: Points}}
   7.2.3.2: {encoded: [run-count], title: {zh: 检定次数, en: Runs}}
   7.3: {omitted: heading, title: {zh: 示值误差检测法, en: Indication-error method}}
   7.3.1: {omitted: heading, title: {zh: 检定条件, en: Test conditions}}

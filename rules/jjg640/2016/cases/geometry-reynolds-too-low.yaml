@@ -23,5 +23,5 @@ bore_lengths: [1, 1, 1]
 bevel_angles: [45, 45]
 expect:
   verdict: fail
-  values: {reynolds_limit: 7840}
-  checks: {reynolds-high-enough: fail, coefficient-stated: undetermined}
+  values: {reynolds_limit: 7840, discharge_coefficient: 0.6434517903, discharge_coefficient_uncertainty: 1.1669}
+  checks: {reynolds-high-enough: fail, coefficient-stated: not-applicable}
