@@ -3,6 +3,7 @@
 from metrule.api import check, check_content, check_files, list_rules, load_rules, render
 from metrule.comparison.api import diff, render_diff
 from metrule.comparison.changes import Diff
+from metrule.editing_api import lint, new_rules, record_schema, rule_book, rule_schema, run_rule_tests
 from metrule.evaluation.result import CheckResult, Figure, Result
 from metrule.rulesets.catalogue import Catalogue, Listing
 from metrule.rulesets.model import RuleSet
@@ -26,8 +27,14 @@ __all__ = [
     "check_content",
     "check_files",
     "diff",
+    "lint",
     "list_rules",
     "load_rules",
+    "new_rules",
+    "record_schema",
     "render",
     "render_diff",
+    "rule_book",
+    "rule_schema",
+    "run_rule_tests",
 ]

@@ -39,8 +39,8 @@ to:
   zh: 输出文件
   en: the file to write
 rules:
-  zh: 浏览规则集
-  en: Browse rule sets
+  zh: 浏览、发布和新建规则集
+  en: Browse, publish and start rule sets
 rules-list:
   zh: 列出规则集
   en: List the rule sets
@@ -56,9 +56,6 @@ refs:
 only-method:
   zh: 只显示该方法
   en: only this method
-test:
-  zh: 运行规则旁的示例
-  en: Run the examples beside the rules
 unknown-document:
   zh: 没有名为 {name} 的文件种类
   en: there is no document {name}

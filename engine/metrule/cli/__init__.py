@@ -18,6 +18,7 @@ _COMMANDS = (
     "check",
     "report",
     "rules",
+    "lint",
     "test",
     "diff",
 )

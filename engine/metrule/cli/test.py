@@ -2,25 +2,57 @@
 
 from __future__ import annotations
 
+import json
+from collections.abc import Iterator
+from typing import TYPE_CHECKING
+
 import metrule
-from metrule.cli.shell import ALL_WELL, NOT_WELL, Commands, Options, catalogue_of
-from metrule.editing.examples import run_examples
-from metrule.rulesets.ledger import ledger_faults
-from metrule.sources.wording import say
+from metrule.cli.shell import ALL_WELL, NOT_WELL, UNPROCESSED, Commands, Options, catalogue_of, complain
+from metrule.sources.faults import MetruleError, printable
+from metrule.sources.wording import Lang, say
+
+if TYPE_CHECKING:
+    from metrule.editing.testing import RulesTestReport
 
 
 def register(commands: Commands) -> None:
-    commands.add("test", "cli.test", run).option("refs", nargs="*", metavar="REF", help="cli.refs")
+    parser = commands.add("test", "examples.command", run)
+    parser.option("refs", nargs="*", metavar="REF", help="cli.refs")
+    parser.option("--mutate", action="store_true", help="examples.mutate")
+    parser.option("--strict", action="store_true", help="examples.strict")
+    parser.option("--format", choices=["text", "json"], default="text", help="cli.format")
+
+
+def _lines(report: RulesTestReport, lang: Lang) -> Iterator[str]:
+    mutation = report.mutation
+    missed = [fault for each in report.coverage.values() for fault in each.missed]
+    unnoticed = [*(each.fault for each in mutation.unexplained), *mutation.stale] if mutation else []
+    # What a failed example would have covered is no news.
+    yield from (fault.describe(lang) for fault in report.failures or (*missed, *unnoticed))
+    counts = {"count": report.examples, "records": report.records, "failed": len(report.failures)}
+    yield say("examples.summary", rules=report.rules, **counts)(lang)
+    shares = {name: f"{each.covered}/{each.total}" for name, each in report.coverage.items()}
+    yield "  " + say("examples.coverage", **shares)(lang)
+    if mutation:
+        counts = {"total": mutation.total, "noticed": mutation.noticed, "equivalent": mutation.equivalent}
+        counts |= {"explained": len(mutation.explained), "unexplained": len(mutation.unexplained)}
+        yield "  " + say("examples.mutants", **counts)(lang)
 
 
 def run(options: Options) -> int:
-    catalogue, status = catalogue_of(options), ALL_WELL
-    for ref in options.refs or [each.id for each in metrule.list_rules(catalogue=catalogue)]:
-        rules = metrule.load_rules(ref, catalogue=catalogue)
-        trials = list(run_examples(rules))
-        failures = list(dict.fromkeys(trial.failure for trial in trials if trial.failure)) + ledger_faults(rules)
-        for failure in failures:
-            print(failure.describe(options.lang))
-        print(say("examples.summary", rules=rules.id, count=len(trials), failed=len(failures))(options.lang))
-        status = NOT_WELL if failures else status
-    return status
+    catalogue, statuses, reports = catalogue_of(options), {ALL_WELL}, []
+    for ref in options.refs or [each.folder for each in catalogue.listings]:
+        try:
+            report = metrule.run_rule_tests(ref, mutate=options.mutate, catalogue=catalogue)
+        except MetruleError as error:
+            complain(error, options.lang)
+            statuses.add(UNPROCESSED)
+            continue
+        if not report.ok or (options.strict and not report.is_covered):
+            statuses.add(NOT_WELL)
+        reports.append(report.to_dict(options.lang))
+        if options.format == "text":
+            print(*map(printable, _lines(report, options.lang)), sep="\n", flush=True)
+    if options.format == "json":
+        print(json.dumps(reports, ensure_ascii=False, indent=1))
+    return max(statuses)

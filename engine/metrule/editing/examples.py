@@ -8,6 +8,7 @@ from dataclasses import dataclass
 from fractions import Fraction
 from typing import Any
 
+from metrule.editing.items import exemplified
 from metrule.evaluation.exact import Evaluator, applies, bound
 from metrule.evaluation.judge import is_broken, judge_members
 from metrule.evaluation.result import WORST_FIRST, CheckResult, Figure, why_unknown
@@ -46,15 +47,6 @@ class Trial:
     item: Item
     example: Example
     failure: Fault | None
-
-
-def exemplified(rules: RuleSet) -> Iterator[tuple[Method, Item]]:
-    """Each item that can have examples, with a method in which to run them."""
-    shared = Method(id="", decision="none", tables=rules.tables, functions=rules.functions)
-    yield from ((shared, item) for item in (*rules.tables.values(), *rules.functions.values()))
-    for method in rules.methods.values():
-        for section in (method.constraints, method.values, method.checks, method.notes):
-            yield from ((method, item) for item in section.values())
 
 
 def run_examples(rules: RuleSet, make_evaluator: MakeEvaluator = Evaluator) -> Iterator[Trial]:
@@ -132,14 +124,10 @@ class _Run:
 
     def expect(self, found: Computed, unit: str) -> None:
         wanted = self.text("expect")
-        if isinstance(found, Fraction | Real) and wanted not in ("undetermined", "not-applicable"):
-            number, tolerance = read_quantity(wanted, unit)[0], read_quantity(self.text("tolerance", "1e-9"), "")[0]
-            if reals.compare(reals.absolute(found - number), abs(number) * tolerance) <= 0:
-                return
-        elif _worded(found) == (wanted.lower() if isinstance(found, bool) else wanted):
+        if matches(found, wanted, unit, self.text("tolerance", "")):
             return
         why = why_unknown(self.method, found) if isinstance(found, Unknown) else None
-        raise self.error("examples.differs", why, found=_worded(found), wanted=wanted)
+        raise self.error("examples.differs", why, found=worded(found), wanted=wanted)
 
     def argument(self, text: Any, kind: str) -> Datum:
         if not isinstance(text, str):
@@ -221,7 +209,15 @@ def _depth(data: Any) -> int:
     return 1 + max(map(_depth, data), default=0) if isinstance(data, tuple) else 0
 
 
-def _worded(found: Computed) -> str:
+def matches(found: Computed, wanted: str, unit: str, tolerance: str) -> bool:
+    """Raises SpellingError if a figure is wanted and the text is none."""
+    if isinstance(found, Fraction | Real) and wanted not in ("undetermined", "not-applicable"):
+        number, share = read_quantity(wanted, unit)[0], read_quantity(tolerance or "1e-9", "")[0]
+        return reals.compare(reals.absolute(found - number), abs(number) * share) <= 0
+    return worded(found) == (wanted.lower() if isinstance(found, bool) else wanted)
+
+
+def worded(found: Computed) -> str:
     if isinstance(found, Unknown):
         return "not-applicable" if found is NOT_APPLICABLE else "undetermined"
     if isinstance(found, bool | str | datetime.date):

@@ -49,6 +49,7 @@ class Entry:
     def common(self, label: str = "label") -> dict[str, Any]:
         """The arguments that every kind of item takes."""
         examples = tuple(Example(frozen(plain(each)), each.place) for each in self.body.sequence("examples"))
+        explained = self.body.mapping("explained")
         return {
             "id": self.id,
             "label": wording(self.body, label),
@@ -56,6 +57,7 @@ class Entry:
             "remark": wording(self.body, "remark"),
             "examples": examples,
             "readings": tuple(self.patches()),
+            "explained": tuple((name, wording(explained, name)) for name in explained.entries),
             "place": self.place,
         }
 

@@ -29,7 +29,10 @@ class Example:
 
 @dataclass(frozen=True, kw_only=True)
 class Item:
-    """`readings` are those that have a literal form of this item."""
+    """`readings` are those that have a literal form of this item.
+
+    `explained` pairs a lint finding or a surviving mutant with the editor's reason for letting it stand.
+    """
 
     id: str
     label: Text = field(default_factory=Text)
@@ -37,6 +40,7 @@ class Item:
     remark: Text = field(default_factory=Text)
     examples: tuple[Example, ...] = ()
     readings: tuple[str, ...] = ()
+    explained: tuple[tuple[str, Text], ...] = field(default=(), compare=False)
     place: Place = field(default=NOWHERE, compare=False)
 
     @property

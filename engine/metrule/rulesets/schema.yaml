@@ -24,6 +24,7 @@ $defs:
   per: {$ref: "#/$defs/symbol", description: The group for each of whose members it stands.}
   when: {$ref: "#/$defs/formula", description: The case in which it applies.}
   examples: {type: array, items: {type: object}, description: Inputs and values with the result that they must give.}
+  explained: {type: object, additionalProperties: {$ref: "#/$defs/wording"}}
   numeric:
     type: object
     description: The unit in which a numerical-value equation takes each symbol.
@@ -78,6 +79,7 @@ $defs:
       one_of: {type: [string, array], minItems: 1, items: {$ref: "#/$defs/number"}, description: "The allowed numbers, or a table keyed by them."}
       choices: {type: object, minProperties: 1, propertyNames: {$ref: "#/$defs/id"}, additionalProperties: {$ref: "#/$defs/wording"}}
       default: {$ref: "#/$defs/scalar"}
+      explained: {$ref: "#/$defs/explained"}
       label: {$ref: "#/$defs/wording"}
       aliases: {$ref: "#/$defs/scalars"}
       clause: {$ref: "#/$defs/clause"}
@@ -96,6 +98,7 @@ $defs:
       clause: {$ref: "#/$defs/clause"}
       remark: {$ref: "#/$defs/wording"}
       examples: {$ref: "#/$defs/examples"}
+      explained: {$ref: "#/$defs/explained"}
       when: {$ref: "#/$defs/when"}
       for: {$ref: "#/$defs/for"}
   axis:
@@ -130,6 +133,7 @@ $defs:
         type: array
         items: {type: array, items: {if: {type: object}, then: {$ref: "#/$defs/wording"}, else: {$ref: "#/$defs/scalar"}}}
       examples: {$ref: "#/$defs/examples"}
+      explained: {$ref: "#/$defs/explained"}
       printed: {$ref: "#/$defs/printed"}
   function:
     type: object
@@ -149,6 +153,7 @@ $defs:
       equation: {$ref: "#/$defs/scalar"}
       remark: {$ref: "#/$defs/wording"}
       examples: {$ref: "#/$defs/examples"}
+      explained: {$ref: "#/$defs/explained"}
       printed: {$ref: "#/$defs/printed"}
   component:
     type: object
@@ -211,6 +216,7 @@ $defs:
           rounding: {enum: [half-even, up]}
       only_if_verdict: {type: array, minItems: 1, items: {enum: [pass, fail, invalid, incomplete, calibrated]}}
       examples: {$ref: "#/$defs/examples"}
+      explained: {$ref: "#/$defs/explained"}
       printed: {$ref: "#/$defs/printed"}
       when: {$ref: "#/$defs/when"}
       for: {$ref: "#/$defs/for"}
@@ -230,6 +236,7 @@ $defs:
       attestable: {$ref: "#/$defs/flag"}
       remark: {$ref: "#/$defs/wording"}
       examples: {$ref: "#/$defs/examples"}
+      explained: {$ref: "#/$defs/explained"}
       printed: {$ref: "#/$defs/printed"}
       when: {$ref: "#/$defs/when"}
       for: {$ref: "#/$defs/for"}
@@ -244,6 +251,7 @@ $defs:
       text: {$ref: "#/$defs/wording"}
       remark: {$ref: "#/$defs/wording"}
       examples: {$ref: "#/$defs/examples"}
+      explained: {$ref: "#/$defs/explained"}
       when: {$ref: "#/$defs/when"}
       for: {$ref: "#/$defs/for"}
   reading:
@@ -263,6 +271,7 @@ $defs:
       title: {$ref: "#/$defs/wording"}
       encoded: {$ref: "#/$defs/scalars"}
       inspected: {$ref: "#/$defs/scalars"}
+      explained: {$ref: "#/$defs/explained"}
       omitted: {enum: [definition, procedure, heading, reference, informative, layout]}
       remark: {$ref: "#/$defs/wording"}
   about:

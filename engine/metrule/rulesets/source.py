@@ -40,9 +40,10 @@ class Source:
 
 
 def _without_examples(part: dict[str, Any]) -> dict[str, Any]:
-    for section in ("constraints", "tables", "functions", "values", "checks", "notes"):
+    for section in ("inputs", "constraints", "tables", "functions", "values", "checks", "notes", "ledger"):
         for item in part.get(section, {}).values():
             item.pop("examples", None)
+            item.pop("explained", None)
     return part
 
 

@@ -1,0 +1,65 @@
+"""metrule lint"""
+
+from __future__ import annotations
+
+import json
+from collections.abc import Iterator
+from typing import TYPE_CHECKING
+
+import metrule
+from metrule.cli.shell import ALL_WELL, NOT_WELL, UNPROCESSED, Commands, Options, catalogue_of, complain
+from metrule.sources.faults import MetruleError, RulesError, printable
+from metrule.sources.wording import Lang, say
+
+if TYPE_CHECKING:
+    from metrule.editing.linter import LintReport
+
+
+def register(commands: Commands) -> None:
+    parser = commands.add("lint", "lint.command", run)
+    parser.option("refs", nargs="*", metavar="REF", help="cli.refs")
+    parser.option("--format", choices=["text", "json"], default="text", help="cli.format")
+    parser.option("--strict", action="store_true", help="lint.strict")
+    parser.option("--seal", action="store_const", const="new", default="", help="lint.seal")
+    parser.option("--reseal", action="store_const", const="again", dest="seal", help="lint.reseal")
+
+
+def _reports(options: Options) -> Iterator[LintReport | MetruleError]:
+    from metrule.editing.linter import unloadable
+
+    catalogue = catalogue_of(options)
+    try:
+        refs = options.refs or [each.folder for each in catalogue.listings]
+    except RulesError as error:
+        yield unloadable(error.faults[0].place.file, error)
+        return
+    for ref in refs:
+        try:
+            yield metrule.lint(ref, seal=options.seal, catalogue=catalogue)
+        except MetruleError as error:
+            yield error
+
+
+def _lines(report: LintReport, lang: Lang) -> Iterator[str]:
+    yield from (each.describe(lang) for each in report.findings)
+    counts = {"errors": report.count("error"), "warnings": report.count("warning")}
+    yield say("lint.summary", rules=report.rules, **counts)(lang)
+    if report.sealed:
+        yield say("lint.sealed", rules=report.rules)(lang)
+
+
+def run(options: Options) -> int:
+    statuses, reports = {ALL_WELL}, []
+    for report in _reports(options):
+        if isinstance(report, MetruleError):
+            complain(report, options.lang)
+            statuses.add(UNPROCESSED)
+            continue
+        if not report.ok or (options.strict and report.count("warning")):
+            statuses.add(NOT_WELL)
+        reports.append(report.to_dict(options.lang))
+        if options.format == "text":
+            print(*map(printable, _lines(report, options.lang)), sep="\n", flush=True)
+    if options.format == "json":
+        print(json.dumps(reports, ensure_ascii=False, indent=1))
+    return max(statuses)
