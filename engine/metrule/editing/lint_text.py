@@ -53,7 +53,7 @@ def _words(data: object) -> Iterator[str]:
 
 def _used_by(method: Method) -> set[str]:
     sections = (method.inputs, method.constraints, method.values, method.checks, method.notes)
-    items = [item for section in sections for item in section.values()]
+    items: list[Item] = [item for section in sections for item in section.values()]
     items += [item for alternative in method.alternatives.values() for item in alternative]
     used = {name for item in items for name in item.references if name != item.id}
     return used | set(_words((method.summary, method.columns, [group.key for group in method.groups.values()])))

@@ -52,6 +52,9 @@ class Logic:
         self._terms: dict[tuple[Node, bool], Term] = {}
         self._facts: dict[Node, list[Term]] = {}
         self._own_words = self._words_in(function.formula) if function else []
+        # A parameter declares no choices: they are the words that the function names, and more if it has otherwise.
+        if function and any(node.kind == "otherwise" for node in function.formula.walk()):
+            self._own_words.append("…")
 
     def number(self, number: Fraction | int) -> Term:
         return z3.RealVal(str(number), self.context)

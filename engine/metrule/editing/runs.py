@@ -9,6 +9,7 @@ from metrule.editing.cases import Case, load_cases
 from metrule.editing.examples import run_example
 from metrule.editing.items import exemplified, section_of
 from metrule.editing.tracing import Trace
+from metrule.records.spellings import read_flag
 from metrule.rulesets.model import Check, Example, Item, Method, RuleSet
 from metrule.sources.faults import Fault, MetruleError
 
@@ -40,8 +41,11 @@ def example_runs(rules: RuleSet) -> Iterator[Run]:
             run = Run(method, (item, example))
             if failure := run_example(method, item, example, run.trace.evaluator):
                 run.failures.append(failure)
-            elif isinstance(item, Check) and "conditions_attested" not in example.given:
-                run.outcomes.append((item, example.given["outcome"].lower()))
+            elif isinstance(item, Check):
+                outcome = example.given["outcome"].lower()
+                # A pass on the operator's word shows nothing of the test itself.
+                if outcome != "pass" or not read_flag(example.given.get("conditions_attested", "false")):
+                    run.outcomes.append((item, outcome))
             yield run
 
 

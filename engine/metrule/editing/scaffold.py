@@ -52,6 +52,7 @@ def new_files(family: str, edition: str, basis: RuleSet | None, lang: Lang) -> d
 def _with_entries(text: str, entries: dict[str, str]) -> str:
     """The YAML with these top-level entries set, or dropped if empty. The rest keeps its comments and layout."""
     root, pending = yaml.compose(text, TextLoader), dict(entries)
+    assert isinstance(root, yaml.MappingNode), "the header has been validated"
     if root.flow_style:
         data = yaml.load(text, TextLoader) | {key: yaml.load(value, TextLoader) for key, value in entries.items()}
         return yaml.safe_dump({key: value for key, value in data.items() if value}, allow_unicode=True, sort_keys=False)
