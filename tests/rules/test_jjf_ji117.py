@@ -147,8 +147,15 @@ def test_full_budget_agrees_with_gtc():
     assert_smart_agrees(record, lambda run: estimate(run["meter_flows"]).x * sqrt(pressure * density))
 
 
-def test_part_of_the_full_budget_is_not_dropped():
-    assert judged(example("annex-e", supply_uncertainty="0.1"))["verdict"] == "incomplete"
+def test_part_of_the_full_budget_falls_back_with_a_note():
+    result = judged(example("annex-e", supply_uncertainty="0.1"))
+    assert result["verdict"] == "calibrated"
+    assert [point["values"]["expanded_uncertainty"]["reported"] for point in result["points"]] == [
+        "0.57",
+        "0.55",
+        "0.57",
+    ]
+    assert "7.2.2.3" in [note.get("clause") for note in result["notes"]]
 
 
 @pytest.mark.parametrize("name", ["plain", "annex-e"])

@@ -66,7 +66,7 @@ ledger:
       k_ij, k_i, q_si]
     inspected: [leak-tight, operation]
     title: {zh: 流量系数, en: Flow factor}
-  7.2.2.3: {encoded: [u_N, full_budget, u_p, u_full, u_ij, u_i], title: {zh: 合成不确定度, en: Combined uncertainty}}
+  7.2.2.3: {encoded: [u_N, full_budget, budget-components-unused, u_p, u_full, u_ij, u_i], title: {zh: 合成不确定度, en: Combined uncertainty}}
   7.2.2.4: {encoded: [result-known, U_i, U_max], title: {zh: 扩展不确定度, en: Expanded uncertainty}}
   8: {omitted: layout, title: {zh: 校准结果表述, en: Reporting}}
   9: {encoded: [T, recalibrate_by, interval], title: {zh: 复校时间间隔, en: Interval}}

@@ -48,10 +48,14 @@ values:
     unit: L/min
     clause: 7.2.1.4 a)
     label: {zh: 标准器瞬时流量, en: Reference flow}
-    formula: V_s / t
+    cases:
+      given(q_rec) and not given(V_rec): q_rec
+      otherwise: V_s / t
     report: {significant: 5}
     examples:
       - {V_s: 171.5, t: 128.63, expect: 79.996890306}
+      - {q_rec: 80, expect: 80}
+      - {q_rec: 80, V_rec: 171.5, t: 128.63, expect: 79.996890306}
 
   Delta_p_i:
     name: differential_pressure
@@ -72,11 +76,14 @@ values:
     clause: 7.2.1.5
     equation: 5
     label: {zh: 流量差压相关因子, en: Orifice factor}
-    numeric: {V_s: L, t: s, Delta_p_i: Pa}
-    formula: 60 * V_s / (t * sqrt(Delta_p_i))
+    cases:
+      given(q_rec) and not given(V_rec): {formula: q_rec / sqrt(Delta_p_i), numeric: {q_rec: L/min, Delta_p_i: Pa}, equation: 1}
+      otherwise: {formula: 60 * V_s / (t * sqrt(Delta_p_i)), numeric: {V_s: L, t: s, Delta_p_i: Pa}}
     report: {significant: 4}
     examples:
       - {V_s: 171.5, t: 128.63, Delta_p_i: 919.5, expect: 2.6381363523}
+      - {q_rec: 80, Delta_p_i: 1600, expect: 2}
+      - {q_rec: 80, V_rec: 171.5, t: 128.63, Delta_p_i: 919.5, expect: 2.6381363523}
 
   A:
     name: orifice_factor
@@ -132,7 +139,7 @@ values:
     equation: 9
     label: {zh: 该点因子的相对标准不确定度, en: Relative standard uncertainty of the point's factor}
     budget:
-      model: A_i
+      model: V_s / (t * sqrt(Delta_p_i))
       relative: true
       components:
         V_s: {type: B, distribution: normal, expanded: U_s, k: 2, label: {zh: 流量标准器, en: Flow standard}}

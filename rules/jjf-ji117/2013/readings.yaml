@@ -163,11 +163,23 @@ readings:
       zh: 压力点包括下限，而下限为零时式（11）没有意义
       en: The pressure points include the lower limit, where formula (11) is meaningless if that is zero
     adopted:
-      zh: 零点计入点数，但不参与压力修正系数的计算
-      en: A zero point counts as a point, and is left out of the pressure factor
+      zh: 标准器示值在 ±1 Pa 以内的点视为零点；它计入点数，但不参与压力修正系数的计算
+      en: A reference within ±1 Pa is the zero point. It counts as a point, and is left out of the pressure factor
     reason:
-      zh: 零点由零点修正因子处理
-      en: The zero correction deals with it
+      zh: 零点由零点修正因子处理；±1 Pa 是表 3 中压力源的最大允许误差
+      en: The zero correction deals with it, and ±1 Pa is the MPE of the pressure source in table 3
+
+  pressure-ends:
+    clause: 7.2.2.1
+    printed:
+      zh: 压力点包括上、下限，没有允差
+      en: The pressure points include both limits, with no tolerance
+    adopted:
+      zh: 最低和最高的标准器示值与上、下限之差不超过量程的 1 %
+      en: The lowest and highest reference readings are within 1 % of the span of those limits
+    reason:
+      zh: 记录的是示值而非设定值，不会恰好等于限值；1 % 是本规则集自定的
+      en: The sheet records readings, not settings, and a reading seldom equals the limit. The 1 % is this rule set's own
 
   two-budgets:
     clause: 7.2.2.3
@@ -175,11 +187,11 @@ readings:
       zh: 式（19）和式（C.9）是两种不同的评定
       en: Formulas (19) and (C.9) are two different budgets
     adopted:
-      zh: 记录给出式（19）、（20）的分量时用式（19），且须给全；一个都没有时用式（C.9）
-      en: (19) with (20) when the record gives their components, which must then be complete; (C.9) when it gives none
+      zh: 记录给全式（19）、（20）的分量时用式（19），否则用式（C.9）；只给一部分时加注说明
+      en: (19) with (20) when the record gives all their components, else (C.9), with a note if it gives only some
     reason:
-      zh: 附录 E 在记录了流量示值时用简化式；只给一部分分量时不应悄悄舍弃
-      en: Annex E takes the short form once flow readings are recorded; components given in part should not be dropped unnoticed
+      zh: 附录 E 在记录了流量示值时用简化式，而示值总是要记录的
+      en: Annex E takes the short form once flow readings are recorded, and they always are
 
   reading-sensitivity:
     clause: C.3

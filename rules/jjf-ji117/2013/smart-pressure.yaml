@@ -34,7 +34,7 @@ inputs:
     per: pressure_points
     symbol: p_s
     unit: Pa
-    at_least: 0
+    at_least: -1
     label: {zh: 标准器压力示值, en: Reference pressure}
   meter_pressure:
     per: pressure_points
@@ -55,13 +55,15 @@ constraints:
   meter-pressure-positive:
     field: meter_pressure
     per: pressure_points
-    require: p_m > 0 or p_s == 0
+    require: p_m > 0 or p_s <= 1 Pa
     text: {zh: 除零点外，差压示值应大于零, en: "must be above zero, except at the zero point"}
     examples:
       - {p_s: 600, p_m: 0.001, expect: true}
       - {p_s: 600, p_m: 0, expect: false}
       - {p_s: 600, p_m: -601, expect: false}
       - {p_s: 0, p_m: -1, expect: true}
+      - {p_s: 1, p_m: 0, expect: true}
+      - {p_s: 1.0001, p_m: 0, expect: false}
 
 values:
   r_p:
@@ -69,13 +71,14 @@ values:
     per: pressure_points
     clause: 7.2.2.1 c)
     label: {zh: 标准压力与示值之比, en: Reference over reading}
-    when: p_s > 0
+    when: p_s > 1 Pa
     formula: p_s / p_m
     report: {decimals: 4}
     examples:
       - {p_s: 600, p_m: 601, expect: 0.99833610649, reported: "0.9983"}
-      - {p_s: 0.001, p_m: 0.002, expect: 0.5}
+      - {p_s: 1.0001, p_m: 2.0002, expect: 0.5}
       - {p_s: 0, p_m: 1, expect: not-applicable}
+      - {p_s: 1, p_m: 2, expect: not-applicable}
 
   N_i:
     name: pressure_factor
@@ -83,33 +86,38 @@ values:
     clause: 7.2.2.1 c)
     equation: 11
     label: {zh: 该点的压力修正系数, en: Pressure factor of the point}
-    when: p_s > 0
+    when: p_s > 1 Pa
     formula: p_s / p_m * N_0
     report: {decimals: 4}
     examples:
       - {p_s: 600, p_m: 601, N_0: 1.205, expect: 1.2029950083, reported: "1.2030"}
-      - {p_s: 0.001, p_m: 0.002, N_0: 1.2, expect: 0.6}
+      - {p_s: 1.0001, p_m: 2.0002, N_0: 1.2, expect: 0.6}
       - {p_s: 0, p_m: 1, N_0: 1.205, expect: not-applicable}
+      - {p_s: 1, p_m: 2, N_0: 1.205, expect: not-applicable}
 
   N:
     name: pressure_factor
     clause: 7.2.2.1 c)
     equation: 12
     label: {zh: 压力修正系数, en: Pressure factor}
-    formula: mean(N_i, p_s > 0)
+    formula: mean(N_i, p_s > 1 Pa)
     report: {decimals: 3}
     examples:
       - {p_s: [0, 600, 1200], p_m: [1, 601, 1199], N_0: 1.205, expect: 1.2045000062}
+      - {p_s: [1, 600, 1200], p_m: [2, 601, 1199], N_0: 1.205, expect: 1.2045000062}
+      - {p_s: [1.0001, 600], p_m: [2.0002, 600], N_0: 1.2, expect: 0.9}
 
   u_N:
     name: pressure_factor_uncertainty
     unit: "%"
     clause: 7.2.2.3
     label: {zh: 压力修正系数的相对标准不确定度, en: Relative standard uncertainty of the pressure factor}
-    formula: stdev(N_i, p_s > 0) / N
+    formula: stdev(N_i, p_s > 1 Pa) / N
     report: {decimals: 3}
     examples:
       - {p_s: [0, 600, 1200], p_m: [1, 601, 1199], N_0: 1.205, expect: 0.17670306902}
+      - {p_s: [1, 600, 1200], p_m: [2, 601, 1199], N_0: 1.205, expect: 0.17670306902}
+      - {p_s: [1.0001, 600], p_m: [2.0002, 600], N_0: 1.2, expect: 47.140452079}
 
 checks:
   soak-time:
@@ -151,14 +159,20 @@ checks:
   pressure-point-ends:
     clause: 7.2.2.1 b)
     level: condition
-    require: min(p_s) == p_min and max(p_s) == p_max
-    text: {zh: 压力点从测量下限到上限, en: The pressure points run from the transmitter's lower limit to its upper}
+    require: Max(Abs(min(p_s) - p_min), Abs(max(p_s) - p_max)) <= 1 % * (p_max - p_min)
+    text:
+      zh: 压力点包括测量下限和上限（本规则集允许相差量程的 1 %）
+      en: The pressure points run from the transmitter's lower limit to its upper (this rule set allows 1 % of the span)
     examples:
       - {p_min: 600, p_max: 1800, p_s: [600, 1200, 1800], outcome: pass}
-      - {p_min: 600, p_max: 1800, p_s: [600.01, 1200, 1800], outcome: fail}
-      - {p_min: 600, p_max: 1800, p_s: [599.99, 1200, 1800], outcome: fail}
-      - {p_min: 600, p_max: 1800, p_s: [600, 1200, 1799.99], outcome: fail}
-      - {p_min: 600, p_max: 1800, p_s: [600, 1200, 1800.01], outcome: fail}
+      - {p_min: 600, p_max: 1800, p_s: [612, 1200, 1800], outcome: pass}
+      - {p_min: 600, p_max: 1800, p_s: [612.001, 1200, 1800], outcome: fail}
+      - {p_min: 600, p_max: 1800, p_s: [588, 1200, 1800], outcome: pass}
+      - {p_min: 600, p_max: 1800, p_s: [587.999, 1200, 1800], outcome: fail}
+      - {p_min: 600, p_max: 1800, p_s: [600, 1200, 1788], outcome: pass}
+      - {p_min: 600, p_max: 1800, p_s: [600, 1200, 1787.999], outcome: fail}
+      - {p_min: 600, p_max: 1800, p_s: [600, 1200, 1812], outcome: pass}
+      - {p_min: 600, p_max: 1800, p_s: [600, 1200, 1812.001], outcome: fail}
 
   pressure-point-spread:
     clause: 7.2.2.1 b)

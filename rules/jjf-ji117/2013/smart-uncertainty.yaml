@@ -27,12 +27,13 @@ values:
   full_budget:
     clause: 7.2.2.3
     label: {zh: 按式（19）评定, en: The budget is that of formula (19)}
-    formula: given(u_Ps) or given(u_P0) or given(u_Pm) or given(u_Tm)
+    formula: given(u_Ps) and given(u_P0) and given(u_Pm) and given(u_Tm)
     examples:
-      - {u_Ps: 0.03, expect: true}
-      - {u_P0: 0.1, expect: true}
-      - {u_Pm: 0.14, expect: true}
-      - {u_Tm: 0.04, expect: true}
+      - {u_Ps: 0.03, u_P0: 0.1, u_Pm: 0.14, u_Tm: 0.04, expect: true}
+      - {u_P0: 0.1, u_Pm: 0.14, u_Tm: 0.04, expect: false}
+      - {u_Ps: 0.03, u_Pm: 0.14, u_Tm: 0.04, expect: false}
+      - {u_Ps: 0.03, u_P0: 0.1, u_Tm: 0.04, expect: false}
+      - {u_Ps: 0.03, u_P0: 0.1, u_Pm: 0.14, expect: false}
       - {expect: false}
 
   u_p:
@@ -45,8 +46,8 @@ values:
     formula: sqrt(u_Ps**2 + u_N**2 + u_P0**2)
     report: {decimals: 3}
     examples:
-      - {u_Ps: 0.03, u_N: 0.245, u_P0: 0.1, expect: 0.26631747971}
-      - {u_Ps: 0.03, u_N: 0.245, expect: undetermined}
+      - {full_budget: true, u_Ps: 0.03, u_N: 0.245, u_P0: 0.1, expect: 0.26631747971}
+      - {full_budget: true, u_Ps: 0.03, u_N: 0.245, expect: undetermined}
       - {u_N: 0.245, expect: not-applicable}
 
   u_full:
@@ -69,7 +70,7 @@ values:
         A: {type: B, standard: 0 %, unit: L/min/Pa^0.5, label: {zh: 相关因子（常量）, en: Orifice factor (a constant)}}
     report: {decimals: 4}
     examples:
-      - {V_s: 160.4, t: 120.12, k_0: 0.993, U_s: 0.5, e_t: 0.01, u_p: 0.27, u_Pm: 0.14, u_Tm: 0.04, expect: 0.2933395676}
+      - {full_budget: true, V_s: 160.4, t: 120.12, k_0: 0.993, U_s: 0.5, e_t: 0.01, u_p: 0.27, u_Pm: 0.14, u_Tm: 0.04, expect: 0.2933395676}
       - {V_s: 160.4, t: 120.12, k_0: 0.993, U_s: 0.5, e_t: 0.01, expect: not-applicable}
 
   u_q:
@@ -102,7 +103,7 @@ values:
     report: {decimals: 4}
     examples:
       - {V_s: 160.4, t: 120.12, k_0: 0.993, U_s: 0.5, e_t: 0.01, q_v: 79.8, u_q: 0.138, expect: 0.28559954818, reported: "0.2856"}
-      - {u_Ps: 0.03, expect: not-applicable}
+      - {full_budget: true, expect: not-applicable}
 
   u_ij:
     name: standard_uncertainty
@@ -115,7 +116,7 @@ values:
       otherwise: u_short
     report: {decimals: 4}
     examples:
-      - {u_Ps: 0.03, u_full: 0.29, expect: 0.29}
+      - {full_budget: true, u_full: 0.29, expect: 0.29}
       - {u_short: 0.28, expect: 0.28}
 
   u_i:
@@ -152,3 +153,19 @@ values:
     report: {significant: 2, rounding: up}
     examples:
       - {U_i: [0.562, 0.550, 0.566], expect: 0.566, reported: "0.57"}
+
+notes:
+  budget-components-unused:
+    kind: reading
+    clause: 7.2.2.3
+    when: not full_budget and (given(u_Ps) or given(u_P0) or given(u_Pm) or given(u_Tm))
+    text:
+      zh: 式（19）所需的压力标准器、气源、大气压力和温度四个分量未给全，故按式（C.9）评定，已给的分量未计入
+      en: Formula (19) needs all four components (pressure standard, supply, atmospheric pressure, temperature). Only some are given, so formula (C.9) is used without them
+    examples:
+      - {u_Ps: 0.03, expect: true}
+      - {u_P0: 0.1, expect: true}
+      - {u_Pm: 0.14, expect: true}
+      - {u_Tm: 0.04, expect: true}
+      - {u_Ps: 0.03, u_P0: 0.1, u_Pm: 0.14, u_Tm: 0.04, expect: false}
+      - {expect: false}
