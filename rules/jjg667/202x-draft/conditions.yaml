@@ -2,9 +2,6 @@
 when: stage != "in-service"
 
 inputs:
-  ambient_temperature: {symbol: t_a, unit: degC, at_least: -90, at_most: 90, label: {zh: 环境温度, en: Ambient temperature}, aliases: [室温]}
-  relative_humidity: {symbol: h_r, unit: "%", at_least: 0, at_most: 100, label: {zh: 相对湿度, en: Relative humidity}, aliases: [湿度]}
-  atmospheric_pressure: {symbol: p_a, unit: kPa, at_least: 30, at_most: 130, label: {zh: 大气压力, en: Atmospheric pressure}, aliases: [大气压]}
   magnetic_field_ok: {type: flag, label: {zh: 外界磁场可忽略, en: Magnetic fields are negligible}}
   vibration_ok: {type: flag, label: {zh: 机械振动可忽略, en: Vibration is negligible}}
   liquid_clean: {type: flag, label: {zh: 介质为洁净的单相液体, en: The liquid is clean and single-phase}}

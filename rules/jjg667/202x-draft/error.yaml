@@ -62,13 +62,15 @@ values:
     clause: 7.4.1
     label: {zh: 流量计的累积流量, en: Volume by the meter}
     cases:
-      given(N_ij): {formula: N_ij / K_0, equation: 10}
+      given(N_ij) and (given(K_0) or not given(Q_read)): {formula: N_ij / K_0, equation: 10}
       otherwise: Q_read
     report: {significant: 6}
     examples:
       - {N_ij: 75010, K_0: 50, expect: 1500.2}
       - {N_ij: 75010, K_0: 50, Q_read: 1500, expect: 1500.2}
       - {Q_read: 1499.6, expect: 1499.6}
+      - {N_ij: 75010, Q_read: 1500, expect: 1500}
+      - {N_ij: 75010, expect: undetermined}
   E_ij:
     for: [indication-error]
     name: error

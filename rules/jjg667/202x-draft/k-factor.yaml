@@ -75,7 +75,7 @@ values:
     equation: 18
     label: {zh: 线性, en: Linearity}
     when: stage != "in-service" or given(points)
-    valid: count(points) >= 2
+    valid: count(points) >= 2 and (any(not given(q_set)) or distinct(q_set) >= 2)
     formula: (max(K_i) - min(K_i)) / (max(K_i) + min(K_i))
     report: {decimals: 2}
     examples:
@@ -83,3 +83,5 @@ values:
       - {stage: in-service, K_i: [49.95, 50.05], expect: 0.1}
       - {stage: initial, K_i: [50], expect: undetermined}
       - {stage: in-service, expect: not-applicable}
+      - {stage: initial, q_set: [600, 600], K_i: [49.95, 50.05], expect: undetermined}
+      - {stage: initial, q_set: [600, 200], K_i: [49.95, 50.05], expect: 0.1}

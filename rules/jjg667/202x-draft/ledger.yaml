@@ -15,7 +15,7 @@ ledger:
   4.3: {omitted: informative, title: {zh: 构造, en: Construction}}
   4.4: {omitted: informative, title: {zh: 用途, en: Use}}
   5: {omitted: heading, title: {zh: 计量性能要求, en: Metrological requirements}}
-  5.1: {encoded: [MPE, mpe_table, error-within-mpe, linearity-within-mpe], title: {zh: 准确度等级, en: Accuracy classes}}
+  5.1: {encoded: [MPE, mpe_table, error-within-mpe, linearity-within-mpe, points-within-range], title: {zh: 准确度等级, en: Accuracy classes}}
   5.2: {encoded: [repeatability-within-limit], title: {zh: 重复性, en: Repeatability}}
   6: {omitted: heading, title: {zh: 通用技术要求, en: General requirements}}
   6.1: {inspected: [documents], title: {zh: 随机文件, en: Documents}}
@@ -90,8 +90,8 @@ ledger:
   7.5.8: {encoded: [K], title: {zh: 流量计的仪表系数, en: K-factor of the meter}}
   7.5.9: {encoded: [E_l], title: {zh: 线性, en: Linearity}}
   7.6: {omitted: procedure, title: {zh: 检定结果的处理, en: Certificate or notice}, remark: {zh: 由结论决定出具证书还是通知书, en: The verdict chooses between the two}}
-  7.7: {encoded: [period, valid_until], title: {zh: 检定周期, en: Period}}
-  A.1: {encoded: [viscosity-alike, viscosity-error], title: {zh: 粘度一致, en: Like viscosity}}
+  7.7: {encoded: [period, period-unknown, valid_until], title: {zh: 检定周期, en: Period}}
+  A.1: {encoded: [viscosity-alike, viscosity-difference-answered, viscosity-error], title: {zh: 粘度一致, en: Like viscosity}}
   A.2: {encoded: [water_suffices, water-allowed, water-harmless], title: {zh: 用水检定, en: Testing on water}}
   A.3: {encoded: [medium-viscosity, medium-viscosity-difference], title: {zh: 中等粘度, en: Medium viscosity}}
   A.4: {encoded: [high-viscosity], title: {zh: 高粘度, en: High viscosity}}

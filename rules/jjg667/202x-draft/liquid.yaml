@@ -63,6 +63,15 @@ constraints:
       - {rho_15_read: 850, rho_20_read: 849.99, expect: true}
       - {rho_15_read: 850, rho_20_read: 850, expect: false}
       - {rho_15_read: 850, rho_20_read: 850.01, expect: false}
+  densities-agree:
+    field: density_20
+    require: rho_15_read - rho_20_read <= 10 [kg/m3]
+    remark: {zh: 按表 C.1，任何油品的这两个密度相差都不到 6 kg/m³。, en: "By table C.1, no oil changes by as much as 6 kg/m³ between the two."}
+    text: {zh: 与 15 ℃ 的密度相差过大，两者必有一个填错, en: is too far from the density at 15 °C for both to be right}
+    examples:
+      - {rho_15_read: 850, rho_20_read: 840.001, expect: true}
+      - {rho_15_read: 850, rho_20_read: 840, expect: true}
+      - {rho_15_read: 850, rho_20_read: 839.999, expect: false}
 
 values:
   petroleum:

@@ -17,6 +17,10 @@ inputs:
   flow_min: {symbol: q_min, unit: L/min, above: 0, label: {zh: 最小流量, en: Minimum flow}, aliases: [流量下限]}
   flow_max: {symbol: q_max, unit: L/min, above: 0, label: {zh: 最大流量, en: Maximum flow}, aliases: [流量上限]}
   original_k_factor: {symbol: K_0, unit: 1/L, above: 0, label: {zh: 原仪表系数, en: K-factor in use}, aliases: [原系数]}
+  # Here, not among the conditions: weighing needs them at every stage.
+  ambient_temperature: {symbol: t_a, unit: degC, at_least: -90, at_most: 90, label: {zh: 环境温度, en: Ambient temperature}, aliases: [室温]}
+  relative_humidity: {symbol: h_r, unit: "%", at_least: 0, at_most: 100, label: {zh: 相对湿度, en: Relative humidity}, aliases: [湿度]}
+  atmospheric_pressure: {symbol: p_a, unit: kPa, at_least: 30, at_most: 130, label: {zh: 大气压力, en: Atmospheric pressure}, aliases: [大气压]}
   set_flow: {per: points, symbol: q_set, unit: L/min, above: 0, label: {zh: 设定流量, en: Set flow}, aliases: [检定流量点]}
   duration: {per: runs, symbol: t_ij, unit: s, above: 0, label: {zh: 检定时间, en: Duration}, aliases: [测量时间]}
   meter_temperature:

@@ -77,3 +77,16 @@ checks:
       - {stage: initial, grade: 1.5, E_r: 0.5, outcome: pass}
       - {stage: initial, grade: 1.5, E_r: 0.50001, outcome: fail}
       - {stage: in-service, outcome: not-applicable}
+
+notes:
+  period-unknown:
+    kind: reading
+    clause: 7.7
+    when: grade > 0.2 and not given(trade_use)
+    text:
+      zh: 记录未说明是否用于贸易结算（trade_use），无法确定检定周期和有效期
+      en: The record does not say whether the meter is used for trade (trade_use), so there is no period or date of expiry
+    examples:
+      - {stage: initial, grade: 0.5, expect: true}
+      - {stage: initial, grade: 0.2, expect: false}
+      - {stage: initial, grade: 0.5, trade_use: false, expect: false}

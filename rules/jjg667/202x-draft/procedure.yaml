@@ -133,6 +133,25 @@ checks:
       - {stage: initial, site: on-line, evenly_spread: true, outcome: pass}
       - {stage: initial, site: on-line, evenly_spread: false, outcome: warn}
       - {stage: initial, site: laboratory, outcome: not-applicable}
+  points-within-range:
+    per: points
+    clause: 5.1
+    level: advice
+    when: given(q_min) and given(q_max)
+    otherwise: {zh: 记录未给出流量范围, en: The record gives no flow range}
+    require: q_min <= q_set <= q_max
+    text:
+      zh: 流量点在流量计的流量范围内；范围之外的点也计入了结果，而最大允许误差对其不适用
+      en: Each point is within the range of the meter. One outside it counts in the result too, although the MPE does not apply there
+    examples:
+      - {stage: initial, q_min: 200, q_max: 1000, q_set: 199.99, outcome: warn}
+      - {stage: initial, q_min: 200, q_max: 1000, q_set: 200, outcome: pass}
+      - {stage: initial, q_min: 200, q_max: 1000, q_set: 200.01, outcome: pass}
+      - {stage: initial, q_min: 200, q_max: 1000, q_set: 999.99, outcome: pass}
+      - {stage: initial, q_min: 200, q_max: 1000, q_set: 1000, outcome: pass}
+      - {stage: initial, q_min: 200, q_max: 1000, q_set: 1000.01, outcome: warn}
+      - {stage: initial, q_min: 200, q_set: 100, outcome: not-applicable}
+      - {stage: initial, q_max: 1000, q_set: 100, outcome: not-applicable}
   flow-near-set-point:
     per: runs
     clause: 7.3.4.3

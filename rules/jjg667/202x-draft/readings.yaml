@@ -25,7 +25,7 @@ readings:
     printed: {zh: 最大允许误差涵盖示值误差和线性, en: The MPE covers error and linearity}
     adopted:
       zh: 仪表系数法对两者分别判定；只有一个流量点时线性无法确定
-      en: The K-factor method judges each. With one point the linearity is undetermined
+      en: The K-factor method judges each. With only one set flow the linearity is undetermined
     reason: {zh: 线性只在 7.5 中定义，而单点的线性恒为零, en: "Only 7.5 defines linearity, and one point would always give zero"}
   documents-by-stage:
     clause: 6.1

@@ -50,6 +50,28 @@ checks:
       - {stage: initial, liquid: water, grade: 0.5, mu_w: 3, outcome: not-applicable}
       - {stage: initial, liquid: fuel-oil, mu_w: 5, outcome: not-applicable}
       - {stage: initial, viscosity_corrected: true, outcome: not-applicable}
+  viscosity-difference-answered:
+    clause: A.1
+    level: condition
+    attestable: false
+    when: >-
+      given(mu_w) and given(mu_t) and mu_t != mu_w and mu_w < 5 [mPa*s] and liquid != "water"
+      and not viscosity_corrected and not given(e_mu)
+    otherwise: {zh: 记录中没有需要按 A.1 说明的粘度差异, en: The record shows no difference in viscosity that A.1 leaves open}
+    require: known(viscosity_matches)
+    text:
+      zh: 两种介质的粘度数值不同时，记录写明是否视为一致，或给出差异引入的误差
+      en: Where the two viscosities differ, the record says whether they count as alike, or states the error that this causes
+    examples:
+      - {stage: initial, liquid: fuel-oil, mu_w: 0.6, mu_t: 200, conditions_attested: true, outcome: undetermined}
+      - {stage: initial, liquid: fuel-oil, mu_w: 4.9999, mu_t: 4.8, viscosity_matches: true, outcome: pass}
+      - {stage: initial, liquid: fuel-oil, mu_w: 5, mu_t: 6, outcome: not-applicable}
+      - {stage: initial, liquid: fuel-oil, mu_w: 4.2, mu_t: 4.2, outcome: not-applicable}
+      - {stage: initial, liquid: fuel-oil, mu_w: 0.6, mu_t: 3, e_mu: 0.1, outcome: not-applicable}
+      - {stage: initial, liquid: fuel-oil, mu_w: 0.6, mu_t: 3, viscosity_corrected: true, outcome: not-applicable}
+      - {stage: initial, liquid: water, mu_w: 0.6, mu_t: 1, outcome: not-applicable}
+      - {stage: initial, liquid: fuel-oil, mu_w: 0.6, outcome: not-applicable}
+      - {stage: initial, liquid: fuel-oil, mu_t: 3, outcome: not-applicable}
   viscosity-error:
     clause: A.1
     level: advice
@@ -111,7 +133,7 @@ checks:
   medium-viscosity-difference:
     clause: A.3
     level: advice
-    when: not viscosity_corrected and 5 [mPa*s] <= mu_w <= 50 [mPa*s] and not water_suffices
+    when: given(mu_w) and not viscosity_corrected and 5 [mPa*s] <= mu_w <= 50 [mPa*s] and not water_suffices
     require: Abs(mu_t - mu_w) <= 9 [mPa*s]
     text:
       zh: 工作介质为 5 至 50 mPa·s 时，两种介质相差不超过 9 mPa·s
@@ -127,6 +149,7 @@ checks:
       - {stage: initial, liquid: fuel-oil, mu_w: 50.001, outcome: not-applicable}
       - {stage: initial, liquid: water, grade: 0.5, mu_w: 5, outcome: not-applicable}
       - {stage: initial, viscosity_corrected: true, outcome: not-applicable}
+      - {stage: initial, liquid: fuel-oil, outcome: not-applicable}
   high-viscosity:
     clause: A.4
     level: condition
@@ -144,7 +167,7 @@ checks:
   viscosity-extremes:
     clause: A.5
     level: condition
-    when: several_liquids and not viscosity_corrected
+    when: (several_liquids or given(viscosity_extremes_tested)) and not viscosity_corrected
     require: viscosity_extremes_tested
     text:
       zh: 测量多种液体的流量计在其粘度范围的两端都经过检定
@@ -154,6 +177,7 @@ checks:
       - {stage: initial, several_liquids: true, viscosity_extremes_tested: false, outcome: fail}
       - {stage: initial, several_liquids: true, viscosity_corrected: true, outcome: not-applicable}
       - {stage: initial, outcome: not-applicable}
+      - {stage: initial, viscosity_extremes_tested: false, outcome: fail}
 
 notes:
   viscosity-corrected:
