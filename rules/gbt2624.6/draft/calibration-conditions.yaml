@@ -43,6 +43,8 @@ checks:
     per: standards
     clause: 7.2
     level: condition
+    when: given(standards)
+    otherwise: {zh: 记录未列标准器，以溯源性一项为准, en: "The record lists no standards, so the check of traceability stands alone"}
     require: standard_valid_until >= date
     text: {zh: 所列标准器的证书在标定当日有效, en: The certificates of the listed standards are valid on the day}
     examples:
@@ -112,7 +114,9 @@ checks:
     clause: 7.4
     level: condition
     require: count(series, direction == "forward") == tapping_sets and distinct(tapping_set, direction == "forward") == tapping_sets
-    text: {zh: 每组取压口恰有一个正向序列, en: Each set of tappings has one forward series}
+    text:
+      zh: 每组取压口有且只有一个正向序列（液体和气体的试验点列入同一序列）
+      en: Each set of tappings has one forward series, which holds its liquid and gas points alike
     examples:
       - {tapping_sets: 2, direction: [forward, forward, reverse], tapping_set: [1, 2, 1], outcome: pass}
       - {tapping_sets: 2, direction: [forward, forward], tapping_set: [1, 1], outcome: fail}

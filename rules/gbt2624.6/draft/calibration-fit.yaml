@@ -158,3 +158,17 @@ checks:
       - {curve: log-linear, T_C: 0.25, v_max: 0.25001, outcome: fail}
       - {curve: constant, v_max: 0.1, outcome: undetermined}
       - {curve: log-linear, outcome: not-applicable}
+
+notes:
+  coefficient-unusual:
+    kind: reading
+    clause: 5.7
+    when: not nonstandard_geometry and any(Abs(C_mean / (0.77 - 0.09 * beta_0) - 1) > 4 %)
+    text:
+      zh: 平均流出系数与 5.5.2 的公式值相差超过该式的不确定度（4 %），请核对尺寸、差压和流量的数值及单位
+      en: A mean discharge coefficient is further from that of 5.5.2 than its uncertainty of 4 %. Check the figures and units of the dimensions, differential pressure and flow
+    examples:
+      - {beta_0: 0.5, C_mean: [0.696, 0.754], expect: false}
+      - {beta_0: 0.5, C_mean: [0.725, 0.75401], expect: true}
+      - {beta_0: 0.5, C_mean: [0.69599], expect: true}
+      - {beta_0: 0.5, C_mean: [0.6], nonstandard_geometry: true, expect: false}

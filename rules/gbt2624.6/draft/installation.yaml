@@ -17,6 +17,7 @@ inputs:
       half-closed-valve: {zh: 半关的阀门, en: Half-closed valve}
       tee-straight: {zh: 三通（直通）, en: "Tee, straight through"}
       tee-as-bend: {zh: 三通（转弯或分支）, en: Tee used as a bend or branch}
+      other: {zh: 表 1 未列的扰流件或无扰流件, en: "One that table 1 does not list, or none"}
     label: {zh: 上游最近的扰流件（全开的全通径阀不计）, en: "Nearest fitting upstream, not counting an open full-bore valve"}
   upstream_length: {symbol: L_1, unit: mm, at_least: 0, label: {zh: 上游直管段长度, en: Straight length before the upstream tapping}}
   downstream_length: {symbol: L_2, unit: mm, at_least: 0, label: {zh: 下游直管段长度, en: Straight length after the downstream tapping}}
@@ -76,10 +77,14 @@ values:
     unit: mm
     clause: 6.2
     label: {zh: 推荐的上游直管段长度, en: Recommended straight length upstream}
-    formula: straight_lengths(upstream_fitting) * D_0
+    cases:
+      upstream_fitting == "other": straight_lengths("three-bends") * D_0
+      otherwise: straight_lengths(upstream_fitting) * D_0
     report: {decimals: 0}
     examples:
       - {upstream_fitting: three-bends, D_0: 100, expect: 2200}
+      - {upstream_fitting: single-bend, D_0: 100, expect: 700}
+      - {upstream_fitting: other, D_0: 100, expect: 2200}
   within:
     name: within_length
     per: pipe_sections
@@ -281,3 +286,15 @@ checks:
       - {reverse_layout_ok: false, outcome: fail}
       - {bidirectional: true, outcome: undetermined}
       - {outcome: not-applicable}
+
+notes:
+  fitting-unlisted:
+    kind: reading
+    clause: 6.2
+    when: upstream_fitting == "other"
+    text:
+      zh: 表 1 没有对应的扰流件，本规则集取表中最长的 22D；文本未保证该长度足够
+      en: Table 1 has no such fitting, so this rule set takes its longest length, 22D. The text does not promise that this is enough
+    examples:
+      - {upstream_fitting: other, expect: true}
+      - {upstream_fitting: three-bends, expect: false}

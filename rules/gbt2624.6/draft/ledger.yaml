@@ -22,7 +22,7 @@ ledger:
   5.3.1: {omitted: informative, title: {zh: 材料不限, en: Any material}}
   5.3.2: {inspected: [pressure-equalised], title: {zh: 空心楔体, en: Hollow wedges}}
   5.4: {omitted: heading, title: {zh: 取压口, en: Tappings}}
-  5.4.1: {encoded: [tapping-kind], title: {zh: 取压口形式, en: Kinds of tapping}}
+  5.4.1: {encoded: [tapping-kind], inspected: [taps-small], title: {zh: 取压口形式, en: Kinds of tapping}}
   5.4.2: {encoded: [upstream-tap-angle, downstream-tap-angle, taps-inspected], title: {zh: 取压口方位, en: Orientation}}
   5.4.3: {encoded: [upstream-tap-distance, downstream-tap-distance], title: {zh: 取压口位置, en: Position}}
   5.4.4: {encoded: [upstream-wall-tap-diameter, downstream-wall-tap-diameter], title: {zh: 管壁取压口直径, en: Wall tappings}}
@@ -31,15 +31,15 @@ ledger:
   5.4.7: {inspected: [taps-inspected], title: {zh: 圆筒形, en: Cylindrical bore}}
   5.4.8: {inspected: [taps-inspected], title: {zh: 目测检查, en: Inspection}}
   5.5: {omitted: heading, title: {zh: 流出系数, en: Discharge coefficient}}
-  5.5.1: {encoded: [extremes-together], title: {zh: 使用限制, en: Limits of use}}
+  5.5.1: {encoded: [extremes-together, outside-limits], title: {zh: 使用限制, en: Limits of use}}
   5.5.2: {encoded: [C, diameter-range, wedge-ratio-range, reynolds-range], title: {zh: 未标定装置的流出系数, en: C of an uncalibrated meter}}
   5.6: {encoded: [tau, epsilon, run-pressure-ratio, pressure-ratio], title: {zh: 可膨胀性系数, en: Expansibility}}
-  5.7: {encoded: [U_C], title: {zh: 流出系数的不确定度, en: Uncertainty of C}}
+  5.7: {encoded: [U_C, coefficient-unusual], title: {zh: 流出系数的不确定度, en: Uncertainty of C}}
   5.8: {encoded: [U_epsilon], title: {zh: 可膨胀性系数的不确定度, en: Uncertainty of the expansibility}}
   5.9: {encoded: [Delta_sigma], title: {zh: 压力损失, en: Pressure loss}}
   6: {omitted: heading, title: {zh: 安装要求, en: Installation}}
   6.1: {inspected: [general-installation], title: {zh: 总则, en: General}}
-  6.2: {encoded: [straight_lengths, L_table, upstream-length, downstream-length], title: {zh: 直管段, en: Straight lengths}}
+  6.2: {encoded: [straight_lengths, L_table, fitting-unlisted, upstream-length, downstream-length], title: {zh: 直管段, en: Straight lengths}}
   6.3: {omitted: heading, title: {zh: 附加安装要求, en: Further requirements}}
   6.3.1: {encoded: [within, d_dev], title: {zh: 圆度和圆柱度, en: Roundness and cylindricity}}
   6.3.1.1: {encoded: [upstream-section-measured, upstream-diameter-count, upstream-cylindrical], title: {zh: 上游管道, en: Upstream pipe}}

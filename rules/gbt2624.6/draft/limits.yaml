@@ -125,3 +125,24 @@ checks:
       - {nonstandard_geometry: true, calibrated: true, outcome: pass}
       - {nonstandard_geometry: true, calibrated: false, outcome: fail}
       - {outcome: not-applicable}
+
+notes:
+  outside-limits:
+    for: [flow]
+    kind: reading
+    clause: 5.5.1
+    when: not calibrated and (nonstandard_geometry or not (50 mm <= D <= 600 mm and 0.2 <= r <= 0.6 and 1e4 <= Re <= 9e6))
+    text:
+      zh: 已超出未标定装置的使用限制，流出系数的公式及其 4 % 的不确定度不再成立；所列流量仅供参考，应作实流标定
+      en: Outside the limits of an uncalibrated meter, neither the formula for C nor its 4 % holds. The flow is for information, and the meter needs a calibration
+    examples:
+      - {D: 50, r: 0.2, Re: 1e4, expect: false}
+      - {D: 600, r: 0.6, Re: 9e6, expect: false}
+      - {D: 49.999, r: 0.4, Re: 1e5, expect: true}
+      - {D: 600.01, r: 0.4, Re: 1e5, expect: true}
+      - {D: 100, r: 0.19999, Re: 1e5, expect: true}
+      - {D: 100, r: 0.60001, Re: 1e5, expect: true}
+      - {D: 100, r: 0.4, Re: 9999.9, expect: true}
+      - {D: 100, r: 0.4, Re: 9000100, expect: true}
+      - {D: 100, r: 0.4, Re: 1e5, nonstandard_geometry: true, expect: true}
+      - {D: 30, calibrated: true, expect: false}

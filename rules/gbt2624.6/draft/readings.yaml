@@ -81,6 +81,13 @@ readings:
       zh: 直管段长度是建议；它仍界定应为圆柱形的管段
       en: The straight lengths are advice. They still bound the pipe that must be cylindrical
     reason: {zh: 以表的标题为准, en: The title of the table decides}
+  unlisted-fitting:
+    clause: 6.2
+    printed: {zh: 表 1 只列八种扰流件, en: Table 1 lists only eight fittings}
+    adopted: {zh: 其他情形取表中最长的 22D，并加注说明, en: "Any other case takes its longest length, 22D, with a note"}
+    reason:
+      zh: 这是本规则集自定的；6.3.1.1 需要一个长度才能判定
+      en: This is the rule set's own choice. 6.3.1.1 cannot be judged without a length
   upstream-deviation-from-d:
     clause: 6.3.1.1
     printed: {zh: “之差”缺少比较的对象, en: "A diameter \"differs\", from nothing stated"}
@@ -111,3 +118,10 @@ readings:
     reason:
       zh: 这样以 k = 2 表述的结果在小样本时仍有约 95 % 的包含概率，且偏于保守
       en: A result stated at k = 2 then keeps about 95 % coverage with small samples, and errs on the safe side
+  least-counts:
+    clause: 7.4
+    printed: {zh: 试验点的数目应适合用途，未规定点数和次数, en: "The number of points is to suit the application, with no figure for points or runs"}
+    adopted: {zh: 每点至少测量 2 次，点数至少比曲线的系数多 1 个, en: "At least two runs a point, and one point more than the curve has coefficients"}
+    reason:
+      zh: 这两个数是本规则集自定的；再少就无法按 7.6.3 作统计评定
+      en: Both are this rule set's own. With fewer, the statistics that 7.6.3 asks for cannot be done

@@ -10,6 +10,7 @@ inputs:
       other: {zh: 其他, en: Other}
     label: {zh: 取压口形式, en: Kind of tapping}
   taps_ok: {type: flag, label: {zh: 取压口的形状、边缘和方位合格, en: "Shape, edges and orientation of the tappings are in order"}}
+  taps_small: {type: flag, label: {zh: 取压口在流体允许的前提下已尽量小, en: The tappings are as small as the fluid allows}}
   upstream_tap_distance: {symbol: l_1, unit: mm, above: 0, label: {zh: 上游取压口轴线至楔体的距离, en: From the upstream tapping axis to the wedge}}
   upstream_tap_diameter: {symbol: d_1, unit: mm, above: 0, label: {zh: 上游取压口直径, en: Diameter of the upstream tapping}}
   upstream_tap_angle: {symbol: phi_1, unit: deg, above: 0, below: 180, label: {zh: 上游取压口轴线与顶端线的夹角, en: Angle of the upstream tapping to the apex}}
@@ -29,6 +30,17 @@ checks:
       - {tapping: wall, outcome: pass}
       - {tapping: large-bore, outcome: pass}
       - {tapping: other, outcome: fail}
+  taps-small:
+    clause: 5.4.1
+    level: advice
+    when: given(taps_small)
+    otherwise: {zh: 记录未作说明, en: The record does not say}
+    require: taps_small
+    text: {zh: 取压口在流体的粘度和洁净程度允许的前提下尽量小, en: The tappings are as small as the viscosity and cleanness of the fluid allow}
+    examples:
+      - {taps_small: true, outcome: pass}
+      - {taps_small: false, outcome: warn}
+      - {outcome: not-applicable}
   taps-inspected:
     clause: 5.4.8
     level: requirement
