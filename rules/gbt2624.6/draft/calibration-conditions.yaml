@@ -85,7 +85,7 @@ checks:
     clause: 7.4
     level: condition
     require: Re_min <= Re_use_min
-    text: {zh: 标定范围下达预期工作的最小雷诺数, en: The calibration reaches down to the lowest Reynolds number in service}
+    text: {zh: 标定范围覆盖预期工作的最小雷诺数, en: The calibration reaches down to the lowest Reynolds number in service}
     examples:
       - {Re_use_min: 50000, Re_min: 49999, outcome: pass}
       - {Re_use_min: 50000, Re_min: 50000, outcome: pass}
@@ -95,7 +95,7 @@ checks:
     clause: 7.4
     level: condition
     require: Re_max >= Re_use_max
-    text: {zh: 标定范围上达预期工作的最大雷诺数, en: The calibration reaches up to the highest Reynolds number in service}
+    text: {zh: 标定范围覆盖预期工作的最大雷诺数, en: The calibration reaches up to the highest Reynolds number in service}
     examples:
       - {Re_use_max: 500000, Re_max: 500010, outcome: pass}
       - {Re_use_max: 500000, Re_max: 500000, outcome: pass}
@@ -105,7 +105,7 @@ checks:
     clause: 7.4
     level: condition
     require: count(points) >= curve_degree(curve) + 2
-    text: {zh: 试验点多于曲线的系数, en: There are more test points than the curve has coefficients}
+    text: {zh: 试验点数多于曲线的系数个数, en: There are more test points than the curve has coefficients}
     examples:
       - {curve: inverse-root, points: 4, outcome: pass}
       - {curve: inverse-root, points: 3, outcome: pass}

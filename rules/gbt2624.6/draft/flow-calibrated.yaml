@@ -34,7 +34,7 @@ constraints:
     require: >-
       (curve_degree(curve) >= 1 or c_1 == 0) and (curve_degree(curve) >= 2 or c_2 == 0)
       and (curve_degree(curve) >= 3 or c_3 == 0)
-    text: {zh: 这种曲线没有所给的那么多系数, en: has fewer coefficients than the record gives}
+    text: {zh: 所给系数的个数多于这种曲线所需, en: has fewer coefficients than the record gives}
     examples:
       - {curve: constant, c_1: 0, c_2: 0, c_3: 0, expect: true}
       - {curve: constant, c_1: 0.1, expect: false}

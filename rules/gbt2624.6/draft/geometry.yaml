@@ -78,7 +78,7 @@ checks:
     clause: 5.2.2
     level: condition
     require: count(D_i) >= 4
-    text: {zh: 上游取压口截面有 4 个或更多直径读数, en: Four diameters or more are measured at the upstream tapping}
+    text: {zh: 上游取压口截面的直径读数不少于 4 个, en: Four diameters or more are measured at the upstream tapping}
     examples:
       - {D_i: [100, 100, 100, 100, 100], outcome: pass}
       - {D_i: [100, 100, 100, 100], outcome: pass}
@@ -172,7 +172,7 @@ checks:
     clause: 5.2.5
     level: requirement
     require: R_w <= 1 mm
-    text: {zh: 顶端的曲率半径至多为 1 mm, en: The radius of the apex is at most 1 mm}
+    text: {zh: 顶端的曲率半径不大于 1 mm, en: The radius of the apex is at most 1 mm}
     examples:
       - {R_w: 0.9999, outcome: pass}
       - {R_w: 1, outcome: pass}

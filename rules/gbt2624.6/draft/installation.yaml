@@ -162,7 +162,7 @@ checks:
     level: condition
     when: side == "upstream" and within
     require: count(d_i) >= 4
-    text: {zh: 上游每个截面有 4 个或更多直径读数, en: Each upstream section has four diameters or more}
+    text: {zh: 上游每个截面的直径读数不少于 4 个, en: Each upstream section has four diameters or more}
     examples:
       - {side: upstream, within: true, d_i: [100, 100, 100, 100, 100], outcome: pass}
       - {side: upstream, within: true, d_i: [100, 100, 100, 100], outcome: pass}
@@ -197,7 +197,7 @@ checks:
     level: condition
     when: side == "downstream" and within
     require: count(d_i) >= 4
-    text: {zh: 下游每个截面有 4 个或更多直径读数, en: Each downstream section has four diameters or more}
+    text: {zh: 下游每个截面的直径读数不少于 4 个, en: Each downstream section has four diameters or more}
     examples:
       - {side: downstream, within: true, d_i: [100, 100, 100, 100, 100], outcome: pass}
       - {side: downstream, within: true, d_i: [100, 100, 100, 100], outcome: pass}

@@ -91,8 +91,8 @@ checks:
     otherwise: {zh: 装置经实流标定, en: The meter is calibrated}
     require: 55 mm < D < 540 mm or 0.22 < r < 0.54 or 1.1e4 < Re < 8.1e6
     text:
-      zh: 内径、楔比和雷诺数没有同时接近限值
-      en: Diameter, wedge ratio and Reynolds number are not all near their limits at once
+      zh: 内径、楔比和雷诺数没有同时接近限值（本规则集取 10 % 以内）
+      en: Diameter, wedge ratio and Reynolds number are not all near their limits at once (within 10 %, by this rule set's own measure)
     examples:
       - {r: 0.2, Re: 1e4, D: 55.001, outcome: pass}
       - {r: 0.2, Re: 1e4, D: 55, outcome: warn}

@@ -37,7 +37,7 @@ readings:
     clause: 5.2
     printed: {zh: 未说明是否先修约再判定, en: Silent on rounding before judging}
     adopted:
-      zh: 用未修约的值判定；只在报告时修约一次，逢五取偶
+      zh: 用未修约的值判定；只在报告时按“四舍六入五成双”修约一次
       en: Unrounded values are judged. They are rounded once, half to even, for reporting only
     reason: {zh: 即 GB/T 8170 的全数值比较, en: This is the full-value comparison of GB/T 8170}
   strict-limits:

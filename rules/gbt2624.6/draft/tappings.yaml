@@ -55,7 +55,7 @@ checks:
     clause: 5.4.2
     level: requirement
     when: given(phi_1)
-    otherwise: {zh: 未测量，由取压口的目测检查回答, en: Not measured; the inspection of the tappings answers it}
+    otherwise: {zh: 未测量，以取压口的目测检查为准, en: Not measured; the inspection of the tappings answers it}
     require: 88 deg <= phi_1 <= 92 deg
     text: {zh: 上游取压口与顶端线的夹角与 90° 相差不超过 2°, en: The upstream tapping is within 2° of square to the apex}
     examples:
@@ -98,7 +98,7 @@ checks:
     when: tapping == "large-bore"
     require: 25 mm <= d_1 <= Min(75 mm, D)
     text:
-      zh: 上游支路取压口的直径为 25 mm 至 75 mm，且至多为 D
+      zh: 上游支路取压口的直径为 25 mm 至 75 mm，且不大于 D
       en: The upstream branch is 25 mm to 75 mm across, and no wider than D
     examples:
       - {tapping: large-bore, D: 100, d_1: 25.001, outcome: pass}
@@ -115,10 +115,10 @@ checks:
     clause: 5.4.6
     level: requirement
     when: given(r_1)
-    otherwise: {zh: 未测量，由取压口的目测检查回答, en: Not measured; the inspection of the tappings answers it}
+    otherwise: {zh: 未测量，以取压口的目测检查为准, en: Not measured; the inspection of the tappings answers it}
     require: r_1 <= d_1 / 10
     text:
-      zh: 上游取压口的边缘半径至多为其直径的十分之一
+      zh: 上游取压口的边缘半径不大于其直径的十分之一
       en: The edge radius of the upstream tapping is at most a tenth of its diameter
     examples:
       - {d_1: 6, r_1: 0.59999, outcome: pass}
@@ -129,7 +129,7 @@ checks:
     clause: 5.4.2
     level: requirement
     when: given(phi_2)
-    otherwise: {zh: 未测量，由取压口的目测检查回答, en: Not measured; the inspection of the tappings answers it}
+    otherwise: {zh: 未测量，以取压口的目测检查为准, en: Not measured; the inspection of the tappings answers it}
     require: 88 deg <= phi_2 <= 92 deg
     text: {zh: 下游取压口与顶端线的夹角与 90° 相差不超过 2°, en: The downstream tapping is within 2° of square to the apex}
     examples:
@@ -172,7 +172,7 @@ checks:
     when: tapping == "large-bore"
     require: 25 mm <= d_2 <= Min(75 mm, D)
     text:
-      zh: 下游支路取压口的直径为 25 mm 至 75 mm，且至多为 D
+      zh: 下游支路取压口的直径为 25 mm 至 75 mm，且不大于 D
       en: The downstream branch is 25 mm to 75 mm across, and no wider than D
     examples:
       - {tapping: large-bore, D: 100, d_2: 25.001, outcome: pass}
@@ -189,10 +189,10 @@ checks:
     clause: 5.4.6
     level: requirement
     when: given(r_2)
-    otherwise: {zh: 未测量，由取压口的目测检查回答, en: Not measured; the inspection of the tappings answers it}
+    otherwise: {zh: 未测量，以取压口的目测检查为准, en: Not measured; the inspection of the tappings answers it}
     require: r_2 <= d_2 / 10
     text:
-      zh: 下游取压口的边缘半径至多为其直径的十分之一
+      zh: 下游取压口的边缘半径不大于其直径的十分之一
       en: The edge radius of the downstream tapping is at most a tenth of its diameter
     examples:
       - {d_2: 6, r_2: 0.59999, outcome: pass}

@@ -172,7 +172,7 @@ checks:
     level: condition
     for: [smart]
     require: c_p <= 0.05
-    text: {zh: 数字压力表为 0.05 级或更好, en: The digital pressure gauge is of class 0.05 or better}
+    text: {zh: 数字压力表不低于 0.05 级, en: The digital pressure gauge is of class 0.05 or better}
     examples:
       - {c_p: 0.0499995, outcome: pass}
       - {c_p: 0.05, outcome: pass}

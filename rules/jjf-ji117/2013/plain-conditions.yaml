@@ -114,8 +114,8 @@ checks:
     level: advice
     require: max_gap(q_set) <= 1.5 * min_gap(q_set)
     text:
-      zh: 各点大致均布：最大间隔在最小间隔的 1.5 倍以内
-      en: The points are evenly spread, with no step over 1.5 times the smallest
+      zh: 各点分布均匀（本规则集取最大间隔不超过最小间隔的 1.5 倍）
+      en: The points are evenly spread (by this rule set's own measure, no step is over 1.5 times the smallest)
     examples:
       - {q_set: [80, 96, 119.999], outcome: pass}
       - {q_set: [80, 96, 120], outcome: pass}
@@ -162,7 +162,7 @@ checks:
     level: condition
     attestable: false
     require: known(A) and known(U_A)
-    text: {zh: 相关因子及其不确定度都能算出, en: The orifice factor and its uncertainty can be computed}
+    text: {zh: 相关因子及其不确定度均可由记录求得, en: The orifice factor and its uncertainty can be computed}
     examples:
       - {A: 2.636, U_A: 0.51, outcome: pass}
       - {A: 2.636, conditions_attested: true, outcome: undetermined}

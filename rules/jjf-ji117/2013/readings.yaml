@@ -19,7 +19,7 @@ readings:
       zh: 未说明比较前是否修约
       en: Silent on rounding before a comparison
     adopted:
-      zh: 用未修约的值判定；仅在报告时修约一次，五成双
+      zh: 用未修约的值判定；仅在报告时按“四舍六入五成双”修约一次
       en: Unrounded values are judged; a figure is rounded once, half to even, for reporting only
     reason:
       zh: 即 GB/T 8170 的全数值比较法

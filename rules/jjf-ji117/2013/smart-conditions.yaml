@@ -142,8 +142,8 @@ checks:
     otherwise: {zh: 按用户指定的流量校准, en: The customer named the flow to calibrate at}
     require: max_gap(q_set) <= 1.5 * min_gap(q_set)
     text:
-      zh: 各点大致均布：最大间隔在最小间隔的 1.5 倍以内
-      en: The points are evenly spread, with no step over 1.5 times the smallest
+      zh: 各点分布均匀（本规则集取最大间隔不超过最小间隔的 1.5 倍）
+      en: The points are evenly spread (by this rule set's own measure, no step is over 1.5 times the smallest)
     examples:
       - {q_set: [80, 96, 119.999], outcome: pass}
       - {q_set: [80, 96, 120], outcome: pass}
@@ -217,7 +217,7 @@ checks:
     per: points
     attestable: false
     require: known(k_i) and known(U_i)
-    text: {zh: 各点的流量系数及其不确定度都能算出, en: Each point's flow factor and its uncertainty can be computed}
+    text: {zh: 各点的流量系数及其不确定度均可由记录求得, en: Each point's flow factor and its uncertainty can be computed}
     examples:
       - {k_i: 0.9975, U_i: 0.56, outcome: pass}
       - {k_i: 0.9975, conditions_attested: true, outcome: undetermined}

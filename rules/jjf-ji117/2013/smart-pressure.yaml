@@ -179,8 +179,8 @@ checks:
     level: advice
     require: max_gap(p_s) <= 1.5 * min_gap(p_s)
     text:
-      zh: 各点大致均布：最大间隔在最小间隔的 1.5 倍以内
-      en: The points are evenly spread, with no step over 1.5 times the smallest
+      zh: 各点分布均匀（本规则集取最大间隔不超过最小间隔的 1.5 倍）
+      en: The points are evenly spread (by this rule set's own measure, no step is over 1.5 times the smallest)
     examples:
       - {p_s: [600, 1080, 1799.999], outcome: pass}
       - {p_s: [600, 1080, 1800], outcome: pass}
@@ -211,7 +211,7 @@ checks:
     level: condition
     attestable: false
     require: known(N)
-    text: {zh: 压力修正系数能够算出, en: The pressure factor can be computed}
+    text: {zh: 压力修正系数可由记录求得, en: The pressure factor can be computed}
     examples:
       - {N: 1.205, outcome: pass}
       - {conditions_attested: true, outcome: undetermined}

@@ -7,7 +7,7 @@ inputs:
   liquid_clean: {type: flag, label: {zh: 介质为洁净的单相液体, en: The liquid is clean and single-phase}}
   pipe_full: {type: flag, label: {zh: 满管、无气体、无旋涡, en: "The pipe runs full, without gas or swirl"}}
   installation_ok: {type: flag, label: {zh: 按说明书安装, en: Installed as the manual says}}
-  joints_ok: {type: flag, label: {zh: 连接处不漏且密封垫不凸入, en: Joints are tight and gaskets do not protrude}}
+  joints_ok: {type: flag, label: {zh: 连接处无泄漏且密封垫不凸入, en: Joints are tight and gaskets do not protrude}}
   temperature_readings:
     per: runs
     type: numbers
@@ -194,7 +194,7 @@ checks:
     clause: 7.1.4.2
     level: condition
     require: joints_ok
-    text: {zh: 连接处不漏，密封垫不伸入流道, en: The joints are tight and no gasket enters the bore}
+    text: {zh: 连接处无泄漏，密封垫不伸入流道, en: The joints are tight and no gasket enters the bore}
     examples:
       - {stage: initial, joints_ok: true, outcome: pass}
       - {stage: initial, joints_ok: false, outcome: fail}

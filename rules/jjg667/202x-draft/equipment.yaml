@@ -54,7 +54,7 @@ checks:
     clause: 7.1.3.2
     level: condition
     require: pressure_gauge_class <= 0.2
-    text: {zh: 压力仪表为 0.2 级或更好, en: The pressure gauges are class 0.2 or better}
+    text: {zh: 压力仪表不低于 0.2 级, en: The pressure gauges are class 0.2 or better}
     examples:
       - {stage: initial, pressure_gauge_class: 0.19999, outcome: pass}
       - {stage: initial, pressure_gauge_class: 0.2, outcome: pass}
@@ -74,7 +74,7 @@ checks:
     when: given(hydrometer_mpe) or given(rho_obs) or petroleum
     otherwise: {zh: 未使用密度计, en: No hydrometer was used}
     require: hydrometer_mpe <= 0.5 [kg/m3]
-    text: {zh: 密度计的误差限不大于 0.5 kg/m³, en: The MPE of the hydrometer is at most 0.5 kg/m³}
+    text: {zh: 密度计的最大允许误差绝对值不大于 0.5 kg/m³, en: The MPE of the hydrometer is at most 0.5 kg/m³}
     examples:
       - {stage: initial, liquid: water, hydrometer_mpe: 0.49999, outcome: pass}
       - {stage: initial, liquid: water, hydrometer_mpe: 0.5, outcome: pass}
@@ -88,7 +88,7 @@ checks:
     when: given(viscometer_mpe) or given(mu_t)
     otherwise: {zh: 未测量粘度, en: Viscosity was not measured}
     require: viscometer_mpe <= 5 %
-    text: {zh: 粘度计的误差限不大于 5 %, en: The MPE of the viscometer is at most 5 %}
+    text: {zh: 粘度计的最大允许误差绝对值不大于 5 %, en: The MPE of the viscometer is at most 5 %}
     examples:
       - {stage: initial, viscometer_mpe: 4.9999, outcome: pass}
       - {stage: initial, viscometer_mpe: 5, outcome: pass}
@@ -100,7 +100,7 @@ checks:
     level: condition
     require: U_s <= MPE / 3
     text:
-      zh: 装置的扩展不确定度至多为最大允许误差的三分之一
+      zh: 装置的扩展不确定度不大于最大允许误差的三分之一
       en: The expanded uncertainty of the facility is at most a third of the MPE
     examples:
       - {stage: initial, grade: 0.15, U_s: 0.049999, outcome: pass}
@@ -126,7 +126,7 @@ checks:
     cases:
       not given(e_N) and N_ij >= 10 / MPE: 1 / N_ij <= MPE / 10
       otherwise: e_N <= MPE / 10
-    text: {zh: 计数误差至多为最大允许误差的十分之一, en: The error from counting pulses is at most a tenth of the MPE}
+    text: {zh: 计数误差不大于最大允许误差的十分之一, en: The error from counting pulses is at most a tenth of the MPE}
     examples:
       - {stage: initial, grade: 0.5, N_ij: 75000, e_N: 0.049999, outcome: pass}
       - {stage: initial, grade: 0.5, N_ij: 75000, e_N: 0.05, outcome: pass}
@@ -143,7 +143,7 @@ checks:
     otherwise: {zh: 没有脉冲，或记录已给出计数误差, en: "There are no pulses, or the record states the counting error"}
     require: N_ij >= 10 / MPE
     text:
-      zh: 脉冲足够多，差一个脉冲不超过最大允许误差的十分之一
+      zh: 脉冲数足够多，一个脉冲的计数误差不超过最大允许误差的十分之一
       en: There are enough pulses for one to be at most a tenth of the MPE
     examples:
       - {stage: initial, grade: 0.5, N_ij: 2000.1, outcome: pass}
@@ -186,7 +186,7 @@ checks:
     clause: 7.1.3.6
     level: condition
     require: e_t <= MPE / 5
-    text: {zh: 测温误差的影响至多为最大允许误差的五分之一, en: Thermometer error moves the result by at most a fifth of the MPE}
+    text: {zh: 测温误差的影响不大于最大允许误差的五分之一, en: Thermometer error moves the result by at most a fifth of the MPE}
     examples:
       - {stage: initial, grade: 0.5, e_t: 0.09999, outcome: pass}
       - {stage: initial, grade: 0.5, e_t: 0.1, outcome: pass}
@@ -205,7 +205,7 @@ checks:
     clause: 7.1.3.7
     level: condition
     require: e_p <= MPE / 5
-    text: {zh: 测压误差的影响至多为最大允许误差的五分之一, en: Pressure gauge error moves the result by at most a fifth of the MPE}
+    text: {zh: 测压误差的影响不大于最大允许误差的五分之一, en: Pressure gauge error moves the result by at most a fifth of the MPE}
     examples:
       - {stage: initial, grade: 0.5, e_p: 0.09999, outcome: pass}
       - {stage: initial, grade: 0.5, e_p: 0.1, outcome: pass}

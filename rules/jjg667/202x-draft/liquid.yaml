@@ -259,7 +259,7 @@ notes:
     clause: 7.4.1
     when: facility == "gravimetric" and liquid == "water" and any(not given(rho_read))
     text:
-      zh: 未给出工况密度的检定次按纯水（Tanaka 公式）计算
+      zh: 未给出工况密度时，按纯水（Tanaka 公式）计算
       en: Runs without a measured density take that of pure water, by the Tanaka formula
     examples:
       - {facility: gravimetric, liquid: water, m: [[500]], expect: true}

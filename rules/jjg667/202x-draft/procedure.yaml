@@ -68,7 +68,7 @@ checks:
     level: advice
     when: site == "laboratory"
     require: distinct(q_set) >= 5
-    text: {zh: 实验室检定有 5 个或更多流量点, en: A laboratory test has five flow points or more}
+    text: {zh: 实验室检定的流量点不少于 5 个, en: A laboratory test has five flow points or more}
     examples:
       - {stage: initial, site: laboratory, q_set: [6, 5, 4, 3, 2, 1], outcome: pass}
       - {stage: initial, site: laboratory, q_set: [5, 4, 3, 2, 1], outcome: pass}
@@ -93,7 +93,7 @@ checks:
     level: advice
     when: site == "laboratory"
     require: evenly_spread
-    text: {zh: 流量点分布均匀, en: The points are evenly spread}
+    text: {zh: 流量点分布均匀（本规则集取最大间隔不超过最小间隔的两倍）, en: "The points are evenly spread (by this rule set's own measure, no step is over twice the narrowest)"}
     examples:
       - {stage: initial, site: laboratory, evenly_spread: true, outcome: pass}
       - {stage: initial, site: laboratory, evenly_spread: false, outcome: warn}
@@ -103,7 +103,7 @@ checks:
     level: advice
     when: site == "on-line"
     require: distinct(q_set) >= 3
-    text: {zh: 在线检定有 3 个或更多流量点, en: An on-line test has three flow points or more}
+    text: {zh: 在线检定的流量点不少于 3 个, en: An on-line test has three flow points or more}
     examples:
       - {stage: initial, site: on-line, q_set: [4, 3, 2, 1], outcome: pass}
       - {stage: initial, site: on-line, q_set: [3, 2, 1], outcome: pass}
@@ -128,7 +128,7 @@ checks:
     level: advice
     when: site == "on-line"
     require: evenly_spread
-    text: {zh: 流量点分布均匀, en: The points are evenly spread}
+    text: {zh: 流量点分布均匀（本规则集取最大间隔不超过最小间隔的两倍）, en: "The points are evenly spread (by this rule set's own measure, no step is over twice the narrowest)"}
     examples:
       - {stage: initial, site: on-line, evenly_spread: true, outcome: pass}
       - {stage: initial, site: on-line, evenly_spread: false, outcome: warn}
@@ -170,7 +170,7 @@ checks:
     clause: 7.3.4.4
     level: condition
     require: count(runs) >= 3
-    text: {zh: 每个流量点有 3 次或更多检定, en: Each point has three runs or more}
+    text: {zh: 各流量点的检定次数不少于 3 次, en: Each point has three runs or more}
     examples:
       - {stage: initial, runs: 4, outcome: pass}
       - {stage: initial, runs: 3, outcome: pass}

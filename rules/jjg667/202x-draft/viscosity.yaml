@@ -78,7 +78,7 @@ checks:
     when: given(e_mu)
     otherwise: {zh: 记录未给出粘度差异引入的误差, en: The record states no error from viscosity}
     require: Abs(e_mu) <= MPE / 3
-    text: {zh: 粘度差异引入的误差至多为最大允许误差的三分之一, en: The difference in viscosity causes at most a third of the MPE}
+    text: {zh: 粘度差异引入的误差不大于最大允许误差的三分之一, en: The difference in viscosity causes at most a third of the MPE}
     examples:
       - {stage: initial, grade: 0.15, e_mu: -0.049999, outcome: pass}
       - {stage: initial, grade: 0.15, e_mu: -0.05, outcome: pass}
@@ -91,7 +91,7 @@ checks:
     otherwise: {zh: 未用水检定，或适用 A.1 或 A.6, en: "The test is not on water, or A.1 or A.6 applies instead"}
     require: water_suffices
     text:
-      zh: 用水检定时，工作介质粘度不大于 2 mPa·s（0.5 级及更低等级为 5 mPa·s）
+      zh: 用水检定时，工作介质粘度不大于 2 mPa·s（0.5、1.0、1.5 级为 5 mPa·s）
       en: For a test on water, the working liquid is at most 2 mPa·s, or 5 mPa·s at class 0.5 and coarser
     examples:
       - {stage: initial, liquid: water, grade: 0.5, mu_w: 4.9999, outcome: pass}
@@ -119,7 +119,7 @@ checks:
     when: not viscosity_corrected and 5 [mPa*s] <= mu_w <= 50 [mPa*s] and not water_suffices
     require: mu_t >= 5 [mPa*s]
     text:
-      zh: 工作介质为 5 至 50 mPa·s 时，检定介质至少为 5 mPa·s
+      zh: 工作介质粘度为 5 至 50 mPa·s 时，检定介质粘度至少为 5 mPa·s
       en: For a working liquid of 5 to 50 mPa·s, the test liquid is at least 5 mPa·s
     examples:
       - {stage: initial, liquid: fuel-oil, mu_w: 5, mu_t: 5.0001, outcome: pass}
@@ -136,7 +136,7 @@ checks:
     when: given(mu_w) and not viscosity_corrected and 5 [mPa*s] <= mu_w <= 50 [mPa*s] and not water_suffices
     require: Abs(mu_t - mu_w) <= 9 [mPa*s]
     text:
-      zh: 工作介质为 5 至 50 mPa·s 时，两种介质相差不超过 9 mPa·s
+      zh: 工作介质粘度为 5 至 50 mPa·s 时，两种介质的粘度相差不超过 9 mPa·s
       en: For a working liquid of 5 to 50 mPa·s, the two liquids differ by at most 9 mPa·s
     examples:
       - {stage: initial, liquid: fuel-oil, mu_w: 5, mu_t: 13.999, outcome: pass}
@@ -156,7 +156,7 @@ checks:
     when: not viscosity_corrected and mu_w > 50 [mPa*s]
     require: mu_t >= 50 [mPa*s]
     text:
-      zh: 工作介质超过 50 mPa·s 时，检定介质至少为 50 mPa·s
+      zh: 工作介质粘度超过 50 mPa·s 时，检定介质粘度至少为 50 mPa·s
       en: For a working liquid above 50 mPa·s, the test liquid is at least 50 mPa·s
     examples:
       - {stage: initial, mu_w: 50.001, mu_t: 50.001, outcome: pass}
