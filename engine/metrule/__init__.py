@@ -5,6 +5,8 @@ from metrule.comparison.api import diff, render_diff
 from metrule.comparison.changes import Diff
 from metrule.editing_api import lint, new_rules, record_schema, rule_book, rule_schema, run_rule_tests
 from metrule.evaluation.result import CheckResult, Figure, Result
+from metrule.filling.description import form_description
+from metrule.filling.drafts import draft_in_content, draft_of, fields_that_apply, record_of, record_yaml
 from metrule.rulesets.catalogue import Catalogue, Listing
 from metrule.rulesets.model import RuleSet
 from metrule.sources.faults import Fault, MetruleError, RecordError, RulesError
@@ -27,11 +29,17 @@ __all__ = [
     "check_content",
     "check_files",
     "diff",
+    "draft_in_content",
+    "draft_of",
+    "fields_that_apply",
+    "form_description",
     "lint",
     "list_rules",
     "load_rules",
     "new_rules",
+    "record_of",
     "record_schema",
+    "record_yaml",
     "render",
     "render_diff",
     "rule_book",

@@ -26,6 +26,16 @@ T = TypeVar("T")
 
 def bind(tree: Tree, catalogue: Catalogue, rules: RuleSet | str | None = None, method: str | None = None) -> Record:
     """`rules` and `method` override what the record says."""
+    record, faults = bind_partly(tree, catalogue, rules, method)
+    if faults:
+        raise RecordError(*faults)
+    return record
+
+
+def bind_partly(
+    tree: Tree, catalogue: Catalogue, rules: RuleSet | str | None = None, method: str | None = None
+) -> tuple[Record, list[Fault]]:
+    """As much of the record as can be read, and the faults of the rest. It must not be judged if there are any."""
     if not isinstance(tree, Mapping):
         raise RecordError(fault("record.not-a-record", tree.place))
     if next(islice(descend(tree), limits.RECORD_NODES, None), None) is not None:
@@ -34,15 +44,11 @@ def bind(tree: Tree, catalogue: Catalogue, rules: RuleSet | str | None = None, m
         raise RecordError(fault("source.newer-format", tree.place_of("format"), found=shortened(version), known=FORMAT))
     tree, chosen, chosen_method = with_field_names(tree, Context(catalogue, rules, method))
     binder = _Binder(chosen, chosen_method)
-    try:
+    record = binder.record(tree)
+    if binder.uses_commas():
+        binder = _Binder(chosen, chosen_method, ",")
         record = binder.record(tree)
-    except RecordError:
-        if not binder.uses_commas():
-            raise
-    else:
-        if not binder.uses_commas():
-            return record
-    return _Binder(chosen, chosen_method, ",").record(tree)
+    return record, sorted(binder.faults, key=lambda item: (item.place.line, item.place.column))
 
 
 def _is_blank(tree: Tree) -> bool:
@@ -98,8 +104,6 @@ class _Binder:
         attested = bool(self.read(tree.entries.get("conditions_attested"), "conditions_attested", read_flag))
         inputs = self.member(tree, root)
         deviations = self.deviations(tree.entries.get("deviations"))
-        if self.faults:
-            raise RecordError(*sorted(self.faults, key=lambda item: (item.place.line, item.place.column)))
         optional = {
             "id": name,
             "about": about,
