@@ -8,6 +8,7 @@ from typing import Any
 
 from metrule.rulesets.entries import SECTIONS, SECTIONS_OF_THE_SET, Entry, by_id, collecting, frozen, gather, scalar
 from metrule.rulesets.inputs import date_at
+from metrule.rulesets.layouts import LayoutCompiler, unknown_methods
 from metrule.rulesets.methods import MethodCompiler
 from metrule.rulesets.model import About, Item, LedgerEntry, Method, Reading, RuleSet
 from metrule.rulesets.shared_items import SharedItems
@@ -65,11 +66,14 @@ class _Compiler:
             with collecting(self.faults):
                 date_at(scalar(day))
         self.stop_on_faults()
-        shared, methods = self.shared(self.literal), {}
+        shared, methods, compilers = self.shared(self.literal), {}, {}
         for head in self.heads:
             with collecting(self.faults):
-                methods[head.id] = MethodCompiler(head, self.entries, shared, self.faults).compile()
+                compilers[head.id] = MethodCompiler(head, self.entries, shared, self.faults)
+                methods[head.id] = compilers[head.id].compile()
         self.stop_on_faults()
+        documents, about = self.unique["documents"], list(self.unique["about"])
+        layouts = {name: LayoutCompiler(compilers[name], methods[name], documents, about).compile() for name in methods}
         others = {reading: self.shared(self.literal ^ {reading}) for reading in sorted(self.evaluable)}
         for head in self.heads:
             with collecting(self.faults):
@@ -95,7 +99,8 @@ class _Compiler:
             about={n: About(**e.common(), aliases=e.body.texts("aliases")) for n, e in self.unique["about"].items()},
             readings={name: self.reading(entry) for name, entry in self.unique["readings"].items()},
             ledger={name: _ledger_entry(entry) for name, entry in self.unique["ledger"].items()},
-            documents={name: frozen(plain(entry.body)) for name, entry in self.unique["documents"].items()},
+            documents={name: frozen(plain(entry.body)) for name, entry in documents.items()},
+            layouts=layouts,
         )
 
     def reading(self, entry: Entry) -> Reading:
@@ -104,6 +109,7 @@ class _Compiler:
 
     def check_method_names(self) -> None:
         names = [head.id for head in self.heads]
+        self.faults += unknown_methods(self.unique["documents"], names)
         holders = [*self.source.parts.values(), *(e.body for section in SECTIONS for e in self.entries[section])]
         for name in (scalar(each) for holder in holders for each in holder.sequence("for")):
             if name.text not in names:

@@ -10,6 +10,7 @@ from typing import Any
 
 from metrule.expressions.nodes import RECORD, Node
 from metrule.expressions.rounding import Precision
+from metrule.rulesets.layout_model import Layout
 from metrule.sources.faults import NOWHERE, Place
 from metrule.sources.wording import Text, same
 
@@ -288,7 +289,7 @@ class Method(Item):
 
 @dataclass(frozen=True, kw_only=True)
 class RuleSet:
-    """`family` and `edition` make the `id`. `documents` holds the layouts as plain data."""
+    """`family` and `edition` make the `id`. `documents` holds the layouts as written, `layouts` each method's."""
 
     family: str
     edition: str
@@ -310,6 +311,7 @@ class RuleSet:
     readings: dict[str, Reading] = field(default_factory=dict)
     ledger: dict[str, LedgerEntry] = field(default_factory=dict)
     documents: dict[str, Any] = field(default_factory=dict)
+    layouts: dict[str, tuple[Layout, ...]] = field(default_factory=dict)
 
     @property
     def id(self) -> str:

@@ -289,7 +289,88 @@ $defs:
       decision: {enum: [conformity, none], description: "conformity gives pass or fail; none is a calibration."}
       summary: {$ref: "#/$defs/scalars", description: Symbols of the headline figures.}
       columns: {type: object, additionalProperties: {$ref: "#/$defs/scalars"}, description: The compact table of each group.}
-  document: {type: object}
+  shown:
+    description: A field or column. Either the symbol of an input or value, about.KEY, or that with settings.
+    if: {type: object}
+    then:
+      additionalProperties: false
+      properties:
+        show: {type: [string, array], minItems: 2, maxItems: 2, items: {type: string}, description: "One name, or the two ends of a range."}
+        columns: {$ref: "#/$defs/shown_list", description: Columns that share the label as their heading.}
+        label: {$ref: "#/$defs/wording"}
+        symbol: {type: string, pattern: '^([A-Za-z_Α-ω][A-Za-z0-9_Α-ω]*)?$', title: symbol, description: The symbol printed after the label.}
+        prefix: {$ref: "#/$defs/scalar", description: Printed before the figure.}
+        optional: {$ref: "#/$defs/flag", description: Left out when the record does not give it.}
+        wide: {$ref: "#/$defs/flag", description: Takes a whole line.}
+        when: {$ref: "#/$defs/when"}
+        for: {$ref: "#/$defs/for"}
+    else: {type: string}
+  shown_list: {type: array, minItems: 1, items: {$ref: "#/$defs/shown"}}
+  block:
+    type: object
+    additionalProperties: false
+    dependentRequired: {table: [columns]}
+    properties:
+      heading: {$ref: "#/$defs/wording", description: Opens a numbered section.}
+      caption: {$ref: "#/$defs/wording"}
+      text: {$ref: "#/$defs/wording"}
+      fields: {$ref: "#/$defs/shown_list"}
+      across: {enum: ["1", "2", "3", "4", "5", 1, 2, 3, 4, 5], description: How many fields stand on a line.}
+      table: {$ref: "#/$defs/symbol", description: The group whose members are the rows.}
+      columns: {$ref: "#/$defs/shown_list"}
+      numbered: {$ref: "#/$defs/flag"}
+      turned: {$ref: "#/$defs/flag", description: The members run across the page.}
+      symbols: {$ref: "#/$defs/flag", description: Each label is followed by its symbol.}
+      items:
+        type: array
+        minItems: 1
+        items:
+          type: object
+          additionalProperties: false
+          required: [label]
+          properties:
+            label: {$ref: "#/$defs/wording"}
+            checks: {$ref: "#/$defs/ids"}
+            show: {$ref: "#/$defs/shown_list"}
+            when: {$ref: "#/$defs/when"}
+            for: {$ref: "#/$defs/for"}
+      checks: {type: array, minItems: 1, items: {enum: [requirement, condition, advice]}, description: Every check of these levels.}
+      budget: {$ref: "#/$defs/symbol", description: A value that has an uncertainty budget.}
+      plot:
+        type: object
+        additionalProperties: false
+        required: [per, x, "y"]
+        properties:
+          per: {$ref: "#/$defs/per"}
+          x: {$ref: "#/$defs/symbol"}
+          "y": {$ref: "#/$defs/symbol"}
+          scatter: {$ref: "#/$defs/symbol", description: The single results behind each y.}
+          curve: {$ref: "#/$defs/symbol", description: A fitted or adopted figure to draw as a line.}
+          band: {$ref: "#/$defs/symbol", description: A limit to draw either side of zero.}
+          log: {$ref: "#/$defs/flag"}
+      include: {$ref: "#/$defs/id", description: Another layout whose blocks stand here.}
+      when: {$ref: "#/$defs/when"}
+      for: {$ref: "#/$defs/for"}
+  document:
+    type: object
+    additionalProperties: false
+    required: [blocks]
+    dependentRequired: {title: [issue], needs: [issue], cover: [issue], landscape: [issue]}
+    properties:
+      issue:
+        type: array
+        minItems: 1
+        items: {enum: [verification, notice, calibration, report, record]}
+        description: The kinds of document that it lays out. Without any, it is a part for others to include.
+      title: {$ref: "#/$defs/wording"}
+      clause: {$ref: "#/$defs/clause"}
+      remark: {$ref: "#/$defs/wording"}
+      landscape: {$ref: "#/$defs/flag"}
+      needs: {$ref: "#/$defs/scalars", description: Figures without which it is not issued.}
+      cover: {$ref: "#/$defs/shown_list"}
+      blocks: {type: array, minItems: 1, items: {$ref: "#/$defs/block"}}
+      when: {$ref: "#/$defs/when"}
+      for: {$ref: "#/$defs/for"}
   tables: {type: object, propertyNames: {$ref: "#/$defs/symbol"}, additionalProperties: {$ref: "#/$defs/table"}}
   functions: {type: object, propertyNames: {$ref: "#/$defs/symbol"}, additionalProperties: {$ref: "#/$defs/function"}}
 

@@ -9,14 +9,14 @@ from typing import Any
 
 from metrule.expressions.nodes import Node
 from metrule.expressions.rounding import Precision
-from metrule.rulesets import model
+from metrule.rulesets import layout_model, model
 from metrule.rulesets.model import RuleSet
 from metrule.sources.faults import Place
 from metrule.sources.wording import Text
 
 _CLASSES: dict[str, Any] = {
     each.__name__: each
-    for each in (Node, Precision, Place, Text, *vars(model).values())
+    for each in (Node, Precision, Place, Text, *vars(model).values(), *vars(layout_model).values())
     if isinstance(each, type) and is_dataclass(each)
 }
 

@@ -1,0 +1,178 @@
+"""A result's checks and uncertainty budgets as tables."""
+
+from __future__ import annotations
+
+from collections.abc import Iterable
+from fractions import Fraction
+
+from metrule.documents.clauses import clause_order
+from metrule.documents.figures import DASH, Figures, may_apply
+from metrule.documents.page import Cell, Grid, Piece, Row, sized_grid
+from metrule.evaluation.result import CheckResult, Judgement, Result, where
+from metrule.evaluation.unknown import NOT_APPLICABLE, Computed
+from metrule.expressions.reals import Real
+from metrule.expressions.rounding import Precision, figure, reported
+from metrule.expressions.units import with_unit
+from metrule.rulesets.layout_model import Inspected
+from metrule.sources.wording import Text, joined, say
+
+_MEMBERS_QUOTED = 5
+
+
+def checks_of(result: Result, levels: Iterable[str], *outcomes: str) -> list[CheckResult]:
+    """In the order of the text. Advice that nobody measured is left out."""
+    wanted = set(levels)
+    found = [
+        check
+        for check in result.checks
+        if check.rule.level in wanted
+        and (check.outcome in outcomes if outcomes else check.outcome != "not-applicable")
+        and (check.rule.level, check.outcome) != ("advice", "undetermined")
+    ]
+    return sorted(found, key=lambda check: clause_order(check.rule.clause))
+
+
+def detail(check: CheckResult) -> Text:
+    """What is missing, or the figures at each place where the check does not hold."""
+    if check.outcome == "undetermined":
+        return check.why
+    culprits = [each for each in check.judgements if each.outcome == check.outcome]
+    quoted = [text for each in culprits[:_MEMBERS_QUOTED] if (text := _against(each))]
+    if len(culprits) > _MEMBERS_QUOTED:
+        quoted.append(say("result.more", count=len(culprits) - _MEMBERS_QUOTED))
+    return joined(quoted, "；", "; ") or say(f"result.outcome-{check.outcome}")
+
+
+def _against(judgement: Judgement) -> Text:
+    found = judgement.comparison
+    figures = say("result.against", actual=found.actual_text, limit=found.limit_text) if found else Text()
+    return joined(filter(None, (judgement.where, figures)), "：", ": ")
+
+
+class Findings:
+    def __init__(self, figures: Figures) -> None:
+        self.figures = figures
+        self.result = figures.result
+        self.lang = figures.lang
+
+    def _head(self, *keys: str) -> list[Row]:
+        return [[Cell(self.figures.say(key), "head") for key in keys]]
+
+    def _actual(self, check: CheckResult) -> str:
+        """The figure as it is reported elsewhere, unless that would suggest the other outcome."""
+        worst = check.worst
+        if (found := worst.comparison) is None:
+            return DASH
+        misleads = any((note.kind, note.id) == ("rounding", check.rule.id) for note in self.result.notes)
+        method = self.result.method
+        for name in () if misleads else check.rule.require.references():
+            is_figure = name in method.values or name in method.inputs
+            if is_figure and method.level_of(name) in method.ancestry(worst.scope.level):
+                each = self.result.figure(name, worst.scope)
+                if each.unit == found.unit and each.value is found.actual:
+                    return with_unit(each.text(self.lang), each.unit)
+        return found.actual_text
+
+    def _judged(self, check: CheckResult) -> list[Cell]:
+        compared = check.worst.comparison
+        outcome = self.figures.say("result.accepted" if check.deviation else f"result.outcome-{check.outcome}")
+        return [
+            Cell(check.rule.clause or DASH),
+            Cell(check.rule.title(self.lang), "text"),
+            Cell(_limits(compared.limit_text) if compared else DASH),
+            Cell(self.figures.say("result.attested") if check.attested else self._actual(check)),
+            Cell(outcome, "figure" if check.outcome == "pass" else "bad"),
+        ]
+
+    def checks(self, levels: Iterable[str]) -> Grid | None:
+        rows = [self._judged(check) for check in checks_of(self.result, levels)]
+        head = self._head("audit.clause", "requirement", "audit.limit", "result", "conclusion")
+        return sized_grid(head, rows, self.figures.room, [11, 42, 18, 17, 12]) if rows else None
+
+    def items(self, items: Iterable[Inspected]) -> Grid | None:
+        rows: list[Row] = []
+        applying = {check.rule.id: check for check in checks_of(self.result, ("requirement", "condition", "advice"))}
+        for item in (each for each in items if may_apply(self.result, each.when)):
+            lines: list[Row] = [
+                [
+                    Cell(self.figures.label(each), "text", each.symbol, columns=3),
+                    None,
+                    None,
+                    self.figures.value_cell(each, "figure"),
+                    Cell(DASH),
+                ]
+                for each in self.figures.visible(item.shown)
+            ]
+            lines += [self._judged(applying[name]) for name in item.checks if name in applying]
+            label = Cell(item.label(self.lang), "label", rows=len(lines))
+            rows += [[None if index else label, *line] for index, line in enumerate(lines)]
+        head = self._head("item", "audit.clause", "requirement", "audit.limit", "result", "conclusion")
+        return sized_grid(head, rows, self.figures.room, [14, 11, 34, 17, 14, 10]) if rows else None
+
+    def listed(self, checks: list[CheckResult]) -> Grid | None:
+        """Each check with what went wrong, and with the reason if these are accepted deviations."""
+        accepted = any(check.deviation for check in checks)
+        rows = [
+            [
+                Cell(check.rule.clause or DASH),
+                Cell(check.rule.title(self.lang), "text"),
+                Cell(detail(check)(self.lang), "text"),
+                *[Cell(check.deviation, "text")] * accepted,
+            ]
+            for check in checks
+        ]
+        head = self._head("audit.clause", "requirement", "result", *["reason"] * accepted)
+        return sized_grid(head, rows, self.figures.room, [12, 38, 50, *[35] * accepted]) if rows else None
+
+    def budget(self, symbol: str, caption: str) -> list[Piece]:
+        """One table describes the components; the next gives what each contributes, member by member."""
+        rule, say_, room = self.result.method.values[symbol], self.figures.say, self.figures.room
+        members = (self.result.figure(symbol, scope) for scope in self.result.root.members(rule.per))
+        if not (found := [each for each in members if each.value is not NOT_APPLICABLE]) or not rule.budget:
+            return []
+        described = []
+        for index, part in enumerate(rule.budget.components):
+            lines = [each.budget[index] for each in found]
+            described.append(
+                [
+                    Cell(part.label(self.lang), "text", part.symbol),
+                    Cell(part.type),
+                    Cell(say_(f"audit.distribution-{part.distribution}")),
+                    Cell(self._span([line.standard for line in lines]), unit=self.figures.unit(part.unit)),
+                    Cell(self._span([line.sensitivity for line in lines])),
+                ]
+            )
+        standard = "audit.relative-standard" if rule.budget.relative else "audit.standard"
+        head = self._head("audit.component", "audit.type", "audit.distribution", standard, "audit.sensitivity")
+        unit = self.figures.unit(rule.unit)
+        parts = [Cell(part.label(self.lang), "head", part.symbol, unit) for part in rule.budget.components]
+        combined = Cell(rule.title(self.lang), "head", unit=unit)
+        shares = [
+            [
+                Cell(where(self.result.method, each.scope)(self.lang) or DASH),
+                *(Cell(_rounded(line.contribution, rule.report)) for line in each.budget),
+                Cell(each.text(self.lang)),
+            ]
+            for each in found
+        ]
+        return [
+            Piece("grid", caption, sized_grid(head, described, room)),
+            Piece("grid", say_("contributions"), sized_grid([[Cell(role="head"), *parts, combined]], shares, room)),
+        ]
+
+    def _span(self, values: list[Computed]) -> str:
+        """The figure if all members share it, else the least and the greatest."""
+        numbers = sorted((x for x in values if isinstance(x, Fraction | Real)), key=float)
+        if not numbers:
+            return DASH
+        low, high = figure(numbers[0], 3), figure(numbers[-1], 3)
+        return low if low == high else self.figures.say("range", low=low, high=high)
+
+
+def _rounded(value: Computed, precision: Precision) -> str:
+    return reported(value, precision) if isinstance(value, Fraction | Real) else DASH
+
+
+def _limits(text: str) -> str:
+    """A line may break between two limits, but not within one."""
+    return ", ".join(limit.replace(" ", "\N{NO-BREAK SPACE}") for limit in text.split(", "))

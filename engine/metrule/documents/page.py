@@ -1,0 +1,106 @@
+"""A document in one language, arranged but not yet typeset: all that the HTML and Typst templates see of a layout."""
+
+from __future__ import annotations
+
+import re
+from collections.abc import Sequence
+from dataclasses import dataclass, field
+from typing import TypeAlias
+
+from metrule.expressions.nodes import Node
+
+TEXT_SIZE, SMALLEST_SIZE = 9.5, 5.5
+# The width between the margins of A4, in points.
+PORTRAIT, LANDSCAPE = 493, 757
+_PADDING, _LONGEST_WORD, _LONGEST_LINE = 1.0, 9.5, 30.0
+_WORDS = re.compile(r"[^\s\u2e80-\U0003ffff]+|\S{1,2}")
+
+
+@dataclass(frozen=True)
+class Cell:
+    """`role` is head, label, text, figure or bad. An empty cell is a blank to fill in."""
+
+    text: str = ""
+    role: str = "figure"
+    symbol: str = ""
+    unit: str = ""
+    formula: Node | None = None
+    rows: int = 1
+    columns: int = 1
+
+
+# None stands where a cell from above or from the left reaches.
+Row: TypeAlias = Sequence[Cell | None]
+
+
+@dataclass(frozen=True)
+class Grid:
+    """`widths` are percentages, and `size` is that of the type, in points."""
+
+    head: list[list[Cell]]
+    body: list[list[Cell]]
+    widths: list[float]
+    size: float = TEXT_SIZE
+
+
+@dataclass(frozen=True)
+class Piece:
+    """`kind` is heading, text, alert, grid or plot. A grid's or plot's `text` is its caption."""
+
+    kind: str
+    text: str = ""
+    grid: Grid | None = None
+    svg: str = ""
+
+
+@dataclass(frozen=True)
+class Page:
+    """`facts`, `signatures` and `dates` pair a label with its text. `warnings` stand on every page."""
+
+    kind: str
+    title: str
+    number_label: str
+    number: str
+    pieces: list[Piece]
+    provenance: str
+    seal: str
+    landscape: bool = False
+    warnings: list[str] = field(default_factory=list)
+    facts: list[tuple[str, str]] = field(default_factory=list)
+    signatures: list[tuple[str, str]] = field(default_factory=list)
+    dates: list[tuple[str, str]] = field(default_factory=list)
+
+
+def _ems(text: str) -> float:
+    return sum(1 if letter >= "\u2e80" else 0.72 if letter.isupper() or letter == "%" else 0.51 for letter in text)
+
+
+def _least_width(cell: Cell) -> float:
+    words = [*_WORDS.findall(cell.text), f"({cell.unit})", cell.symbol[:6]]
+    return min(max(map(_ems, words)), _LONGEST_WORD)
+
+
+def sized_grid(head: Sequence[Row], body: Sequence[Row], room: int, widths: Sequence[float] = ()) -> Grid:
+    """Columns are as wide as their longest word, in smaller type if need be, so that no figure is ever broken."""
+    columns = [[c for c in column if c and c.columns == 1] for column in zip(*head, *body, strict=True)]
+    size = TEXT_SIZE
+    if not widths:
+        least = [max(map(_least_width, column), default=1) + _PADDING for column in columns]
+        size = max(SMALLEST_SIZE, min(TEXT_SIZE, int(room / sum(least) * 4) / 4))
+        full = [max((_full_width(cell) for cell in column), default=1) + _PADDING for column in columns]
+        wishes = [max(whole - part, 0) + 1 for whole, part in zip(full, least, strict=True)]
+        spare = max(room / size - sum(least), 0)
+        granted = min(spare / sum(wishes), 1)
+        evenly = (spare - granted * sum(wishes)) / len(columns)
+        widths = [part + wish * granted + evenly for part, wish in zip(least, wishes, strict=True)]
+    return Grid(
+        [[cell for cell in row if cell] for row in head],
+        [[cell for cell in row if cell] for row in body],
+        [round(100 * width / sum(widths), 2) for width in widths],
+        size,
+    )
+
+
+def _full_width(cell: Cell) -> float:
+    # A heading wraps more gracefully than what stands under it.
+    return min(_ems(cell.text) * (0.55 if cell.role == "head" else 1) + (10 if cell.formula else 0), _LONGEST_LINE)

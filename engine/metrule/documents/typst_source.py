@@ -1,0 +1,63 @@
+"""Text and formulas as Typst source. Text only ever enters as a string literal, so it cannot become markup or code."""
+
+from __future__ import annotations
+
+import re
+from xml.etree import ElementTree
+
+from markupsafe import Markup
+
+from metrule.sources.faults import printable
+
+_SPECIAL = re.compile(r'["\\\x00-\x1f]')
+# Control characters have no glyph, and those that turn the direction of writing could disguise a figure.
+_UNSEEN = re.compile(r"[\x00-\x08\x0b\x0c\x0e-\x1f\x7f-\x9f\u202a-\u202e\u2066-\u2069\ud800-\udfff\ufffe\uffff]")
+_ESCAPED_SIGNS = frozenset("(){}|,")
+
+
+def seen(text: str) -> str:
+    """The text with what would be invisible spelled out."""
+    return _UNSEEN.sub(lambda match: printable(match.group()), text)
+
+
+def string(text: str) -> str:
+    return '"' + _SPECIAL.sub(lambda match: f"\\u{{{ord(match.group()):x}}}", text) + '"'
+
+
+def shown_string(text: str) -> str:
+    return string(re.sub("\r\n?|[\u2028\u2029]", "\n", seen(text)).replace("\t", " ").replace("\ufeff", ""))
+
+
+def math(mathml: str) -> Markup:
+    """The MathML that was printed from a formula's tree, so that both forms of a document show the same formula."""
+    pieces = [_element(piece) for piece in ElementTree.fromstring(f"<all>{mathml}</all>")]
+    return Markup(" ".join(f"#fitted($display({piece})$);" if len(piece) > 200 else f"$display({piece})$" for piece in pieces))
+
+
+def symbol(mathml: str) -> Markup:
+    return Markup(f"${_element(ElementTree.fromstring(mathml))}$")
+
+
+def _element(element: ElementTree.Element) -> str:
+    text, parts = element.text or "", [_element(child) for child in element]
+    match element.tag:
+        case "mi":
+            return f"{'italic' if len(text) == 1 else 'upright'}({shown_string(text)})"
+        case "mn" | "mtext":
+            return f"upright({shown_string(text)})"
+        case "mo":
+            return f"\\{text}" if text in _ESCAPED_SIGNS else f" {text} "
+        case "mspace":
+            return " thick "
+        case "msub" | "msup":
+            return f"attach({parts[0]}, {'b' if element.tag == 'msub' else 't'}: {parts[1]})"
+        case "mfrac":
+            return f"frac({parts[0]}, {parts[1]})"
+        case "msqrt":
+            return f"sqrt({' '.join(parts)})"
+        case "mtable":
+            return f"cases(delim: #none, {', '.join(parts)})"
+        case "mtr":
+            return " & quad ".join(parts)
+    fenced = len(parts) > 2 and parts[0] + parts[-1] in ("\\(\\)", "\\|\\|", "\\{\\}")
+    return f"lr({' '.join(parts)})" if fenced else " ".join(parts) or '""'
