@@ -14,6 +14,7 @@ def own_environment(tmp_path_factory):
         patch.setenv("METRULE_CACHE", str(shared_by_workers / "cache"))
         patch.setenv("METRULE_LANG", "en")
         patch.delenv("METRULE_PATH", raising=False)
+        patch.delenv("METRULE_LAB", raising=False)
         yield
 
 

@@ -17,9 +17,8 @@ from metrule.records.files import Found, mapped, records_at, records_in_content
 from metrule.records.mapping import MappingRef
 from metrule.rulesets.catalogue import Catalogue, Listing
 from metrule.rulesets.model import RuleSet
-from metrule.sources.faults import NOWHERE, MetruleError, Place, RecordError, fault, suggestion
+from metrule.sources.faults import MetruleError, Place, RecordError, fault
 from metrule.sources.tree import from_python
-from metrule.sources.wording import Lang
 
 PathLike: TypeAlias = str | os.PathLike[str]
 RulesRef: TypeAlias = RuleSet | PathLike | None
@@ -98,16 +97,3 @@ def check_trees(
             yield each if isinstance(each, MetruleError) else evaluate(bind(each, catalogue, chosen, method))
         except MetruleError as error:
             yield error
-
-
-def render(result: Result, doc: str = "audit", *, lang: Lang = "en") -> str:
-    """The `audit` trail as one self-contained HTML page, or `text` as the terminal shows it."""
-    if doc == "text":
-        from metrule.documents.terminal import result_text
-
-        return result_text(result, lang)
-    if doc == "audit":
-        from metrule.documents.audit import audit_html
-
-        return audit_html(result, lang)
-    raise MetruleError(fault("cli.unknown-document", NOWHERE, mend=suggestion(doc, ("audit", "text")), name=doc))

@@ -35,9 +35,6 @@ report:
 doc:
   zh: 文件种类
   en: which document
-to:
-  zh: 输出文件
-  en: the file to write
 rules:
   zh: 浏览、发布和新建规则集
   en: Browse, publish and start rule sets

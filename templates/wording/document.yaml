@@ -176,9 +176,6 @@ standard_valid_until:
 failed:
   zh: 不合格项目
   en: Failed items
-findings:
-  zh: 未满足或无法判定的项目
-  en: Items not met or not judged
 unjudged:
   zh: 未能判定的项目
   en: Items that could not be judged
@@ -239,9 +236,6 @@ no-layout:
 needs:
   zh: 证书需要{label}：{why}
   en: 'the certificate needs {label}: {why}'
-no-pdf:
-  zh: '{name} 没有 PDF 形式'
-  en: '{name} has no PDF form'
 no-glyph:
   zh: 没有字体能显示 {characters}
   en: no font can print {characters}
@@ -275,3 +269,9 @@ lab-folder:
 lab-logo:
   zh: 标志应为 PNG、JPEG 或 SVG 图片
   en: the logo must be a PNG, JPEG or SVG picture
+unmet:
+  zh: 未满足的试验条件
+  en: Test conditions not met
+lab:
+  zh: 实验室
+  en: Laboratory

@@ -80,3 +80,6 @@ no-attachment:
 bad-pdf:
   zh: 无法读取该 PDF：{cause}
   en: 'the PDF cannot be read: {cause}'
+stale:
+  zh: 这是先前生成的文件，与现在的记录不符，请勿发出
+  en: this file is left from before and does not match the record as it is now; do not hand it out

@@ -17,6 +17,7 @@ from metrule.version import __version__
 _COMMANDS = (
     "check",
     "report",
+    "verify",
     "rules",
     "lint",
     "test",

@@ -50,7 +50,8 @@ def run(options: Options) -> int:
 
 def _results(options: Options) -> Iterator[Result | MetruleError]:
     paths, catalogue = expanded(options.paths), catalogue_of(options)
-    for each in metrule.check_files(paths, rules=options.rules, method=options.method, catalogue=catalogue):
+    found = metrule.check_files(paths, rules=options.rules, method=options.method, mapping=options.mapping, catalogue=catalogue)
+    for each in found:
         # The profile may lie among the records.
         file = each.faults[0].place.file if isinstance(each, MetruleError) and options.lab else ""
         if not (file and file not in paths and Path(file).resolve() == Path(options.lab).resolve()):

@@ -14,7 +14,7 @@ from metrule.expressions.nodes import RECORD
 from metrule.expressions.rounding import figure
 from metrule.records.model import Scope
 from metrule.rulesets.model import Group, Input, Value
-from metrule.sources.wording import Lang, Text, catalogue, joined, same
+from metrule.sources.wording import Text, catalogue, joined, same
 
 
 @dataclass(frozen=True)
@@ -78,9 +78,3 @@ class Audit:
 
 
 HELPERS = {"as_node": as_node, "figure": figure, "difference_sides": difference_sides}
-
-
-def audit_html(result: Result, lang: Lang = "en") -> str:
-    from metrule.documents.environment import render_html
-
-    return render_html("audit.html", lang, audit=Audit(result), result=result, **HELPERS)

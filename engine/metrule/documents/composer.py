@@ -108,6 +108,7 @@ class _Composer:
 
     def _numbered(self, pieces: list[Piece]) -> list[Piece]:
         """Sections that turned out empty are dropped."""
+        has_sections = any(block.kind == "heading" for block in self.layout.blocks)
         kept, number = [], 0
         for piece, following in zip(pieces, [*pieces[1:], Piece("heading")], strict=False):
             if piece.kind != "heading":
@@ -115,7 +116,7 @@ class _Composer:
             elif following.kind != "heading":
                 number += 1
                 text = self.say("section", chinese=_chinese_number(number), number=number, text=piece.text)
-                kept.append(Piece("heading", text))
+                kept.append(Piece("heading", text) if has_sections else piece)
         return kept
 
     def _section(self, key: str, pieces: Iterable[Piece]) -> list[Piece]:
@@ -172,7 +173,8 @@ class _Composer:
         for level in self.result.method.groups:
             columns = self.figures.unprinted(level)
             for start in range(0, len(columns), _COLUMNS_AT_ONCE):
-                yield from _gridded(self.figures.table(level, columns[start : start + _COLUMNS_AT_ONCE], numbered=True))
+                part = columns[start : start + _COLUMNS_AT_ONCE]
+                yield from _gridded(self.figures.table(level, part, numbered=True, turned=len(part) <= 2))
 
     def _notes(self) -> Iterator[str]:
         result = self.result

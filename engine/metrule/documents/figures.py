@@ -93,7 +93,7 @@ class Figures:
         if "." in shown.names[0]:
             return not shown.optional or bool(self.particular(shown.names[0]))
         test = self._is_known if shown.optional else self._arises
-        return any(test(name, scope) for name in shown.names for scope in scopes)
+        return shown.always or any(test(name, scope) for name in shown.names for scope in scopes)
 
     def text(self, shown: Shown, scope: Scope) -> str:
         """Empty if it is not there."""
@@ -111,7 +111,7 @@ class Figures:
     def value_cell(self, shown: Shown, role: str = "text") -> Cell:
         """What the record lacks is a blank to fill in; what could not be computed is a dash."""
         text = self.text(shown, self.result.root)
-        if not text and shown.names[0] in self.method.values:
+        if not text and shown.names[0] in self.method.values and not shown.always:
             return Cell(DASH, role)
         return Cell(text, role, unit=self.unit_of(shown))
 

@@ -3,6 +3,8 @@
 from __future__ import annotations
 
 from collections.abc import Iterable
+from dataclasses import replace
+from metrule.expressions import reals
 from fractions import Fraction
 
 from metrule.documents.clauses import clause_order
@@ -17,6 +19,7 @@ from metrule.rulesets.layout_model import Inspected
 from metrule.sources.wording import Text, joined, say
 
 _MEMBERS_QUOTED = 5
+_DIGITS = 4
 
 
 def checks_of(result: Result, levels: Iterable[str], *outcomes: str) -> list[CheckResult]:
@@ -44,7 +47,7 @@ def detail(check: CheckResult) -> Text:
 
 
 def _against(judgement: Judgement) -> Text:
-    found = judgement.comparison
+    found = judgement.comparison and replace(judgement.comparison, digits=_DIGITS)
     figures = say("result.against", actual=found.actual_text, limit=found.limit_text) if found else Text()
     return joined(filter(None, (judgement.where, figures)), "：", ": ")
 
@@ -69,9 +72,10 @@ class Findings:
             is_figure = name in method.values or name in method.inputs
             if is_figure and method.level_of(name) in method.ancestry(worst.scope.level):
                 each = self.result.figure(name, worst.scope)
-                if each.unit == found.unit and each.value is found.actual:
-                    return with_unit(each.text(self.lang), each.unit)
-        return found.actual_text
+                if each.unit == found.unit and (each.value is found.actual or _is_size_of(each.value, found.actual)):
+                    text = each.text(self.lang)
+                    return with_unit(text if each.value is found.actual else text.lstrip("-"), each.unit)
+        return replace(found, digits=_DIGITS).actual_text
 
     def _judged(self, check: CheckResult) -> list[Cell]:
         compared = check.worst.comparison
@@ -79,7 +83,7 @@ class Findings:
         return [
             Cell(check.rule.clause or DASH),
             Cell(check.rule.title(self.lang), "text"),
-            Cell(_limits(compared.limit_text) if compared else DASH),
+            Cell(_limits(replace(compared, digits=_DIGITS).limit_text) if compared else DASH),
             Cell(self.figures.say("result.attested") if check.attested else self._actual(check)),
             Cell(outcome, "figure" if check.outcome == "pass" else "bad"),
         ]
@@ -167,6 +171,12 @@ class Findings:
             return DASH
         low, high = figure(numbers[0], 3), figure(numbers[-1], 3)
         return low if low == high else self.figures.say("range", low=low, high=high)
+
+
+def _is_size_of(value: Computed, size: Computed) -> bool:
+    if not (isinstance(value, Fraction | Real) and isinstance(size, Fraction | Real)):
+        return False
+    return not reals.compare(reals.absolute(value), size)
 
 
 def _rounded(value: Computed, precision: Precision) -> str:

@@ -53,14 +53,16 @@ def certificate_layout(result: Result) -> tuple[str, Layout]:
 def _obstacles(result: Result) -> Iterator[Fault]:
     place = result.root.place
     yield fault("document.refused", place, verdict=say(f"result.verdict-{result.verdict}"))
-    for check in checks_of(result, ("condition",), "fail") + checks_of(result, ("condition", "requirement"), "undetermined"):
-        if not check.deviation:
-            mend = say("document.mend-condition", check=check.rule.id) if check.outcome == "fail" else Text()
-            words = {"clause": check.rule.clause, "check": check.rule.title, "detail": detail(check)}
-            yield fault("document.finding", check.worst.scope.place or place, mend=mend, **words)
-        elif check.unknown:
-            words = {"clause": check.rule.clause, "check": check.rule.title}
-            yield fault("document.finding", place, detail=why_unknown(result.method, check.unknown), **words)
+    for check in checks_of(result, ("condition", "requirement"), "fail", "undetermined"):
+        rule = check.rule
+        if (rule.level, check.outcome) == ("condition", "fail") and not check.deviation:
+            why, mend = detail(check), say("document.mend-condition", check=rule.id)
+        elif check.unknown and any(each.outcome == "undetermined" for each in check.judgements):
+            why, mend = why_unknown(result.method, check.unknown), Text()
+        else:
+            continue
+        at = check.worst.scope.place if check.worst.scope.place.file else place
+        yield fault("document.finding", at, mend=mend, clause=rule.clause, check=rule.title, detail=why)
 
 
 def _lacking(result: Result, symbols: tuple[str, ...]) -> Iterator[Fault]:

@@ -111,5 +111,7 @@ class _Reader:
         if (path := self.path(tree, key)) is None:
             return ""
         if not os.path.isdir(path):  # noqa: PTH112 - pathlib raises for a name that is too long
-            self.faults.append(fault("document.lab-folder", tree.place_of(key), path=key, name=shortened(str(path), 200)))
+            self.faults.append(
+                fault("document.lab-folder", tree.place_of(key), path=key, name=shortened(str(path), 200))
+            )
         return os.path.abspath(path)  # noqa: PTH100

@@ -7,12 +7,11 @@ from collections.abc import Sequence
 from dataclasses import dataclass, field
 from typing import TypeAlias
 
-from metrule.expressions.nodes import Node
-
 TEXT_SIZE, SMALLEST_SIZE = 9.5, 5.5
 # The width between the margins of A4, in points.
 PORTRAIT, LANDSCAPE = 493, 757
 _PADDING, _LONGEST_WORD, _LONGEST_LINE = 1.0, 9.5, 30.0
+_ROOM_TO_WRITE = 8.0
 _WORDS = re.compile(r"[^\s\u2e80-\U0003ffff]+|\S{1,2}")
 
 
@@ -24,7 +23,6 @@ class Cell:
     role: str = "figure"
     symbol: str = ""
     unit: str = ""
-    formula: Node | None = None
     rows: int = 1
     columns: int = 1
 
@@ -41,6 +39,12 @@ class Grid:
     body: list[list[Cell]]
     widths: list[float]
     size: float = TEXT_SIZE
+
+    @property
+    def is_short(self) -> bool:
+        """Whether it is better kept on one page."""
+        texts = [cell.text for row in self.body for cell in row]
+        return len(self.body) <= 8 and all(len(text) < 60 and "\n" not in text for text in texts)
 
 
 @dataclass(frozen=True)
@@ -102,5 +106,7 @@ def sized_grid(head: Sequence[Row], body: Sequence[Row], room: int, widths: Sequ
 
 
 def _full_width(cell: Cell) -> float:
+    if not cell.text:
+        return _ROOM_TO_WRITE
     # A heading wraps more gracefully than what stands under it.
-    return min(_ems(cell.text) * (0.55 if cell.role == "head" else 1) + (10 if cell.formula else 0), _LONGEST_LINE)
+    return min(_ems(cell.text) * (0.55 if cell.role == "head" else 1), _LONGEST_LINE)

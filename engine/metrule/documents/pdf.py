@@ -11,8 +11,8 @@ import pylopdf_fonts_zh_cn
 import typst
 
 from metrule.documents.lab import Lab
+from metrule.documents.stored_files import ATTACHMENT
 from metrule.documents.typst_source import string
-from metrule.documents.verification import ATTACHMENT
 from metrule.evaluation.result import Result
 from metrule.sources.faults import MetruleError, Place, fault, shortened
 from metrule.sources.resources import data_folder

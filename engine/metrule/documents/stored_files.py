@@ -9,9 +9,11 @@ import re
 from collections.abc import Iterator
 from pathlib import Path
 
-from metrule.records.files import Found, records_in_content, records_in_file
+from metrule.records.files import Found, records_in_file
 from metrule.sources.faults import MetruleError, Place, fault, shortened
+from metrule.sources.json_reader import read_json
 from metrule.sources.text_files import decode, read_bytes
+from metrule.sources.tree import Sequence
 
 ATTACHMENT = "result.json"
 _LINE_ENDINGS = (".jsonl", ".ndjson")
@@ -38,11 +40,17 @@ def results_in_content(content: bytes, name: str) -> Iterator[Found]:
     try:
         if content.lstrip().startswith(b"%PDF-"):
             content, name = _attached(content, name), f"{name}#{ATTACHMENT}"
-        ending = ".jsonl" if _LINES_OF_OBJECTS.match(decode(content, name)) else ".json"
+        text = decode(content, name)
     except MetruleError as error:
         yield error
-    else:
-        yield from records_in_content(content, name, ending)
+        return
+    for lines_before, part in enumerate(text.split("\n") if _LINES_OF_OBJECTS.match(text) else [text]):
+        try:
+            if part.strip() or not lines_before:
+                tree = read_json(part, name, lines_before)
+                yield from tree.items if isinstance(tree, Sequence) and tree.items else [tree]
+        except MetruleError as error:
+            yield error
 
 
 def _attached(content: bytes, name: str) -> bytes:
@@ -54,5 +62,7 @@ def _attached(content: bytes, name: str) -> bytes:
     except Exception as error:  # pypdf meets a damaged file with errors of many kinds
         raise MetruleError(fault("report.bad-pdf", Place(name), cause=shortened(str(error), 200))) from None
     if len(found) != 1:
-        raise MetruleError(fault("report.several-results" if found else "report.no-attachment", Place(name), name=ATTACHMENT))
+        raise MetruleError(
+            fault("report.several-results" if found else "report.no-attachment", Place(name), name=ATTACHMENT)
+        )
     return found[0]

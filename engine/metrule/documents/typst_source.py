@@ -31,7 +31,9 @@ def shown_string(text: str) -> str:
 def math(mathml: str) -> Markup:
     """The MathML that was printed from a formula's tree, so that both forms of a document show the same formula."""
     pieces = [_element(piece) for piece in ElementTree.fromstring(f"<all>{mathml}</all>")]
-    return Markup(" ".join(f"#fitted($display({piece})$);" if len(piece) > 200 else f"$display({piece})$" for piece in pieces))
+    return Markup(
+        " ".join(f"#fitted($display({piece})$);" if len(piece) > 200 else f"$display({piece})$" for piece in pieces)
+    )
 
 
 def symbol(mathml: str) -> Markup:

@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-import io
 import math
 import os
 from collections import abc
@@ -12,23 +11,29 @@ from itertools import islice, zip_longest
 from pathlib import Path
 from typing import Any
 
+from metrule.documents.stored_files import ATTACHMENT, results_at, results_in_content
 from metrule.evaluation.remarks import evaluate
 from metrule.evaluation.result import Result
 from metrule.records.binding import bind
-from metrule.records.files import Found, records_in_content, records_in_file
+from metrule.records.files import Found
 from metrule.rulesets.catalogue import Catalogue
+from metrule.rulesets.loader import load_folder
 from metrule.rulesets.model import PRINTED, RuleSet
-from metrule.sources.faults import NOWHERE, Fault, MetruleError, Place, RecordError, RulesError, fault, printable
-from metrule.sources.faults import shortened, suggestion
-from metrule.sources.text_files import decode, read_bytes
+from metrule.sources.faults import (
+    Fault,
+    MetruleError,
+    Place,
+    RecordError,
+    RulesError,
+    fault,
+    printable,
+    shortened,
+)
 from metrule.sources.tree import Mapping, Tree, from_python, kept_faults, plain
 from metrule.sources.wording import Lang, Text, catalogue, joined, same, say
 from metrule.version import __version__
 
-ATTACHMENT = "result.json"
 RulesRef = RuleSet | str | os.PathLike[str] | None
-_LINE_ENDINGS = (".jsonl", ".ndjson")
-_ENDINGS = (".json", ".pdf", *_LINE_ENDINGS)
 _FORMAT = "1"
 _MISMATCHES_QUOTED = 10
 _ABSENT = "—"
@@ -117,7 +122,7 @@ def verify(
     if isinstance(stored, abc.Mapping):
         found: Iterable[Found] = [from_python(stored)]
     else:
-        found = _in_content(stored, "result") if isinstance(stored, bytes) else _in_file(Path(stored))
+        found = results_in_content(stored, "result") if isinstance(stored, bytes) else results_at(Path(stored))
     first, *others = islice(_verified(found, rules, catalogue), 2)
     if isinstance(first, MetruleError):
         raise first
@@ -130,14 +135,14 @@ def verify_content(
     content: bytes, name: str, *, rules: RulesRef = None, catalogue: Catalogue | None = None
 ) -> Iterator[Verification | MetruleError]:
     """Recompute every result in a file that is in memory. One that cannot be read yields its error."""
-    return _verified(_in_content(content, name), rules, catalogue)
+    return _verified(results_in_content(content, name), rules, catalogue)
 
 
 def verify_files(
     paths: Iterable[str | os.PathLike[str]], *, rules: RulesRef = None, catalogue: Catalogue | None = None
 ) -> Iterator[Verification | MetruleError]:
     """As verify_content, for files and folders."""
-    return _verified((found for path in paths for found in _at(Path(path))), rules, catalogue)
+    return _verified((found for path in paths for found in results_at(Path(path))), rules, catalogue)
 
 
 def _verified(
@@ -157,7 +162,9 @@ def _verify(tree: Tree, chosen: RulesRef, catalogue: Catalogue) -> Verification:
     present = {"verdict": stored.text("verdict"), "record": record.entries}
     present |= {f"rules.{key}": named.text(key) for key in ("id", "digest")}
     if lacking := [key for key, entry in present.items() if not entry]:
-        raise MetruleError(fault("report.not-a-result", tree.place, mend=say("report.mend-result"), keys=joined(lacking)))
+        raise MetruleError(
+            fault("report.not-a-result", tree.place, mend=say("report.mend-result"), keys=joined(lacking))
+        )
     if (version := stored.text("format", _FORMAT)) != _FORMAT:
         raise MetruleError(fault("source.newer-format", tree.place, found=shortened(version), known=_FORMAT))
     if repeated := kept_faults(stored):
@@ -172,7 +179,9 @@ def _verify(tree: Tree, chosen: RulesRef, catalogue: Catalogue) -> Verification:
     digest = named.text("digest")
     status = "rules-changed" if digest != rules.digest else "does-not-follow" if mismatches or faults else "holds"
     verdict = stored.text("verdict")
-    return Verification(status, stored.text("id"), tree.place, digest, verdict, rules.digest, result, mismatches, faults)
+    return Verification(
+        status, stored.text("id"), tree.place, digest, verdict, rules.digest, result, mismatches, faults
+    )
 
 
 def _rules(named: Mapping, chosen: RulesRef, catalogue: Catalogue) -> RuleSet:
@@ -199,7 +208,9 @@ def _mismatches(stored: dict[str, Any], result: Result) -> Iterator[Mismatch]:
         if isinstance(checks := side.get("checks"), list):
             side["checks"] = _keyed(checks, "id")
         if isinstance(notes := side.get("notes"), list):
-            binding = [n for n in notes if comparer.same_engine or (isinstance(n, dict) and n.get("kind") in _BINDING_NOTES)]
+            binding = [
+                n for n in notes if comparer.same_engine or (isinstance(n, dict) and n.get("kind") in _BINDING_NOTES)
+            ]
             side["notes"] = _keyed(binding, "kind", "id")
     yield from (each for each in comparer.compare(stored, fresh, "") if each.path != "rules.digest")
 

@@ -13,7 +13,7 @@ from metrule.evaluation.unknown import Unknown
 from metrule.expressions import reals
 from metrule.expressions.nodes import Node
 from metrule.expressions.reals import DomainError, Number, Real
-from metrule.expressions.rounding import digits_to_tell_apart, figure
+from metrule.expressions.rounding import DEFAULT_DIGITS, digits_to_tell_apart, figure
 from metrule.expressions.units import with_unit
 from metrule.records.model import Scope
 
@@ -28,6 +28,7 @@ class Comparison:
     actual: Number | datetime.date
     limits: tuple[tuple[str, Number | datetime.date], ...]
     unit: str
+    digits: int = DEFAULT_DIGITS
 
     @property
     def margin(self) -> Number:
@@ -45,7 +46,7 @@ class Comparison:
         if isinstance(x, datetime.date) or isinstance(self.actual, datetime.date):
             return str(x)
         others = [limit for _, limit in self.limits if not isinstance(limit, datetime.date)]
-        return with_unit(figure(x, digits_to_tell_apart(self.actual, others)), self.unit)
+        return with_unit(figure(x, digits_to_tell_apart(self.actual, others, self.digits)), self.unit)
 
     @property
     def actual_text(self) -> str:

@@ -30,6 +30,7 @@ class Shown:
     under: Text = field(default_factory=Text)
     when: Node | None = None
     optional: bool = False
+    always: bool = False
     wide: bool = False
 
 

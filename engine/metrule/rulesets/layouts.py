@@ -20,7 +20,12 @@ from metrule.sources.tree import Mapping, Scalar, Tree, descend
 from metrule.sources.wording import joined
 
 _CONTENTS = ("text", "fields", "table", "items", "checks", "budget", "plot", "include")
-_SETTINGS = {"columns": ("table",), "numbered": ("table",), "turned": ("table",), "across": ("fields",)}
+_SETTINGS: dict[str, tuple[str, ...]] = {
+    "columns": ("table",),
+    "numbered": ("table",),
+    "turned": ("table",),
+    "across": ("fields",),
+}
 _SETTINGS |= {"symbols": ("table", "fields")}
 _DECISIONS = {"verification": "conformity", "notice": "conformity", "report": "conformity", "calibration": "none"}
 
@@ -143,6 +148,7 @@ class LayoutCompiler:
                 prefix=body.text("prefix"),
                 when=when,
                 optional=body.text("optional") == "true",
+                always=body.text("always") == "true",
                 wide=body.text("wide") == "true",
             )
         ]

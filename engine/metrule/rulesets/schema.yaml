@@ -301,6 +301,7 @@ $defs:
         symbol: {type: string, pattern: '^([A-Za-z_Α-ω][A-Za-z0-9_Α-ω]*)?$', title: symbol, description: The symbol printed after the label.}
         prefix: {$ref: "#/$defs/scalar", description: Printed before the figure.}
         optional: {$ref: "#/$defs/flag", description: Left out when the record does not give it.}
+        always: {$ref: "#/$defs/flag", description: A blank to fill in even where it does not apply.}
         wide: {$ref: "#/$defs/flag", description: Takes a whole line.}
         when: {$ref: "#/$defs/when"}
         for: {$ref: "#/$defs/for"}
