@@ -1,12 +1,12 @@
 """metrule: judge measurement records against regulations that are kept as data."""
 
+from metrule.api import check, check_content, check_files, list_rules, load_rules
 from metrule.comparison.api import diff, render_diff
 from metrule.comparison.changes import Diff
-from metrule.editing_api import lint, new_rules, record_schema, rule_book, rule_schema, run_rule_tests
-from metrule.api import check, check_content, check_files, list_rules, load_rules
 from metrule.documents.lab import Lab, load_lab
 from metrule.documents.public import available_documents, plot_svg, render, render_pdf
 from metrule.documents.verification import Verification, verify, verify_content, verify_files
+from metrule.editing_api import lint, new_rules, record_schema, rule_book, rule_schema, run_rule_tests
 from metrule.evaluation.result import CheckResult, Figure, Result
 from metrule.filling.description import form_description
 from metrule.filling.drafts import draft_in_content, draft_of, fields_that_apply, record_of, record_yaml
@@ -47,13 +47,13 @@ __all__ = [
     "record_of",
     "record_schema",
     "record_yaml",
+    "plot_svg",
     "render",
     "render_diff",
+    "render_pdf",
     "rule_book",
     "rule_schema",
     "run_rule_tests",
-    "plot_svg",
-    "render_pdf",
     "verify",
     "verify_content",
     "verify_files",

@@ -50,7 +50,9 @@ def run(options: Options) -> int:
 
 def _results(options: Options) -> Iterator[Result | MetruleError]:
     paths, catalogue = expanded(options.paths), catalogue_of(options)
-    found = metrule.check_files(paths, rules=options.rules, method=options.method, mapping=options.mapping, catalogue=catalogue)
+    found = metrule.check_files(
+        paths, rules=options.rules, method=options.method, mapping=options.mapping, catalogue=catalogue
+    )
     for each in found:
         # The profile may lie among the records.
         file = each.faults[0].place.file if isinstance(each, MetruleError) and options.lab else ""
