@@ -4,7 +4,6 @@ from __future__ import annotations
 
 from collections.abc import Iterable
 from dataclasses import replace
-from metrule.expressions import reals
 from fractions import Fraction
 
 from metrule.documents.clauses import clause_order
@@ -12,6 +11,7 @@ from metrule.documents.figures import DASH, Figures, may_apply
 from metrule.documents.page import Cell, Grid, Piece, Row, sized_grid
 from metrule.evaluation.result import CheckResult, Judgement, Result, where
 from metrule.evaluation.unknown import NOT_APPLICABLE, Computed
+from metrule.expressions import reals
 from metrule.expressions.reals import Real
 from metrule.expressions.rounding import Precision, figure, reported
 from metrule.expressions.units import with_unit
