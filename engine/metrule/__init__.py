@@ -10,6 +10,9 @@ from metrule.editing_api import lint, new_rules, record_schema, rule_book, rule_
 from metrule.evaluation.result import CheckResult, Figure, Result
 from metrule.filling.description import form_description
 from metrule.filling.drafts import draft_in_content, draft_of, fields_that_apply, record_of, record_yaml
+from metrule.forms.api import blank_form, filled_form, read_records
+from metrule.records.drafts import Draft
+from metrule.records.mapping import load_mapping
 from metrule.rulesets.catalogue import Catalogue, Listing
 from metrule.rulesets.model import RuleSet
 from metrule.sources.faults import Fault, MetruleError, RecordError, RulesError
@@ -19,6 +22,7 @@ __all__ = [
     "Catalogue",
     "CheckResult",
     "Diff",
+    "Draft",
     "Fault",
     "Figure",
     "Lab",
@@ -31,6 +35,7 @@ __all__ = [
     "Verification",
     "__version__",
     "available_documents",
+    "blank_form",
     "check",
     "check_content",
     "check_files",
@@ -38,13 +43,16 @@ __all__ = [
     "draft_in_content",
     "draft_of",
     "fields_that_apply",
+    "filled_form",
     "form_description",
     "lint",
     "list_rules",
     "load_lab",
+    "load_mapping",
     "load_rules",
     "new_rules",
     "plot_svg",
+    "read_records",
     "record_of",
     "record_schema",
     "record_yaml",

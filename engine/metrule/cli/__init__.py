@@ -18,6 +18,7 @@ _COMMANDS = (
     "check",
     "report",
     "verify",
+    "form",
     "rules",
     "lint",
     "test",

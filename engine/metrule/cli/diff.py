@@ -17,6 +17,7 @@ def register(commands: Commands) -> None:
     parser.option("old", metavar="OLD", help="diff.option-old")
     parser.option("new", metavar="NEW", help="diff.option-new")
     parser.option("--records", nargs="+", action="extend", metavar="FILE_OR_DIR", help="diff.option-records")
+    parser.option("--mapping", metavar="FILE", help="table.mapping-option")
     parser.option("--format", choices=FORMATS, help="cli.format")
     parser.option("--to", metavar="OUT", help="diff.option-to")
     parser.option("--time-limit", type=seconds, default=TIME_LIMIT, metavar="SECONDS", help="diff.option-time-limit")
@@ -30,7 +31,14 @@ def seconds(text: str) -> float:
 
 def run(options: Options) -> int:
     records, catalogue = expanded(options.records or []), catalogue_of(options)
-    found = metrule.diff(options.old, options.new, records=records, catalogue=catalogue, time_limit=options.time_limit)
+    found = metrule.diff(
+        options.old,
+        options.new,
+        records=records,
+        mapping=options.mapping,
+        catalogue=catalogue,
+        time_limit=options.time_limit,
+    )
     form = options.format or _BY_ENDING.get(Path(options.to or "").suffix.lower(), "text")
     output = metrule.render_diff(found, form, lang=options.lang)
     if options.to:

@@ -10,7 +10,9 @@ from pathlib import Path
 from typing import TypeAlias
 
 from metrule.comparison.changes import Diff
+from metrule.records.context import Context
 from metrule.records.files import Found, records_at, records_in_content
+from metrule.records.mapping import MappingRef, load_mapping
 from metrule.rulesets.catalogue import Catalogue
 from metrule.rulesets.model import PRINTED, RuleSet
 from metrule.sources.faults import NOWHERE, MetruleError, RulesError, fault, shortened, suggestion
@@ -28,6 +30,7 @@ def diff(
     new: Ref,
     *,
     records: Iterable[Records] | str | os.PathLike[str] | None = None,
+    mapping: MappingRef = None,
     catalogue: Catalogue | None = None,
     time_limit: float = TIME_LIMIT,
 ) -> Diff:
@@ -46,7 +49,8 @@ def diff(
     matching = Matching(_loaded(old, new, catalogue), _loaded(new, old, catalogue))
     changes = changes_between(matching, Deadline(time_limit))
     listed: list[Records] = [records] if isinstance(records, str | os.PathLike) else list(records or ())
-    return Diff(*matching.rules, changes, impact_of(matching, _found(listed), catalogue) if listed else None)
+    context = Context(catalogue, mapping=load_mapping(mapping), others=tuple(matching.rules))
+    return Diff(*matching.rules, changes, impact_of(matching, _found(listed, context), catalogue) if listed else None)
 
 
 def render_diff(diff: Diff, format: str = "text", *, lang: Lang = "en") -> str:
@@ -64,9 +68,13 @@ def render_diff(diff: Diff, format: str = "text", *, lang: Lang = "en") -> str:
     return (diff_text if format == "text" else diff_markdown)(diff, lang)
 
 
-def _found(records: list[Records]) -> Iterator[Found]:
+def _found(records: list[Records], context: Context) -> Iterator[Found]:
     for each in records:
-        yield from records_in_content(each[1], each[0]) if isinstance(each, tuple) else records_at(Path(each))
+        yield from (
+            records_in_content(each[1], each[0], context)
+            if isinstance(each, tuple)
+            else records_at(Path(each), context)
+        )
 
 
 def _loaded(ref: Ref, other: Ref, catalogue: Catalogue) -> RuleSet:

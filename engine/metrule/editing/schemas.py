@@ -8,7 +8,7 @@ from typing import Any
 
 from metrule.expressions.nodes import RECORD
 from metrule.expressions.units import display_unit
-from metrule.records.binding import fields_of
+from metrule.records.keys import fields_of
 from metrule.rulesets.model import Group, Input, Method, RuleSet
 from metrule.rulesets.validation import schema
 from metrule.sources.wording import Lang, catalogue, say

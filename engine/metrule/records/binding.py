@@ -55,6 +55,16 @@ def _is_blank(tree: Tree) -> bool:
     return isinstance(tree, Scalar) and not tree.text.strip()
 
 
+def _without_unused(members: list[Tree]) -> list[Tree]:
+    """A form has more members than most records need: those at the end that have fields, all of them blank."""
+    for count in range(len(members), 0, -1):
+        last = members[count - 1]
+        leaves = [node for node in descend(last) if isinstance(node, Scalar)]
+        if not (isinstance(last, Mapping) and leaves and all(map(_is_blank, leaves))):
+            return members[:count]
+    return []
+
+
 def _doubtful_commas(items: list[Tree]) -> str:
     """The text of a list such as `19,5` or `[56,25, 56,23]`, whose commas may or may not part readings."""
     scalars = [item for item in items if isinstance(item, Scalar)]
@@ -127,6 +137,8 @@ class _Binder:
                 field = fields[key]
                 is_list = isinstance(field, Group) or field.type == "numbers"
                 kept[key] = self.members(entry, field, scope, key) if is_list else self.datum(entry, field, scope)
+                if kept[key] == []:
+                    del kept[key]
         for field in fields.values():
             if isinstance(field, Input) and field.default is not None and field.field not in kept:
                 self.datum(Scalar(field.default, field.place), field, scope)
@@ -157,6 +169,8 @@ class _Binder:
             if doubtful := _doubtful_commas(items):
                 self.refuse("comma-in-list", tree.place, path, text=shortened(doubtful))
                 return kept
+        if isinstance(field, Group) and items and not (items := _without_unused(items)):
+            return kept
         if not items:
             self.refuse("empty-list", tree.place, path)
         for index, item in enumerate(items):
@@ -213,9 +227,11 @@ class _Binder:
 
     def deviations(self, tree: Tree | None) -> dict[str, str]:
         found: dict[str, str] = {}
-        items = [] if tree is None or _is_blank(tree) else tree.items if isinstance(tree, Sequence) else [tree]
+        items: list[Tree] = (
+            [] if tree is None or _is_blank(tree) else tree.items if isinstance(tree, Sequence) else [tree]
+        )
         conditions = [check.id for check in self.method.checks.values() if check.level == "condition"]
-        for index, item in enumerate(items):
+        for index, item in enumerate(_without_unused(items)):
             path = f"deviations.{index}"
             name, reason = (item.text(key).strip() if isinstance(item, Mapping) else "" for key in ("check", "reason"))
             if not (isinstance(item, Mapping) and name and reason and len(item.entries) == 2):

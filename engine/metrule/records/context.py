@@ -5,26 +5,30 @@ from __future__ import annotations
 import datetime
 import os
 from contextlib import suppress
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from pathlib import Path
 
 from metrule.records.mapping import NO_MAPPING, LabMapping, MappingRef, load_mapping
 from metrule.records.spellings import SpellingError, narrow, read_choice, read_date
 from metrule.rulesets.catalogue import Catalogue
 from metrule.rulesets.model import Method, RuleSet
-from metrule.sources.faults import RecordError, fault, nearest, shortened, suggestion
+from metrule.sources.faults import MetruleError, RecordError, fault, nearest, shortened, suggestion
 from metrule.sources.tree import Mapping
 from metrule.sources.wording import Text, say
 
 
 @dataclass(frozen=True)
 class Context:
-    """`rules` and `method` override what records say."""
+    """`rules` and `method` override what records say.
+
+    `others` are rule sets that the records will be judged under too, so a table may use their fields or name no rules.
+    """
 
     catalogue: Catalogue = field(default_factory=Catalogue)
     rules: RuleSet | str | None = None
     method: str | None = None
     mapping: LabMapping = NO_MAPPING
+    others: tuple[RuleSet, ...] = ()
 
     @classmethod
     def of(
@@ -41,6 +45,18 @@ class Context:
     def choose(self, tree: Mapping) -> tuple[RuleSet, Method]:
         rules = self.rules if isinstance(self.rules, RuleSet) else self._rules(tree, self.rules)
         return rules, self._method(tree, rules)
+
+    def choices(self, tree: Mapping) -> list[tuple[RuleSet, Method]]:
+        found: list[tuple[RuleSet, Method]] = []
+        errors = []
+        for context in (self, *(replace(self, rules=rules) for rules in self.others)):
+            try:
+                found.append(context.choose(tree))
+            except MetruleError as error:
+                errors.append(error)
+        if not found:
+            raise errors[-1]
+        return found
 
     def _rules(self, tree: Mapping, override: str | None) -> RuleSet:
         day: datetime.date | None = None

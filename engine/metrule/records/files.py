@@ -74,9 +74,24 @@ def _delimited_records(opener: Callable[[], BinaryIO], name: str, context: Conte
 
 
 def _table_records(content: bytes, name: str, context: Context) -> Iterator[Found]:
-    return _delimited_records(lambda: io.BytesIO(content), name, context)
+    from metrule.records.tables import workbook_records
+    from metrule.records.workbooks import is_workbook, read_sheets, refuse_markup
+
+    if not is_workbook(content):
+        refuse_markup(content, name)
+        # Instruments export tab-separated text as .xls, but nothing exports it under the other endings.
+        if Path(name).suffix.lower() not in (*_DELIMITED, ".xls"):
+            raise MetruleError(fault("table.damaged", Place(name)))
+        return _delimited_records(lambda: io.BytesIO(content), name, context)
+    wanted = context.mapping.sheets
+    sheets = [each for each in read_sheets(content, name, bool(wanted)) if not wanted or each.name in wanted]
+    if wanted and not sheets:
+        raise MetruleError(fault("table.no-sheet", Place(name), names=joined(wanted)))
+    return workbook_records(sheets, context)
 
 
+# Excel saves "Unicode text" as .txt. In a folder such a file is more likely a note, so it must be named.
+_DELIMITED = (".csv", ".tsv", ".txt")
 _Reader = Callable[[bytes, str, Context], Iterator[Found]]
 _READERS: dict[str, _Reader] = {
     ".yaml": _yaml_records,
@@ -84,8 +99,7 @@ _READERS: dict[str, _Reader] = {
     ".json": _json_records,
     ".jsonl": _jsonl_records,
     ".ndjson": _jsonl_records,
-    ".csv": _table_records,
-    ".tsv": _table_records,
+    **dict.fromkeys((*_DELIMITED, ".xlsx", ".xlsm", ".xls", ".et", ".ods"), _table_records),
 }
 
 
@@ -144,7 +158,7 @@ def _file_records(path: Path, context: Context) -> Iterator[Found]:
     reader = _reader(str(path))
     if large and reader is _jsonl_records:
         return mapped(_json_lines(_streamed_lines(path), str(path)), context)
-    if large and path.suffix.lower() in (".csv", ".tsv", ".txt"):
+    if large and path.suffix.lower() in _DELIMITED:
         return _delimited_records(lambda: path.open("rb"), str(path), context)
     return _read(read_bytes(path), str(path), context)
 
@@ -153,7 +167,7 @@ def record_files(path: Path) -> list[Path]:
     """The file itself, or the record files in a folder and below it, without hidden ones, lock files and rule sets."""
     if not os.path.isdir(path):  # noqa: PTH112 - pathlib raises for a name that is too long
         return [path]
-    files = [each for each in path.rglob("*") if each.suffix.lower() in _READERS and each.is_file()]
+    files = [each for each in path.rglob("*") if each.suffix.lower() in _READERS.keys() - {".txt"} and each.is_file()]
     rule_sets = {each.parent for each in files if each.name == HEADER} - {path}
     found = (each for each in files if not rule_sets or rule_sets.isdisjoint(each.parents))
     return sorted(each for each in found if not any(p.startswith((".", "~$")) for p in each.relative_to(path).parts))

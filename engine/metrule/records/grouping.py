@@ -16,6 +16,7 @@ How rows make members, level by level from the record down:
 
 from __future__ import annotations
 
+import re
 from collections.abc import Hashable, Iterator, Sequence
 from dataclasses import dataclass, field
 from itertools import pairwise
@@ -33,6 +34,7 @@ from metrule.sources.faults import Place, fault, shortened
 from metrule.sources.tree import Mapping, Scalar
 from metrule.sources.wording import say
 
+_GUARDED = re.compile(r"""'('*\s*[-=+@].*|[0-9][0-9.]*)|="([^"]+)\"""", re.DOTALL)
 _HELD = ("head", "input", "about", "foreign")
 
 
@@ -231,7 +233,7 @@ class Grower:
             # A stored number has no decimal mark to mistake.
             text = text if target.is_numeric else self.mapping.respelled(text, target)
         else:
-            text = self.mapping.respelled(text.strip(), target)
+            text = self.mapping.respelled(text.strip() if self.sheet.name else _unguarded(text.strip()), target)
         if not text or is_void(text, target.type):
             return None
         if target.input and target.is_numeric:
@@ -285,6 +287,12 @@ class Grower:
         return target.type != "text" and identity(one, target.input or "flag") == identity(
             other, target.input or "flag"
         )
+
+
+def _unguarded(text: str) -> str:
+    """Without what keeps a spreadsheet from taking it for a formula or a number: '=x, '0042 or ="0042"."""
+    match = _GUARDED.fullmatch(text)
+    return match[1] or match[2] if match else text
 
 
 def _is_own(line: Line, column: Column) -> bool:

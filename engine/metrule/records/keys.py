@@ -41,7 +41,7 @@ def with_field_names(tree: Mapping, context: Context) -> tuple[Mapping, RuleSet,
     mapping = context.mapping
     is_plain = mapping is NO_MAPPING and all(name in tree.entries for name in ("rules", "method", "date"))
     head = tree if is_plain else _head(tree, mapping)
-    rules, method = context.choose(head)
+    rules, method = context.choices(head)[0]
     renamed = _Renamer(rules, method, mapping).member(tree, RECORD)
     for name in ("rules", "method"):
         if name in head.entries and not renamed.text(name):

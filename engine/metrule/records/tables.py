@@ -29,7 +29,7 @@ from metrule.records.headings import Header
 from metrule.records.layout import Layout, Line, Pair, filled
 from metrule.records.names import Target, names_of
 from metrule.records.spellings import DITTO_MARKS, looks_numeric
-from metrule.rulesets.model import PRINTED, RuleSet
+from metrule.rulesets.model import PRINTED, Method, RuleSet
 from metrule.sources import limits
 from metrule.sources.faults import NOWHERE, Fault, MetruleError, Place, RecordError, fault, suggestion
 from metrule.sources.tree import Mapping, Scalar, Tree
@@ -82,6 +82,8 @@ def layout_of(sheet: Sheet, context: Context) -> Layout:
             return Layout(sheet, _any_edition(ref, context), context.mapping)
         except MetruleError as error:
             errors.append(error)
+    if context.others:
+        return Layout(sheet, context.others[0], context.mapping)
     mend = suggestion("", [each.id for each in context.catalogue.listings])
     raise errors[0] if errors else RecordError(fault("record.no-rules", _whole(sheet), mend=mend))
 
@@ -233,10 +235,15 @@ class _Reader:
             return RecordError(fault("record.too-large", place, limit=limits.RECORD_NODES))
         head = self.head(lines, place)
         try:
-            rules, method = self.context.choose(head)
+            choices = self.context.choices(head)
         except MetruleError as error:
             return error
-        grower = Grower(self.sheet, place, rules, method, self.context.mapping)
+        tree = min((self.grown(lines, head, *choice) for choice in choices), key=lambda tree: len(tree.faults))
+        tree.faults += rows.faults
+        return tree
+
+    def grown(self, lines: Sequence[Line], head: Mapping, rules: RuleSet, method: Method) -> Mapping:
+        grower = Grower(self.sheet, head.place, rules, method, self.context.mapping)
         for pair in self.pairs:
             grower.add_pair(pair)
         for header, own in groupby(lines, lambda line: line.header):
@@ -244,7 +251,6 @@ class _Reader:
         for name in ("rules", "method"):
             if name in head.entries and name not in grower.root.entries:
                 grower.root.put(name, head.entries[name], head.place_of(name))
-        grower.root.faults += rows.faults
         return grower.root
 
 

@@ -1,0 +1,68 @@
+"""metrule form"""
+
+from __future__ import annotations
+
+import os
+import sys
+from pathlib import Path
+
+import metrule
+from metrule.cli.shell import ALL_WELL, Commands, Options, catalogue_of
+from metrule.sources.faults import NOWHERE, MetruleError, Place, fault, shortened
+from metrule.sources.text_files import read_bytes, write_whole
+
+
+def register(commands: Commands) -> None:
+    parser = commands.add("form", "form.command", run)
+    parser.option("ref", metavar="REF", help="cli.ref")
+    parser.option("method", nargs="?", metavar="METHOD", help="form.option-method")
+    parser.option("--to", metavar="OUT", help="form.option-to")
+    parser.option("--set", action="append", default=[], metavar="FIELD=VALUE", help="form.option-set")
+    parser.option("--force", action="store_true", help="form.option-force")
+
+
+def _given(settings: list[str]) -> dict[str, object]:
+    fields: dict[str, object] = {}
+    about: dict[str, str] = {}
+    for setting in settings:
+        name, equals, value = setting.partition("=")
+        if not equals:
+            raise MetruleError(fault("form.not-a-setting", NOWHERE, text=shortened(setting)))
+        if name.startswith("about."):
+            about[name.removeprefix("about.")] = value
+        else:
+            fields[name] = value
+    return fields | {"about": about}
+
+
+def run(options: Options) -> int:
+    ending = Path(options.to).suffix.lower().removeprefix(".").replace("yml", "yaml") if options.to else "yaml"
+    content = metrule.blank_form(
+        options.ref,
+        options.method,
+        ending,
+        lang=options.lang,
+        given=_given(options.set),
+        catalogue=catalogue_of(options),
+    )
+    if not options.to:
+        sys.stdout.write(content.decode())
+        return ALL_WELL
+    if not options.force and _holds_data(Path(options.to), content, options):
+        raise MetruleError(fault("form.exists", Place(options.to)))
+    write_whole(Path(options.to), content)
+    return ALL_WELL
+
+
+def _holds_data(path: Path, content: bytes, options: Options) -> bool:
+    """The file may be an earlier form that now holds a day's readings."""
+    if not os.path.isfile(path):  # noqa: PTH113 - pathlib raises for a name that is too long
+        return False
+    try:
+        earlier = read_bytes(path)
+    except MetruleError:
+        return True
+    drafts = (
+        [] if earlier in (b"", content) else metrule.read_records(earlier, str(path), catalogue=catalogue_of(options))
+    )
+    return any(draft.faults or draft.fields.keys() - {"rules", "method"} for draft in drafts)
