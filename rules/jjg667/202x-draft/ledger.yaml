@@ -101,7 +101,7 @@ ledger:
   B.2: {inspected: [density-method], title: {zh: 视密度, en: Hydrometer reading}}
   B.3: {encoded: [rho_15, rho_20, density-15-solved, density-20-computed], title: {zh: 标准密度和 15 ℃ 密度, en: Densities at 20 °C and 15 °C}}
   C.1: {encoded: [kappa], title: {zh: 油品的压缩系数, en: Compressibility of oils}}
-  C.2: {encoded: [petroleum, beta_15, rho], title: {zh: 油品的密度, en: Density of oils}}
+  C.2: {encoded: [petroleum, beta_15, density-outside-row, rho], title: {zh: 油品的密度, en: Density of oils}}
   C.3: {encoded: [beta], title: {zh: 油品的膨胀系数, en: Expansion of oils}}
   D.1: {encoded: [beta, water_expansion_table], title: {zh: 水的膨胀系数, en: Expansion of water}}
   D.2: {encoded: [kappa, water-table-pressure, water_compressibility_table], title: {zh: 水的压缩系数, en: Compressibility of water}}

@@ -254,6 +254,19 @@ notes:
       - {liquid: gasoline, rho_15_read: 744.4, expect: true}
       - {liquid: gasoline, rho_20_read: 740, rho_15_read: 744.4, expect: false}
       - {liquid: water, rho_15_read: 999, expect: false}
+  density-outside-row:
+    kind: reading
+    clause: C.2
+    when: petroleum and not petroleum_density_min(liquid) <= rho_15 <= petroleum_density_max(liquid)
+    text:
+      zh: 15 ℃ 密度不在表 C.1 中该油品的范围内。请按密度所在的行选择检定介质，或逐次给出液体的膨胀系数和密度
+      en: The density at 15 °C is outside this oil's row of table C.1. Name the liquid whose row holds it, or give each run's expansion and density
+    examples:
+      - {liquid: fuel-oil, rho_15: 838.99, expect: true}
+      - {liquid: fuel-oil, rho_15: 839, expect: false}
+      - {liquid: jet-fuel, rho_15: 839, expect: false}
+      - {liquid: jet-fuel, rho_15: 839.01, expect: true}
+      - {liquid: water, expect: false}
   water-density-computed:
     kind: reading
     clause: 7.4.1
