@@ -61,7 +61,11 @@ def _written(number: Decimal, trim: bool) -> str:
 
 
 def reported(x: Number, precision: Precision) -> str:
-    number = rounded(x, precision)
+    return as_reported(rounded(x, precision), precision)
+
+
+def as_reported(number: Decimal, precision: Precision) -> str:
+    """The text of a number that is already rounded."""
     if precision.decimals is not None:
         return format(number, "f")
     return _written(number, trim=precision.significant is None)
