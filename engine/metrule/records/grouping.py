@@ -54,7 +54,7 @@ def is_summary(line: Line, columns: Sequence[Column]) -> bool:
 
 
 @dataclass
-class _Level:
+class TableLevel:
     """A group as one table lays it out."""
 
     name: str
@@ -65,14 +65,14 @@ class _Level:
     spans_rows: bool = False
 
 
-def _levels(columns: Sequence[Column], method: Method) -> list[_Level]:
+def table_levels(columns: Sequence[Column], method: Method) -> list[TableLevel]:
     """The record and the groups that the columns reach, each after its parent."""
-    levels = {RECORD: _Level(RECORD, RECORD)}
+    levels = {RECORD: TableLevel(RECORD, RECORD)}
     for column in (each for each in columns if each.target.kind in _HELD):
         name = column.target.level
         chain = method.ancestry(name) if name in method.groups else (RECORD, name) if name else ()
         for parent, child in pairwise(chain):
-            levels.setdefault(child, _Level(child, parent))
+            levels.setdefault(child, TableLevel(child, parent))
             levels[parent].spans_rows = True
         levels[name].columns.append(column)
     for level in levels.values():
@@ -118,7 +118,7 @@ class Grower:
 
     def add_lines(self, header: Header, lines: Sequence[Line]) -> None:
         columns = header.columns(self.rules, self.method)
-        levels = _levels(columns, self.method)
+        levels = table_levels(columns, self.method)
         lines = [line for line in lines if not is_summary(line, columns)]
         self.check_columns(header, columns, lines)
         told = {level.name: list(self.tell_apart(level, lines)) for level in levels[1:] if level.spans_rows}
@@ -134,7 +134,7 @@ class Grower:
                 place = self.sheet.place(line.number, len(columns) + index)
                 self.refuse("table.beyond-header", place, "", text=shortened(text), line=header.line)
 
-    def tell_apart(self, level: _Level, lines: Sequence[Line]) -> Iterator[Hashable]:
+    def tell_apart(self, level: TableLevel, lines: Sequence[Line]) -> Iterator[Hashable]:
         """For each row, what identifies its member of the group."""
         if (column := level.teller) is None:
             yield from (None for _ in lines)
@@ -160,7 +160,7 @@ class Grower:
             with_heading_unit(self.mapping.respelled(text, column.target), column.unit), column.target.input
         )
 
-    def add_line(self, line: Line, levels: Sequence[_Level], keys: dict[str, Hashable]) -> None:
+    def add_line(self, line: Line, levels: Sequence[TableLevel], keys: dict[str, Hashable]) -> None:
         by_name = {level.name: level for level in levels}
         row_place = self.sheet.place(line.number, 0)
 
@@ -189,7 +189,9 @@ class Grower:
             elif fresh:
                 self.add_members(owner(level.parent), level, line, cells)
 
-    def add_members(self, parent: Mapping, level: _Level, line: Line, cells: list[tuple[Column, str, Place]]) -> None:
+    def add_members(
+        self, parent: Mapping, level: TableLevel, line: Line, cells: list[tuple[Column, str, Place]]
+    ) -> None:
         if is_general(level.name, self.method):
             # Beside a table of measurements, the same thing is named again on every row.
             for number in dict.fromkeys(column.number for column, _, _ in cells):

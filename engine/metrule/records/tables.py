@@ -258,6 +258,21 @@ def sheet_records(sheet: Sheet, context: Context) -> Iterator[Tree | MetruleErro
     return _Reader(layout_of(sheet, context), context).records()
 
 
+def record_starts(layout: Layout, context: Context) -> dict[str, int] | None:
+    """The first line of each record, by id and in their order, if the sheet is nothing but one table with ids."""
+    starts: dict[str, int] = {}
+    header = None
+    for part, name in _Reader(layout, context).parts():
+        if name is None or not isinstance(part, Line) or part.header is not (header := header or part.header):
+            return None
+        starts.setdefault(name, part.number)
+    return starts
+
+
+def layout_records(layout: Layout, context: Context) -> Iterator[Tree | MetruleError]:
+    return _Reader(layout, context).records()
+
+
 def _holds_records(sheet: Sheet, context: Context, known: Iterable[RuleSet]) -> bool:
     """Whether a sheet is more than a cover or notes: it names its rules, or has figures and a field that takes them."""
     rows = _opening(sheet)
