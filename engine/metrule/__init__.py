@@ -1,6 +1,9 @@
 """metrule: judge measurement records against regulations that are kept as data."""
 
 from metrule.api import check, check_content, check_files, list_rules, load_rules
+from metrule.batch.api import check_archive, check_columns, check_rows, render_rows
+from metrule.batch.rows import Row, Rows
+from metrule.batch.summary import Summary
 from metrule.comparison.api import diff, render_diff
 from metrule.comparison.changes import Diff
 from metrule.documents.lab import Lab, load_lab
@@ -30,15 +33,21 @@ __all__ = [
     "MetruleError",
     "RecordError",
     "Result",
+    "Row",
+    "Rows",
     "RuleSet",
     "RulesError",
+    "Summary",
     "Verification",
     "__version__",
     "available_documents",
     "blank_form",
     "check",
+    "check_archive",
+    "check_columns",
     "check_content",
     "check_files",
+    "check_rows",
     "diff",
     "draft_in_content",
     "draft_of",
@@ -59,6 +68,7 @@ __all__ = [
     "render",
     "render_diff",
     "render_pdf",
+    "render_rows",
     "rule_book",
     "rule_schema",
     "run_rule_tests",

@@ -6,10 +6,10 @@ from functools import cache
 
 import pytest
 from batch_support import CATALOGUE, bound, close_calls, varied
-from support import EXAMPLES, ROOT
 
 from metrule.records.files import records_at
 from metrule.sources.tree import plain
+from support import EXAMPLES, ROOT
 
 # Raise it for a longer search.
 COPIES = int(os.environ.get("METRULE_DIFFERENTIAL_COPIES", "40"))

@@ -53,9 +53,9 @@ def difference(a: Column, b: Column = ZERO) -> tuple[Array, Array]:
 
 def relate(sign: str, a: Column, b: Column) -> Column:
     if a.typed and b.typed:
-        return whole(RELATIONS[sign](a.value, b.value), merged(a.status, b.status))
+        return whole(np.asarray(RELATIONS[sign](a.value, b.value)), merged(a.status, b.status))
     apart, status = difference(a, b)
-    return whole(RELATIONS[sign](apart, 0), status)
+    return whole(np.asarray(RELATIONS[sign](apart, 0)), status)
 
 
 def decide(flags: list[Column], deciding: bool) -> Column:

@@ -2,8 +2,8 @@
 
 from __future__ import annotations
 
-import datetime
 from collections.abc import Callable
+from contextlib import suppress
 from fractions import Fraction
 from functools import partial, reduce
 
@@ -11,9 +11,12 @@ import numpy as np
 
 from metrule.batch import arithmetic
 from metrule.batch.arithmetic import LIBRARY, ONE, PI, add, divide, multiply, negate, subtract
-from metrule.batch.column import REASON, ROUNDING, UNSURE, Array, Column, constant, marked, merged, tidy, whole
+from metrule.batch.column import REASON, ROUNDING, UNSURE, Array, Column, constant, marked, merged, whole
 from metrule.evaluation import operations
 from metrule.expressions.reals import DomainError
+
+_DAY_ZERO = np.datetime64("0000-12-31")
+_MOST_MONTHS = 12 * 10_000
 
 
 def _gentle(function: np.ufunc, a: Column) -> Column:
@@ -35,31 +38,29 @@ def _numerators(a: Column) -> tuple[Array, Array]:
     return np.rint(a.value * a.grid), ~((a.slack == 1) & ((a.error + a.size * ROUNDING) * a.grid < 0.1))
 
 
-def _for_each_pair(function: Callable[[Fraction, Fraction], float], a: Column, b: Column) -> tuple[Array, Array]:
-    """Calls an exact function once for each different pair of arguments."""
-    (first, first_vague), (second, second_vague) = _numerators(a), _numerators(b)
-    status = marked(merged(a.status, b.status), first_vague | second_vague, UNSURE)
-    pairs, index = np.unique(np.where(status == 0, first + 1j * second, np.inf), return_inverse=True)
-    results = np.full(len(pairs), np.nan)
-    for place, pair in enumerate(pairs.tolist()):
-        if pair != np.inf:
-            try:
-                results[place] = function(Fraction(int(pair.real), a.grid), Fraction(int(pair.imag), b.grid))
-            except DomainError:
-                continue
-    return results[index], tidy(marked(status, np.isnan(results)[index], REASON))
-
-
 def _student_t(probability: Column, freedom: Column) -> Column:
-    found = _for_each_pair(lambda *pair: float(operations.student_t(*pair)), probability, freedom)
-    return Column(*found, relative=ROUNDING)
+    """Asks the exact function once for each different pair of arguments."""
+    (first, first_vague), (second, second_vague) = _numerators(probability), _numerators(freedom)
+    status = marked(merged(probability.status, freedom.status), first_vague | second_vague, UNSURE)
+    pairs, index = np.unique(np.where(status == 0, first + 1j * second, 0), return_inverse=True)
+    quantiles = np.full(len(pairs), np.nan)
+    for place, pair in enumerate(pairs.tolist()):
+        with suppress(DomainError):
+            exact = Fraction(int(pair.real), probability.grid), Fraction(int(pair.imag), freedom.grid)
+            quantiles[place] = float(operations.student_t(*exact))
+    return Column(quantiles[index], marked(status, np.isnan(quantiles)[index], REASON), relative=ROUNDING)
 
 
-def _period_end(start: Column, months: Column) -> Column:
-    def last_day(day: Fraction, period: Fraction) -> int:
-        return operations.period_end(datetime.date.fromordinal(int(day)), period).toordinal()
-
-    return whole(*_for_each_pair(last_day, start, months))
+def _period_end(start: Column, period: Column) -> Column:
+    months = arithmetic.floor(period)
+    is_whole = arithmetic.relate("==", period, months)
+    status = marked(merged(start.status, period.status), is_whole.status != 0, UNSURE)
+    status = marked(status, ~is_whole.value | (months.value < 1) | (months.value > _MOST_MONTHS), REASON)
+    day = _DAY_ZERO + np.where(status == 0, start.value, 1).astype("m8[D]")
+    month = day.astype("M8[M]")
+    later = month + np.where(status == 0, months.value, 1).astype("m8[M]")
+    end = np.minimum(later + (day - month), (later + 1).astype("M8[D]")) - 1
+    return whole((end - _DAY_ZERO).astype(float), marked(status, later > np.datetime64("9999-12"), REASON))
 
 
 FUNCTIONS: dict[str, Callable[..., Column]] = {

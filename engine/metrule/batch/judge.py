@@ -139,7 +139,9 @@ def _verdicts(batch: Batch, found: dict[str, Array]) -> Array:
         return reduce(np.bitwise_or, sorted(parts, key=len), np.zeros(1, np.uint8))
 
     conditions, requirements = among("condition"), among("requirement")
-    verdicts = np.full(batch.size, VERDICTS.index("calibrated" if batch.method.decision == "none" else "pass"), np.uint8)
+    verdicts = np.full(
+        batch.size, VERDICTS.index("calibrated" if batch.method.decision == "none" else "pass"), np.uint8
+    )
     nothing_met = (requirements & _PASS == 0) & (batch.method.decision != "none")
     for verdict, where in (
         ("incomplete", ((conditions | requirements) & _UNDETERMINED != 0) | nothing_met),

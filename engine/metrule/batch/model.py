@@ -72,7 +72,7 @@ class Batch:
         return datum.toordinal() if isinstance(datum, datetime.date) else float(datum)
 
     def put(self, item: Input, value: Array, inexact: Array | None = None) -> None:
-        """Takes an entry for each real member."""
+        """Takes an entry for each real member, or one for all."""
         level = None if item.level == RECORD else self.level(item.level)
         self.inputs[item.symbol] = level.padded(value, np.nan) if level else value
         if inexact is not None and inexact.any():
@@ -136,7 +136,13 @@ class Batch:
         deviations = {check: cut(part, RECORD) for check, part in self.deviations.items()}
         attested = cut(self.attested, RECORD)
         return replace(
-            self, size=stop - start, levels=levels, inputs=inputs, inexact=inexact, attested=attested, deviations=deviations
+            self,
+            size=stop - start,
+            levels=levels,
+            inputs=inputs,
+            inexact=inexact,
+            attested=attested,
+            deviations=deviations,
         )
 
 

@@ -3,17 +3,22 @@
 from __future__ import annotations
 
 from collections.abc import Iterator
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from functools import cached_property
 from typing import TypeAlias
 
 from metrule.evaluation.result import GOOD_VERDICTS, Result
 from metrule.expressions.nodes import RECORD
+from metrule.records.model import Record
 from metrule.rulesets.model import Check, Method, RuleSet, Value
 
 VERDICTS = ("pass", "calibrated", "fail", "invalid", "incomplete")
 # The name and the unit of a figure.
 Heading: TypeAlias = tuple[str, str]
+
+
+def source_of(record: Record) -> str:
+    return str(replace(record.root.place, column=0))
 
 
 def headline_values(method: Method) -> list[Value]:
@@ -91,7 +96,9 @@ class Rows:
     def of(cls, result: Result) -> Rows:
         values = headline_values(result.method)
         figures = {(value.name, value.unit): [result.figure(value.id).reported or ""] for value in values}
-        return cls([result.id], [str(result.record.date or "")], [str(result.root.place)], [Findings.of(result)], figures)
+        return cls(
+            [result.id], [str(result.record.date or "")], [source_of(result.record)], [Findings.of(result)], figures
+        )
 
     def __len__(self) -> int:
         return len(self.ids)
@@ -100,15 +107,18 @@ class Rows:
         for index, head in enumerate(zip(self.ids, self.dates, self.sources, self.findings, strict=True)):
             yield Row(*head, {name: texts[index] for (name, _), texts in self.figures.items() if texts[index]})
 
-    def extend(self, other: Rows, start: int = 0, stop: int | None = None) -> None:
-        before, part = len(self), slice(start, stop)
-        self.ids += other.ids[part]
-        self.dates += other.dates[part]
-        self.sources += other.sources[part]
-        self.findings += other.findings[part]
-        for heading, texts in other.figures.items():
+    def part(self, start: int, stop: int, sources: list[str] | None = None) -> Rows:
+        part = slice(start, stop)
+        figures = {heading: texts[part] for heading, texts in self.figures.items()}
+        return Rows(self.ids[part], self.dates[part], sources or self.sources[part], self.findings[part], figures)
+
+    def extend(self, other: Rows) -> None:
+        for heading in other.figures:
             if heading not in self.figures:
-                self.figures[heading] = [""] * before
-            self.figures[heading] += texts[part]
-        for texts in self.figures.values():
-            texts += [""] * (len(self) - len(texts))
+                self.figures[heading] = [""] * len(self)
+        for heading, texts in self.figures.items():
+            texts += other.figures.get(heading) or [""] * len(other)
+        self.ids += other.ids
+        self.dates += other.dates
+        self.sources += other.sources
+        self.findings += other.findings

@@ -44,12 +44,17 @@ def _findings(rules: RuleSet, batch: Batch, judged: Judged) -> list[Findings]:
     firsts, kinds = alike([judged.verdicts, *judged.outcomes.values(), *batch.deviations.values()], batch.size)
 
     def of_firsts(parts: dict[str, Array]) -> dict[str, list[int]]:
-        return {name: part.tolist() * len(firsts) if len(part) == 1 else part[firsts].tolist() for name, part in parts.items()}
+        return {
+            name: part.tolist() * len(firsts) if len(part) == 1 else part[firsts].tolist()
+            for name, part in parts.items()
+        }
 
     places, waived, found = of_firsts(judged.outcomes), of_firsts(batch.deviations), []
     for kind, verdict in enumerate(judged.verdicts[firsts].tolist()):
         outcomes = {name: WORST_FIRST[each[kind]] for name, each in places.items()}
-        accepted = tuple(name for name in outcomes if name in waived and waived[name][kind] and outcomes[name] == "fail")
+        accepted = tuple(
+            name for name in outcomes if name in waived and waived[name][kind] and outcomes[name] == "fail"
+        )
         found.append(Findings(rules, batch.method, VERDICTS[verdict], outcomes, accepted))
     shared: list[Findings] = np.array(found, object)[kinds].tolist()
     return shared
