@@ -51,6 +51,9 @@ needs-teller:
   zh: 缺少该列，无法确定各行的归属；请添加该列或给出 sizes
   en: this column is needed to tell whose each row is; add it, or give sizes
 blank-key:
+  zh: 有一行的该项为空，无法确定该行的归属
+  en: is blank on a row, so there is no telling whose that row is
+blank-id:
   zh: 下标 {row} 处为空，无法确定该行的归属
   en: is blank at index {row}, so there is no telling whose that row is
 differs:

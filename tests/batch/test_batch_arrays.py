@@ -94,7 +94,7 @@ def test_bad_records_are_reported_and_the_rest_judged(rules):
         ({"room": [[1]] * 7}, {}, "room: must be a one-dimensional array"),
         ({"id": None}, {}, "id: this column is needed"),
         ({"load": None}, {}, "load: this column is needed"),
-        ({"load": [1, 1, np.nan, 1, 1, 1, 1]}, {}, "load: is blank at index 2"),
+        ({"id": [1, 1, np.nan, 1, 1, 1, 1]}, {}, "id: is blank at index 2"),
         ({}, {"sizes": {"points": 1}}, "runs: give in sizes"),
         ({}, {"sizes": {"points": 1, "runs": -1}}, "runs: sizes takes whole numbers"),
         ({}, {"sizes": {"points": 1, "runs": 2}}, "reading: has 7 entries where 14 are needed"),
@@ -106,6 +106,13 @@ def test_bad_arguments(rules, changes, options, message):
     with pytest.raises(MetruleError) as refusal:
         metrule.check_columns(columns, rules=rules, **options)
     assert message in str(refusal.value)
+
+
+def test_a_row_without_readings_is_no_member(rules):
+    blanks = {"load": [100, 100, 200, 200, np.nan, 100, np.nan], "reading": [100, 100, 200, None, 100, 100, None]}
+    judged = metrule.check_columns(TABLE | blanks, rules=rules)
+    assert judged.outcomes("runs").tolist() == ["fail", "", "undetermined"]
+    assert "load: is blank on a row" in str(judged.errors[1])
 
 
 def test_no_records(rules):
@@ -132,7 +139,7 @@ def test_chunks_in_threads_give_what_single_records_do(rules, monkeypatch):
     )
     del own["load"]
     for point in points:
-        point["runs"] = point["runs"] or None
+        point["runs"] = [run if run["reading"] else {} for run in point["runs"]] or None
     results = [metrule.check(own | {"points": record or None}, rules=rules) for record in records]
     assert judged.verdicts.tolist() == [result.verdict for result in results]
     runs = [result.figure("E_ij", run).reported for result in results for run in result.root.members("runs")]

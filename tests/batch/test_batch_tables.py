@@ -95,6 +95,7 @@ LAYOUTS = {
     "utf-16": lambda rows: saved(rows, "utf-16", delimiter="\t"),
     "quoted": lambda rows: saved(changed(rows, 0, "id", lambda name: f'{name}, "x"'), quoting=csv.QUOTE_ALL),
     "no last newline": lambda rows: saved(rows, delimiter=";").rstrip(),
+    "guarded ids": lambda rows: saved(changed(rows, 0, "id", lambda name: f"'00{name[2:]}")),
     "title": lambda rows: saved([["Weighings of the year"], [], *rows]),
     "blank rows": lambda rows: saved([each for row in rows for each in (row, [], [""] * 9)]),
     "trailing delimiter": lambda rows: saved([[*row, ""] for row in rows]),

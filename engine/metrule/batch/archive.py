@@ -84,7 +84,7 @@ def scanned(
 ) -> Iterator[tuple[Rows, ...] | Found]:
     """In order: what the fast path judged under each context, and the trees of all other records."""
     for file, tell in with_shares(files, progress):
-        if file.size >= SMALLEST_FAST_TABLE and Path(file.name).suffix.lower() in (".csv", ".tsv"):
+        if file.size >= SMALLEST_FAST_TABLE and Path(file.name).suffix.lower() in (".csv", ".tsv", ".txt"):
             from metrule.batch.table_scan import Request, scan
 
             yield from scan(

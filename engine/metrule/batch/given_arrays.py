@@ -5,13 +5,15 @@ from __future__ import annotations
 import datetime
 from collections.abc import Mapping
 from dataclasses import dataclass, field
-from functools import cached_property
+from functools import cached_property, reduce
+from itertools import pairwise
 from typing import Any
 
 import numpy as np
 
-from metrule.batch.column import Array
+from metrule.batch.column import Array, filled
 from metrule.batch.members import changes, gathered
+from metrule.batch.model import NO
 from metrule.batch.segments import Segments
 from metrule.expressions.nodes import RECORD
 from metrule.rulesets.model import Input, Method
@@ -82,17 +84,20 @@ class Nested:
             start, stop = (int(self._offsets[step][end]) if step in self.sizes else 0 for end in (start, stop))
         return slice(start, stop)
 
-    def record_of(self, level: str, members: Array) -> Array:
+    def refuse(self, level: str, members: Array, cause: Fault) -> None:
+        """Refuses the records of these members."""
         for step in self.method.ancestry(level)[:0:-1]:
-            members = np.searchsorted(self._offsets[step], members, side="right") - 1
-        return members
+            members = np.searchsorted(np.cumsum(self.sizes[step]), members, side="right")
+        for record in members.tolist():
+            self.faults.setdefault(record, cause)
 
     def plain(self, index: int, level: str = RECORD) -> Any:
         """A record, or a member, as plain data."""
         found: dict[str, Any] = {}
         for symbol, array in self.columns.items():
-            if (item := self.item(symbol)).level == level:
-                found[item.field] = cell_text(array[index] if array.ndim else array[()], item)
+            item = self.item(symbol)
+            if item.level == level and (text := cell_text(array[index] if array.ndim else array[()], item)):
+                found[item.field] = text
         for below, offsets in self._offsets.items():
             if self.method.ancestry(below)[-2] == level and (members := range(*offsets[index : index + 2])):
                 name = below if below in self.method.groups else self.method.inputs[below].field
@@ -174,11 +179,8 @@ def _take_sizes(found: Nested, sizes: Mapping[str, Any], known: dict[str, list[I
         found.sizes |= {name: np.broadcast_to(counts.astype(np.intp), count) for name, counts in below.items()}
 
 
-def _keys(name: str, array: Array, count: int) -> Array:
+def _keys(array: Array) -> Array:
     """Numbers that are equal where the entries are."""
-    array = np.broadcast_to(array, count)
-    if is_blank(array).any():
-        raise _refusal("blank-key", name, row=int(is_blank(array).argmax()))
     if array.dtype.kind == "f" or (array.dtype.kind in "iu" and max(-int(array.min()), array.max()) < 2**53):
         return array
     fresh = changes(array)
@@ -197,26 +199,45 @@ def _nest_table(found: Nested, tellers: dict[str, Array]) -> None:
             raise _refusal("needs-teller", "id")
         found.count = rows
         return
-    owners, ids = np.zeros(rows, np.intp), found.ids
-    for level in chain:
-        key = method.groups[level].key if level in method.groups else ""
-        keyed = (array for s, array in table.items() if (found.item(s).per, found.item(s).field) == (level, key))
-        teller = ids if level == RECORD else tellers.get(level, next(keyed, None))
-        if level != RECORD and level == chain[-1]:
-            found.sizes[level] = np.bincount(owners)
-            found.columns |= {s: array for s, array in table.items() if found.item(s).level == level}
-            return
-        if teller is None:
-            raise _refusal("needs-teller", key or level.removesuffix("s"))
-        order, members = gathered(owners, _keys(level or "id", teller, rows))
-        table, tellers = ({k: a[order] if a.ndim else a for k, a in each.items()} for each in (table, tellers))
-        if level == RECORD:
-            found.count, found.ids = len(members.counts), ids[order][members.starts]
-        else:
-            found.sizes[level] = np.bincount(owners[members.starts])
+    if (blank := is_blank(found.ids)).any():
+        raise _refusal("blank-id", "id", row=int(blank.argmax()))
+    order, members = gathered(np.zeros(rows, bool), _keys(found.ids))
+    found.count, found.ids = len(members.counts), found.ids[order][members.starts]
+    for level, below in pairwise([*chain, None]):
+        table, tellers = _taken(table, order), _taken(tellers, order)
         for symbol in [symbol for symbol in table if found.item(symbol).level == level]:
             found.columns[symbol] = _one_for_each(found, found.item(symbol), table.pop(symbol), members)
-        owners = members.owners
+        # A row that gives nothing to a group is no member of it.
+        used = filled(reduce(np.logical_or, (~is_blank(array) for array in table.values()), NO), members.size)
+        if below is None or not used.any():
+            found.columns = {symbol: array for symbol, array in found.columns.items() if symbol not in table}
+            return
+        owners, count = members.owners, len(members.counts)
+        if not used.all():
+            table, tellers, owners = _taken(table, used), _taken(tellers, used), owners[used]
+        if below == chain[-1]:
+            found.sizes[below] = np.bincount(owners, minlength=count)
+            found.columns |= table
+            return
+        keys = _teller(found, below, table, tellers, owners)
+        order, members = gathered(owners, keys)
+        found.sizes[below] = np.bincount(owners[members.starts], minlength=count)
+
+
+def _taken(table: dict[str, Array], rows: Array | slice) -> dict[str, Array]:
+    return {name: array[rows] if array.ndim else array for name, array in table.items()}
+
+
+def _teller(found: Nested, level: str, table: dict[str, Array], tellers: dict[str, Array], owners: Array) -> Array:
+    """What tells a group's members apart: a column named after the group, or else its key field."""
+    group = found.method.groups[level]
+    keyed = (array for s, array in table.items() if (found.item(s).per, found.item(s).field) == (level, group.key))
+    name = group.key if group.key and level not in tellers else level.removesuffix("s")
+    if (teller := tellers.get(level, next(keyed, None))) is None:
+        raise _refusal("needs-teller", name)
+    teller = np.broadcast_to(teller, len(owners))
+    found.refuse(group.parent, owners[is_blank(teller)], fault("batch.blank-key", NOWHERE, path=name))
+    return _keys(np.nan_to_num(teller) if teller.dtype.kind == "f" else teller)
 
 
 def _one_for_each(found: Nested, item: Input, array: Array, members: Segments) -> Array:
@@ -232,7 +253,5 @@ def _one_for_each(found: Nested, item: Input, array: Array, members: Segments) -
         members.reduce(np.maximum, np.where(given, np.arange(len(array)), members.spread(members.starts)))
     ]
     clashing = np.flatnonzero(members.any(given & (array != members.spread(chosen))))
-    sized = Nested(found.method, sizes=found.sizes)
-    for record in sized.record_of(item.level, clashing).tolist():
-        found.faults.setdefault(record, fault("batch.differs", NOWHERE, path=item.field))
+    found.refuse(item.level, clashing, fault("batch.differs", NOWHERE, path=item.field))
     return chosen

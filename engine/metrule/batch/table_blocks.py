@@ -18,6 +18,7 @@ from metrule.batch.table_fields import FieldReader, suspects
 from metrule.batch.table_file import Table
 from metrule.batch.tabulation import alike, tabulate
 from metrule.records.context import Context
+from metrule.records.grouping import unguarded
 from metrule.records.names import folded
 from metrule.rulesets.model import PRINTED
 from metrule.sources import limits
@@ -74,7 +75,8 @@ class BlockJudge:
         doubtful = self._doubtful(grid, every, changed, ids)
         doubtful[np.searchsorted(offsets, grid.odd, side="right") - 1] = True
         ids, close = list(map(str.strip, ids)), np.zeros(len(ids), bool)
-        rows = [self._judge(grid, every, changed, ids, side, doubtful, close) for side in range(len(self.contexts))]
+        shown = list(map(unguarded, ids)) if b"'" in block or grid.quoted else ids
+        rows = [self._judge(grid, every, changed, shown, side, doubtful, close) for side in range(len(self.contexts))]
         lines = grid.lines_before(grid.offsets(every.records.starts))
         return Block(ids, offsets + (cut[0] - MARGIN), lines, doubtful, close, rows, len(grid.newlines) - 1)
 
@@ -196,7 +198,7 @@ class BlockJudge:
                 # It may stand on a later row, or be that of the record above.
                 return None
         try:
-            rules, method = context.choose(head)
+            rules, method = context.choices(head)[0]
         except MetruleError:
             return None
         if (rules.id, rules.digest + method.id) not in self._readers:

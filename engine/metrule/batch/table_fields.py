@@ -14,7 +14,7 @@ from metrule.batch.cells import Cells
 from metrule.batch.column import ROUNDING, Array
 from metrule.batch.model import NO, Batch, is_inexact, questionable
 from metrule.batch.table_file import Table
-from metrule.records.grouping import Grower, table_levels
+from metrule.records.grouping import Grower, table_levels, unguarded
 from metrule.records.headings import Column
 from metrule.records.names import folded, folded_words
 from metrule.records.spellings import (
@@ -53,7 +53,7 @@ def is_suspect(column: Column, text: str) -> bool:
     return (
         bool(ERROR_VALUE.fullmatch(text))
         or text.strip() in DITTO_MARKS
-        or (is_code and is_rounded_code(text.strip()))
+        or (is_code and is_rounded_code(text))
         or "\ufeff" in text
         or "\x1a" in text
     )
@@ -94,7 +94,7 @@ class FieldReader:
         return Read(np.array(codes, float)[index], suspects(column, texts)[index], NO)
 
     def _text_code(self, column: Column, text: str, batch: Batch) -> float:
-        spelled = self.table.context.mapping.respelled(text.strip(), column.target)
+        spelled = self.table.context.mapping.respelled(unguarded(text.strip()), column.target)
         return batch.encoded(spelled) if spelled.strip() else math.nan
 
     def numbering(self, column: Column, cells: Cells) -> Read:

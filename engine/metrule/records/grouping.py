@@ -235,7 +235,7 @@ class Grower:
             # A stored number has no decimal mark to mistake.
             text = text if target.is_numeric else self.mapping.respelled(text, target)
         else:
-            text = self.mapping.respelled(text.strip() if self.sheet.name else _unguarded(text.strip()), target)
+            text = self.mapping.respelled(text.strip() if self.sheet.name else unguarded(text.strip()), target)
         if not text or is_void(text, target.type):
             return None
         if target.input and target.is_numeric:
@@ -291,7 +291,7 @@ class Grower:
         )
 
 
-def _unguarded(text: str) -> str:
+def unguarded(text: str) -> str:
     """Without what keeps a spreadsheet from taking it for a formula or a number: '=x, '0042 or ="0042"."""
     match = _GUARDED.fullmatch(text)
     return match[1] or match[2] if match else text
