@@ -28,6 +28,19 @@ functions:
       - {beta: 0, Re_D: 1e5, D: 100, L_1: 0, L_2: 0, expect: undetermined}
       - {beta: 1, Re_D: 1e5, D: 100, L_1: 0, L_2: 0, expect: undetermined}
       - {beta: 0.5, Re_D: 0, D: 100, L_1: 0, L_2: 0, expect: undetermined}
+      # Far outside any use: these only pin the ends of `valid`.
+      - {beta: 0.005, Re_D: 1e5, D: 100, L_1: 0, L_2: 0, expect: 0.596164643512}
+      - {beta: 0.995, Re_D: 1e5, D: 100, L_1: 0, L_2: 0, expect: 0.457148814331}
+      - {beta: 0.5, Re_D: 0.005, D: 100, L_1: 0, L_2: 0, expect: 18365.6695763}
+      - {beta: 1.005, Re_D: 1e5, D: 100, L_1: 0, L_2: 0, expect: undetermined}
+    explained:
+      0 < beta <= 1:
+        zh: β = 1 时公式本身也因除以零而无结果
+        en: At β = 1 the formula itself divides by zero
+      Re_D >= 0: &needs-flow
+        zh: Re_D 不为正时公式本身也无结果
+        en: The formula itself has no result unless Re_D is positive
+      Re_D > -0.01: *needs-flow
 
   orifice_a:
     label: {zh: 孔板公式中的 A, en: A in the orifice equation}
@@ -70,6 +83,13 @@ functions:
       - {beta: 0, Re_D: 1e5, expect: undetermined}
       - {beta: 1, Re_D: 1e5, expect: undetermined}
       - {beta: 0.5, Re_D: 0, expect: undetermined}
+      # Far outside any use: these only pin the ends of `valid`.
+      - {beta: 0.005, Re_D: 1e5, expect: 0.989999381945}
+      - {beta: 0.995, Re_D: 1e5, expect: 0.789582550748}
+      - {beta: 0.5, Re_D: 0.005, expect: -884961.046288}
+    explained:
+      Re_D >= 0: *needs-flow
+      Re_D > -0.01: *needs-flow
 
   long_radius_coefficient:
     label: {zh: 长径喷嘴流出系数, en: Discharge coefficient of a long-radius nozzle}
@@ -83,6 +103,13 @@ functions:
       - {beta: 0, Re_D: 1e5, expect: undetermined}
       - {beta: 1, Re_D: 1e5, expect: undetermined}
       - {beta: 0.5, Re_D: 0, expect: undetermined}
+      # Far outside any use: these only pin the ends of `valid`.
+      - {beta: 0.005, Re_D: 1e5, expect: 0.995039847611}
+      - {beta: 0.995, Re_D: 1e5, expect: 0.975902015754}
+      - {beta: 0.5, Re_D: 0.005, expect: -64.3035}
+    explained:
+      Re_D >= 0: *needs-flow
+      Re_D > -0.01: *needs-flow
 
   venturi_nozzle_coefficient:
     label: {zh: 文丘里喷嘴流出系数, en: Discharge coefficient of a Venturi nozzle}
@@ -95,6 +122,9 @@ functions:
       - {beta: 0.775, expect: 0.923553672607}
       - {beta: 0, expect: undetermined}
       - {beta: 1, expect: undetermined}
+      # Far outside any use: these only pin the ends of `valid`.
+      - {beta: 0.005, expect: 0.985799999991}
+      - {beta: 0.995, expect: 0.79417157298}
 
   venturi_tube_coefficient:
     label: {zh: 经典文丘里管流出系数, en: Discharge coefficient of a classical Venturi tube}

@@ -82,8 +82,11 @@ between:
   zh: '{value}（{low} 与 {high} 之间）'
   en: '{value}, between {low} and {high}'
 gap:
-  zh: 有时任何情形都不成立{at}
+  zh: 各情形未能覆盖全部取值{at}
   en: the cases leave a gap{at}
+hole:
+  zh: 各情形之间留有空缺{at}
+  en: the cases leave a hole{at}
 overlap:
   zh: 情形 {one} 与 {other} 同时成立而结果不同{at}
   en: the cases {one} and {other} both hold and give different results{at}
@@ -271,3 +274,6 @@ mend-R02:
 mend-R03:
   zh: 请从备份恢复；或删除后运行 metrule lint --seal
   en: restore it from a copy; or delete it and run metrule lint --seal
+mend-hole:
+  zh: 请使各情形相接；若确属有意，请在 explained 下以 L01 为键写明理由
+  en: make the cases meet; if the hole is meant, say why under explained, keyed L01

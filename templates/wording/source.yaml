@@ -77,3 +77,6 @@ mend-quote:
 mend-indent:
   zh: 请检查缩进：同级各行要对齐，下级要多缩进
   en: 'check the indentation: neighbours line up, and what belongs to a key is indented under it'
+mend-wide-space:
+  zh: 缩进中有全角空格，请改用半角空格
+  en: there is a full-width space in the indentation; use plain spaces

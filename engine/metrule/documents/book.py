@@ -136,7 +136,8 @@ class Book:
         terms = [
             Term(name, Text(), "" if unit in ("choice", "flag", "date") else unit) for name, unit in parameters.items()
         ]
-        for name in (name for name in item.references if name not in parameters and name != item.id):
+        modelled = item.budget.model.references() if isinstance(item, Value) and item.budget else []
+        for name in (name for name in dict.fromkeys([*modelled, *item.references]) if name not in parameters):
             own = method and (method.values.get(name) or method.inputs.get(name) or method.groups.get(name))
             if found := own or self.rules.tables.get(name) or self.rules.functions.get(name):
                 target = self.entries.get(self._key(found))

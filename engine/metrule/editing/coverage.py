@@ -46,15 +46,18 @@ def _limits(node: Node) -> Iterator[Node]:
         yield from _limits(arg)
 
 
+def _only_asks_for_data(check: Check) -> bool:
+    """Then undetermined is the worst that it can be. L04 is lint's finding that a check never fails."""
+    asks_known = any((node.kind, node.name) == ("call", "known") for node in check.require.walk())
+    return asks_known or "L04" in dict(check.explained)
+
+
 def _checks(rules: RuleSet, runs: list[Run]) -> Coverage:
     seen: dict[Place, set[str]] = defaultdict(set)
     for run in runs:
         for check, outcome in run.outcomes:
-            # A check that only asks for a value to be known cannot do worse than be undetermined.
-            asks_known = any((node.kind, node.name) == ("call", "known") for node in check.require.walk())
-            seen[check.place].add(
-                "fail" if outcome == "warn" or (asks_known and outcome == "undetermined") else outcome
-            )
+            is_bad = outcome == "warn" or (outcome == "undetermined" and _only_asks_for_data(check))
+            seen[check.place].add("fail" if is_bad else outcome)
             if outcome in ("pass", "fail", "warn") and any(
                 id(node) in run.trace.ties for node in _limits(check.require)
             ):

@@ -45,7 +45,7 @@ _KINDS = (
     ("T01", "ragged-table", "error", "rules.ragged-row"),
     ("T02", "unsorted-table", "error", "rules.unsorted lint.unsorted"),
     ("T03", "off-trend", "warning", "lint.off-trend"),
-    ("L01", "gap", "error", "lint.gap lint.interval-gap"),
+    ("L01", "gap", "error", "lint.gap lint.hole lint.interval-gap"),
     ("L02", "overlap", "error", "lint.overlap lint.interval-overlap"),
     ("L03", "never-passes", "error", "lint.never-passes"),
     ("L04", "never-fails", "error", "lint.never-fails"),

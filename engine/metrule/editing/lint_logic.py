@@ -11,7 +11,7 @@ import z3
 from metrule.editing.findings import Finding, finding
 from metrule.editing.items import exemplified, place_of
 from metrule.editing.logic import Logic
-from metrule.editing.witness import witness
+from metrule.editing.witness import inner_range, witness
 from metrule.expressions.nodes import Node
 from metrule.expressions.printing import to_text
 from metrule.rulesets.model import Check, Function, Item, RuleSet
@@ -100,11 +100,23 @@ def _of_cases(logic: Logic, item: Item, cases: Node, given: list[Node]) -> Itera
             yield from _of_formula(logic, item, then, [*given, *passed, test])
         passed.append(Node("not", (test,)))
     stated = [branch for branch in cases.branches if branch[0].kind != "otherwise"]
-    if len(stated) == len(cases.branches) and (terms := possible(passed)):
-        at = _at(witness(logic, terms, [test for test, _ in stated]))
-        yield finding("lint.gap", item, place_of(item, cases), at=at)
+    yield from _gap(logic, item, cases, given)
     for (one, first), (other, second) in combinations(stated, 2) if cases.name != "ordered" else ():
         if terms := possible([one, other], first, second):
             texts = {"one": shortened(to_text(one), 120), "other": shortened(to_text(other), 120)}
             at = _at(witness(logic, terms, [one, other]))
             yield finding("lint.overlap", item, place_of(item, other), at=at, **texts)
+
+
+def _gap(logic: Logic, item: Item, cases: Node, given: list[Node]) -> Iterator[Finding]:
+    """`otherwise: undetermined` answers for what lies beyond the cases, but not for a hole in their midst."""
+    tests = [test for test, _ in cases.branches if test.kind != "otherwise"]
+    terms = [*map(logic.test, given), *(z3.Not(logic.test(test)) for test in tests)]
+    is_open = len(tests) == len(cases.branches)
+    if not is_open:
+        if cases.args[-1].kind != "undetermined" or (inside := inner_range(logic, tests)) is None:
+            return
+        terms.append(inside)
+    if found := logic.possible(terms, [*given, *tests]):
+        at = _at(witness(logic, found, tests))
+        yield finding("lint.gap" if is_open else "lint.hole", item, place_of(item, cases), at=at)

@@ -8,6 +8,8 @@ from dataclasses import replace
 from decimal import Decimal
 from fractions import Fraction
 from itertools import combinations, pairwise
+from statistics import median
+from typing import NamedTuple
 
 from metrule.editing.equivalence import probes
 from metrule.editing.findings import Finding, finding
@@ -24,6 +26,14 @@ _FEWEST_ENTRIES = 5
 # An entry is off the trend when it misses by this many times more than its neighbours miss one another.
 _OFF_TREND = 8
 Point = tuple[float, float]
+
+
+class _Departure(NamedTuple):
+    """How far an entry is from its neighbours' curve, what that gives, and the miss against the curve's roughness."""
+
+    miss: float
+    expected: float
+    score: float
 
 
 def table_findings(table: Table) -> Iterator[Finding]:
@@ -78,38 +88,46 @@ def _miss(point: Point, others: Sequence[Point]) -> tuple[float, float]:
     return abs(point[1] - expected), expected
 
 
-def _outliers(axis: Axis, texts: Sequence[str]) -> dict[int, float]:
-    """The index of each entry without which its neighbours would lie on a smooth curve, with that curve's value."""
-    if len(texts) < _FEWEST_ENTRIES or any(key.is_word for key in axis.keys) or axis.match == "interval":
-        return {}
+def _departures(axis: Axis, texts: Sequence[str]) -> list[_Departure]:
+    """One for each entry of a row or column; none if it can have no trend."""
+    if len(texts) < _FEWEST_ENTRIES or axis.keys[0].is_word or axis.match == "interval":
+        return []
     xs = [math.log(key.point) if axis.match == "log" else float(key.point) for key in axis.keys]
     if len(set(xs)) < len(xs):
-        return {}
-    points, scores = list(zip(xs, map(float, texts), strict=True)), {}
+        return []
+    points, found = list(zip(xs, map(float, texts), strict=True)), []
     for index, point in enumerate(points):
         start = max(0, min(index - _NEIGHBOURS // 2, len(points) - _NEIGHBOURS - 1))
         near = [n for n in range(start, min(start + _NEIGHBOURS + 1, len(points))) if n != index]
         others = [points[n] for n in near]
-        last_digit = sorted(10.0 ** int(Decimal(texts[n]).as_tuple().exponent) for n in near)[len(near) // 2]
+        last_digit = median(10.0 ** int(Decimal(texts[n]).as_tuple().exponent) for n in near)
         roughness = max(_miss(other, [each for each in others if each is not other])[0] for other in others[1:-1])
         miss, expected = _miss(point, others)
         # At either end the curve is extrapolated, which triples its own error.
-        at_end = index in (0, len(points) - 1)
-        scores[index] = miss / (max(roughness, last_digit / 2) * (3 if at_end else 1)), expected
-    return {
-        index: expected
-        for index, (score, expected) in scores.items()
-        if score > _OFF_TREND and all(score >= scores.get(index + step, (0, 0))[0] for step in (-2, -1, 1, 2))
-    }
+        allowance = max(roughness, last_digit / 2) * (3 if index in (0, len(points) - 1) else 1)
+        found.append(_Departure(miss, expected, miss / allowance))
+    return found
+
+
+def _stands_out(line: list[_Departure], index: int) -> bool:
+    """A slip bends its neighbours' curves too, but less than its own."""
+    return bool(line) and _OFF_TREND < line[index].score == max(e.score for e in line[max(0, index - 2) : index + 3])
+
+
+def _outliers(table: Table) -> Iterator[tuple[int, int, float]]:
+    """In a two-way table a slip shows both ways, and a bend in the data only one way."""
+    downs = [_departures(table.axes[0], texts) for texts in zip(*table.texts, strict=True)]
+    for row, texts in enumerate(table.texts):
+        across = _departures(table.axes[1], texts) if len(table.axes) == 2 else []
+        for column, down in enumerate(downs):
+            lines = [(line, index) for line, index in ((down, row), (across, column)) if line]
+            odd = next((line[index] for line, index in lines if _stands_out(line, index)), None)
+            if odd and all(line[index].miss >= odd.miss / 2 for line, index in lines):
+                yield row, column, odd.expected
 
 
 def _trend(table: Table) -> Iterator[Finding]:
-    found: dict[tuple[int, int], float] = {}
-    for column, texts in enumerate(zip(*table.texts, strict=True)):
-        found |= {(row, column): y for row, y in _outliers(table.axes[0], texts).items()}
-    for row, texts in enumerate(table.texts) if len(table.axes) == 2 else ():
-        found |= {(row, column): y for column, y in _outliers(table.axes[1], texts).items()}
-    for (row, column), expected in sorted(found.items()):
+    for row, column, expected in _outliers(table):
         text, name = table.texts[row][column], cell_name(table, row, column)
         near = figure(Fraction(expected), max(2, len(Decimal(text).as_tuple().digits)))
         mend = say("lint.compare-with-text", key=f"T03 at {name}")

@@ -5,11 +5,12 @@ from __future__ import annotations
 import re
 from collections import defaultdict
 from collections.abc import Iterator
+from pathlib import Path
 
 from metrule.editing.findings import Finding, finding
 from metrule.rulesets.ledger import ledger_faults, own_items
 from metrule.rulesets.model import Check, Function, Input, Item, LedgerEntry, Method, RuleSet, Table, Value
-from metrule.rulesets.source import HEADER, Source
+from metrule.rulesets.source import HEADER, read_rule_file, yaml_files
 from metrule.sources.faults import Place, fault
 from metrule.sources.tree import Mapping, descend
 from metrule.sources.wording import LANGUAGES, say
@@ -17,8 +18,8 @@ from metrule.sources.wording import LANGUAGES, say
 _LAST_NUMBER = re.compile(r"(.*?)([0-9]{1,4})")
 
 
-def translation_findings(source: Source) -> Iterator[Finding]:
-    for tree in (source.header, *source.parts.values()):
+def translation_findings(folder: Path) -> Iterator[Finding]:
+    for tree in (read_rule_file(path, folder) for path in yaml_files(folder)):
         for node in descend(tree):
             if isinstance(node, Mapping) and node.entries and set(node.entries) <= set(LANGUAGES):
                 for lang in (lang for lang in LANGUAGES if not node.text(lang).strip()):
@@ -55,23 +56,27 @@ def _used_by(method: Method) -> set[str]:
     sections = (method.inputs, method.constraints, method.values, method.checks, method.notes)
     items: list[Item] = [item for section in sections for item in section.values()]
     items += [item for alternative in method.alternatives.values() for item in alternative]
-    used = {name for item in items for name in item.references if name != item.id}
+    used = {name for item in items for name in item.references}
+    used |= {name for value in method.values.values() if value.budget for name in value.budget.model.references()}
     return used | set(_words((method.summary, method.columns, [group.key for group in method.groups.values()])))
 
 
 def unused_findings(rules: RuleSet) -> Iterator[Finding]:
-    """A value that cites a clause is a result in its own right, and a text input is there to be printed."""
+    """A figure that cites a clause is there because the text asks for it, and free text is there to be printed."""
     shown = set(_words(rules.documents))
     idle: dict[Place, list[Item | None]] = defaultdict(list)
     for method in rules.methods.values():
         used = _used_by(method) | shown
         for field in method.inputs.values():
-            needed = field.built_in or field.type == "text" or not used.isdisjoint((field.symbol, field.field))
+            recorded = field.type == "text" or (bool(field.clause) and field.type != "flag")
+            needed = field.built_in or recorded or not used.isdisjoint((field.symbol, field.field))
             idle[field.place].append(None if needed else field)
         for value in method.values.values():
             needed = bool(value.clause or value.only_if_verdict) or not used.isdisjoint((value.id, value.name))
             idle[value.place].append(None if needed else value)
-    called = shown | {name for method in rules.methods.values() for name in (*method.tables, *method.functions)}
+    called = shown | {
+        name for method in rules.methods.values() for name in (*method.tables, *method.functions, *_used_by(method))
+    }
     keyed = {field.one_of for field in own_items(rules) if isinstance(field, Input)}
     for table in rules.tables.values():
         if table.axes and not table.library and table.id not in called:
@@ -84,9 +89,9 @@ def unused_findings(rules: RuleSet) -> Iterator[Finding]:
             yield finding("lint.unused", item, name=getattr(item, "symbol", item.id))
 
 
-def ledger_findings(rules: RuleSet, source: Source) -> Iterator[Finding]:
+def ledger_findings(rules: RuleSet) -> Iterator[Finding]:
     if not rules.ledger:
-        yield Finding(fault("lint.no-ledger", Place(str(source.folder / HEADER), 1, 1)))
+        yield Finding(fault("lint.no-ledger", Place(str(Path(rules.folder) / HEADER), 1, 1)))
         return
     yield from map(Finding, ledger_faults(rules))
     series: dict[str, dict[int, LedgerEntry]] = defaultdict(dict)

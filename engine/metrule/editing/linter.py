@@ -18,7 +18,7 @@ from metrule.rulesets.catalogue import Catalogue
 from metrule.rulesets.ledger import own_items
 from metrule.rulesets.loader import load_folder
 from metrule.rulesets.model import PRINTED, RuleSet
-from metrule.rulesets.source import HEADER, read_source
+from metrule.rulesets.source import HEADER
 from metrule.sources.faults import RulesError
 from metrule.sources.wording import Lang
 
@@ -67,9 +67,9 @@ def unloadable(name: str, error: RulesError) -> LintReport:
 
 
 def lint_rules(rules: RuleSet, sealing: str = "") -> LintReport:
-    source = read_source(Path(rules.folder))
-    found = [*translation_findings(source), *item_findings(rules), *unused_findings(rules)]
-    found += [*ledger_findings(rules, source), *logic_findings(rules)]
+    folder = Path(rules.folder)
+    found = [*translation_findings(folder), *item_findings(rules), *unused_findings(rules)]
+    found += [*ledger_findings(rules), *logic_findings(rules)]
     found += [each for table in rules.tables.values() for each in table_findings(table)]
     found = list(_unexplained(rules, found))
     # A seal is of the adopted readings.
@@ -77,7 +77,7 @@ def lint_rules(rules: RuleSet, sealing: str = "") -> LintReport:
         return LintReport(rules.id, _in_order(found))
     sound = sealing == "again" or (sealing == "new" and LintReport("", tuple(found)).ok)
     sealed = sound and seal(rules, again=sealing == "again")
-    found += seal_findings(rules, source.header.place_of("revision"))
+    found += seal_findings(rules)
     return LintReport(rules.id, _in_order(found), sealed)
 
 

@@ -8,7 +8,7 @@ from __future__ import annotations
 
 import math
 import operator
-from collections.abc import Callable, Iterable
+from collections.abc import Callable
 from fractions import Fraction
 from functools import reduce
 from itertools import pairwise
@@ -36,8 +36,8 @@ _FLAG_KINDS = ("flag", "otherwise", "given", "compare", "in", "not-in", "and", "
 _NEVER_NEGATIVE = ("sqrt", "exp", "count", "distinct", "stdev", "spread", "min_gap", "max_gap")
 _WITHIN_MEMBERS = ("mean", "min", "max", "extreme", "first", "last")
 # The effort is counted in z3's steps so that findings do not depend on the machine; the clock is only a last resort.
-_EFFORT, _MILLISECONDS = 200_000, 5000
-_LARGEST_DEFINITION, _DEEPEST_DEFINITION, _LARGEST_POWER = 80, 3, 4
+_EFFORT, _MILLISECONDS = 60_000, 5000
+_LARGEST_DEFINITION, _DEEPEST_DEFINITION, _LARGEST_POWER = 60, 3, 4
 
 
 class Logic:
@@ -49,12 +49,25 @@ class Logic:
         self.constrained = constrained and not function
         self.context = z3.Context()
         self.words: list[str] = []
-        self._terms: dict[tuple[Node, bool], Term] = {}
-        self._facts: dict[Node, list[Term]] = {}
+        self._terms: dict[tuple[int, bool], Term] = {}
+        self._facts: dict[int, list[Term]] = {}
+        self._atoms_of: dict[int, dict[int, Node]] = {}
+        self._backgrounds: dict[tuple[int, ...], Term] = {}
+        self._shapes: dict[tuple[object, ...], int] = {}
+        self._keys: dict[int, tuple[int, Node]] = {}
         self._own_words = self._words_in(function.formula) if function else []
         # A parameter declares no choices: they are the words that the function names, and more if it has otherwise.
         if function and any(node.kind == "otherwise" for node in function.formula.walk()):
             self._own_words.append("…")
+
+    def key(self, node: Node) -> int:
+        """The same for equal formulas. Hashing whole trees instead would take most of the time."""
+        if id(node) not in self._keys:
+            own = node.kind, node.name, str(node.number), node.unit, node.level, node.owner
+            shape = (*own, *map(self.key, node.args))
+            # The node is kept so that its id cannot be reused.
+            self._keys[id(node)] = self._shapes.setdefault(shape, len(self._shapes)), node
+        return self._keys[id(node)][0]
 
     def number(self, number: Fraction | int) -> Term:
         return z3.RealVal(str(number), self.context)
@@ -85,9 +98,9 @@ class Logic:
         return z3.BoolVal(True, self.context) if node is None else self.term(node, True)
 
     def term(self, node: Node, is_flag: bool | None = None) -> Term:
-        key = node, self.kind(node) == "flag" if is_flag is None else is_flag
+        key = self.key(node), self.kind(node) == "flag" if is_flag is None else is_flag
         if key not in self._terms:
-            self._terms[key] = self._translated(*key)
+            self._terms[key] = self._translated(node, key[1])
         return self._terms[key]
 
     def _translated(self, node: Node, is_flag: bool) -> Term:
@@ -160,7 +173,7 @@ class Logic:
             return self.test(None) if defaulted else z3.FreshBool(ctx=self.context)
         whole = field.type == "integer" if field else node.kind == "aggregate" and node.name in ("count", "distinct")
         x = z3.ToReal(z3.FreshInt(ctx=self.context)) if whole else z3.FreshReal(ctx=self.context)
-        self._facts[node] = self._range(node, x)
+        self._facts[self.key(node)] = self._range(node, x)
         return x
 
     def _range(self, node: Node, x: Term) -> list[Term]:
@@ -173,6 +186,9 @@ class Logic:
             value = None if node.name in self.parameters else self.method.values[node.name]
             words = self._words_in(value.formula) if value else self._own_words
             return [z3.Or([x == self.word(word) for word in words])] if words else []
+        if node.kind == "aggregate" and node.name in ("count", "distinct") and len(node.args) == 1:
+            # An empty group is undetermined, not zero.
+            return [x >= 1]
         if node.kind == "table":
             cells = [cell for row in self.method.tables[node.name].cells for cell in row]
             return [x >= self.number(min(cells)), x <= self.number(max(cells))]
@@ -198,36 +214,40 @@ class Logic:
     def _value(self, node: Node) -> Value | None:
         return self.method.values.get(node.name) if node.kind == "name" and node.name not in self.parameters else None
 
-    def _atoms(self, node: Node) -> Iterable[Node]:
-        if node.kind == "function":
-            yield from self._atoms(self._inlined(node))
-        elif node.kind != "number":
-            yield node
-            if node.kind not in ("aggregate", "solve"):
-                yield from (atom for arg in node.args for atom in self._atoms(arg))
+    def _atoms(self, node: Node) -> dict[int, Node]:
+        """The parts of a formula that the solver sees, by key."""
+        if (key := self.key(node)) not in self._atoms_of:
+            seen = () if node.kind in ("aggregate", "solve") else node.args
+            parts = [self._inlined(node)] if node.kind == "function" else seen
+            self._atoms_of[key] = reduce(operator.or_, map(self._atoms, parts), {key: node})
+        return self._atoms_of[key]
 
-    def background(self, formulas: Iterable[Node | None], deep: bool) -> list[Term]:
-        """The ranges of what the formulas use; if `deep`, also how its values are defined, and the constraints."""
+    def _background(self, formulas: list[Node], deep: bool) -> Term:
+        """The ranges of what the formulas use; if `deep`, its definitions and the constraints too."""
+        key = (deep, *sorted({self.key(each) for each in formulas}))
+        if key not in self._backgrounds:
+            self._backgrounds[key] = z3.And([self.test(None), *self._gathered(formulas, deep)])
+        return self._backgrounds[key]
+
+    def _gathered(self, pending: list[Node], deep: bool) -> list[Term]:
         facts: list[Term] = []
-        seen: dict[Node, None] = {}
-        pending = [each for each in formulas if each]
+        seen: dict[int, Node] = {}
         for depth in range(_DEEPEST_DEFINITION + 1):
             for formula in pending:
                 self.term(formula)
-            atoms = [atom for atom in dict.fromkeys(a for f in pending for a in self._atoms(f)) if atom not in seen]
-            seen |= dict.fromkeys(atoms)
+            atoms = {key: atom for formula in pending for key, atom in self._atoms(formula).items() if key not in seen}
+            seen |= atoms
             pending = []
-            for atom in atoms if deep and depth < _DEEPEST_DEFINITION else ():
-                value = self._value(atom)
-                if value and sum(1 for _ in self._atoms(value.formula)) <= _LARGEST_DEFINITION:
+            for atom in atoms.values() if deep and depth < _DEEPEST_DEFINITION else ():
+                if (value := self._value(atom)) and len(self._atoms(value.formula)) <= _LARGEST_DEFINITION:
                     definition = self.term(atom) == self.term(value.formula, value.type == "flag")
                     facts.append(z3.Implies(self.test(value.when), definition))
                     pending += value.formulas()
-        names = {atom.name for atom in seen if atom.kind in ("name", "given")}
+        names = {atom.name for atom in seen.values() if atom.kind in ("name", "given")}
         for rule in self.method.constraints.values() if deep and self.constrained else ():
             if names.issuperset(rule.require.references()):
                 facts.append(z3.Implies(self.test(rule.when), self.test(rule.require)))
-        return facts + [fact for atom in seen for fact in self._facts.get(atom, ())]
+        return facts + [fact for key in seen for fact in self._facts.get(key, ())]
 
     def solve(self, terms: list[Term]) -> tuple[bool | None, Any]:
         """Whether the terms can all hold (None if z3 gives up), and if so how."""
@@ -239,9 +259,9 @@ class Logic:
 
     def possible(self, terms: list[Term], formulas: list[Node | None]) -> list[Term] | None:
         """None if the terms are proved impossible; else them with as much background as z3 could satisfy."""
-        shallow = terms + self.background(formulas, deep=False)
-        if self.solve(shallow)[0] is False:
-            return None
-        deep = terms + self.background(formulas, deep=True)
-        answer = self.solve(deep)[0] if len(deep) > len(shallow) else None
-        return None if answer is False else deep if answer else shallow
+        present = [each for each in formulas if each]
+        for deep in (True, False):
+            whole = [*terms, self._background(present, deep)]
+            if (answer := self.solve(whole)[0]) is not None:
+                break
+        return None if answer is False else whole

@@ -16,9 +16,10 @@ from metrule.editing.findings import Finding, finding
 from metrule.editing.items import section_of
 from metrule.expressions.nodes import Node
 from metrule.rulesets.model import Function, Group, Input, Item, Method, RuleSet, Table, Value
-from metrule.rulesets.source import HEADER, read_rule_bytes
+from metrule.rulesets.source import HEADER, read_rule_bytes, read_rule_file
 from metrule.sources.faults import MetruleError, Place, fault
 from metrule.sources.text_files import decode, write_whole
+from metrule.sources.tree import Mapping
 from metrule.sources.wording import say
 
 LOCK = "meaning.lock"
@@ -76,7 +77,9 @@ def _items(method: Method) -> Iterator[tuple[str, Item]]:
 
 
 def _keyed(rules: RuleSet) -> dict[str, Item]:
-    return {key: item for method in rules.methods.values() for key, item in _items(method)}
+    # A function that only a budget's model uses is in no method.
+    own = {f"functions {name}": each for name, each in rules.functions.items() if not each.library}
+    return own | {key: item for method in rules.methods.values() for key, item in _items(method)}
 
 
 def fingerprints(rules: RuleSet) -> dict[str, str]:
@@ -91,13 +94,14 @@ def _read(folder: Path) -> Seals:
         seals: Seals = json.loads(decode(read_rule_bytes(path, folder), str(path)))["revisions"]
         if all(int(revision) >= 0 and isinstance(seal, dict) for revision, seal in seals.items()):
             return seals
-    except (ValueError, TypeError, KeyError, AttributeError, RecursionError):
+    except (ValueError, TypeError, KeyError, AttributeError, RecursionError, MetruleError):
         pass
     raise MetruleError(fault("lint.bad-lock", Place(str(path), 1, 1)))
 
 
-def seal_findings(rules: RuleSet, place: Place) -> Iterator[Finding]:
-    """`place` is that of the revision in the header."""
+def seal_findings(rules: RuleSet) -> Iterator[Finding]:
+    header = read_rule_file(Path(rules.folder) / HEADER, Path(rules.folder))
+    place = header.place_of("revision") if isinstance(header, Mapping) else header.place
     try:
         seals = _read(Path(rules.folder))
     except MetruleError as error:
@@ -121,7 +125,11 @@ def seal_findings(rules: RuleSet, place: Place) -> Iterator[Finding]:
 def seal(rules: RuleSet, again: bool = False) -> bool:
     """Records the meaning of a revision that has none yet, or with `again` of any. False if nothing was written."""
     folder, revision = Path(rules.folder), str(rules.revision)
-    seals, now = _read(folder), fingerprints(rules)
+    try:
+        seals, now = _read(folder), fingerprints(rules)
+    except MetruleError:
+        # A damaged file is a finding, and is left for its owner to restore.
+        return False
     is_new = all(rules.revision > int(each) for each in seals)
     if seals.get(revision) == now or not (is_new or again):
         return False

@@ -56,6 +56,17 @@ def _candidates(subject: _Subject, found: Fraction) -> Iterator[tuple[Fraction, 
     yield from ((x, None) for x in (*edges, *beyond, *rounded))
 
 
+def inner_range(logic: Logic, tests: list[Node]) -> Term | None:
+    """If the tests only part one figure into stretches: that it lies between their outermost ends."""
+    subjects: dict[Node, _Subject] = {}
+    for test in tests:
+        _collect(logic, test, subjects)
+    if len(subjects) != 1 or len((subject := next(iter(subjects.values()))).edges) < 2:
+        return None
+    x = logic.term(subject.node)
+    return z3.And(x > logic.number(min(subject.edges)), x < logic.number(max(subject.edges)))
+
+
 def witness(logic: Logic, terms: list[Term], tests: list[Node]) -> Text:
     """A value for each thing that the tests ask about, at which the terms hold; empty if none was found."""
     subjects: dict[Node, _Subject] = {}

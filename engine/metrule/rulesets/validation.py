@@ -75,14 +75,22 @@ def _worded(error: Any, root: Tree) -> Iterator[Fault]:
         case "type", _:
             wanted = error.validator_value if isinstance(error.validator_value, str) else error.validator_value[0]
             blank = isinstance(tree, Scalar) and not tree.text
-            mend = say("source.mend-indent") if blank else Text()
+            # A key of an item that has slipped to the left is taken for the next item.
+            slipped = wanted == "object" and len(error.path) > 1 and _is_known_key(error.path[-1])
+            mend = say("source.mend-indent") if blank or slipped else Text()
             yield fault("rules.wrong-shape", place, path=path, mend=mend, shape=say(f"rules.shape-{wanted}"))
         case _:
             sized = "maxItems" in error.schema
             yield fault("rules.needs-two" if sized else "rules.empty", place, path=path)
 
 
+def _is_known_key(key: str) -> bool:
+    return any(key in each.get("properties", ()) for each in _definitions()["$defs"].values())
+
+
 def _key_mend(key: str, holder: Mapping, known: dict[str, Any]) -> Text:
+    if key.startswith("\u3000"):
+        return say("source.mend-wide-space")
     if "：" in key or "，" in key:
         return say("source.mend-wide-colon")
     entry = holder.entries[key]
@@ -90,5 +98,5 @@ def _key_mend(key: str, holder: Mapping, known: dict[str, Any]) -> Text:
         return say("rules.mend-comma")
     if close := nearest(key, known, 0.7):
         return say("source.did-you-mean", name=close)
-    elsewhere = any(key in each.get("properties", ()) for each in _definitions()["$defs"].values())
-    return say("source.mend-indent") if elsewhere or isinstance(entry, Mapping) else suggestion(key, known)
+    heads_a_block = isinstance(entry, Mapping) or (isinstance(entry, Scalar) and not entry.text)
+    return say("source.mend-indent") if _is_known_key(key) or heads_a_block else suggestion(key, known)

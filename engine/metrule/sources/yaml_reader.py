@@ -3,7 +3,9 @@
 from __future__ import annotations
 
 import re
+from collections import Counter, deque
 from collections.abc import Iterator
+from contextlib import suppress
 from itertools import pairwise
 from typing import Any
 
@@ -14,6 +16,7 @@ from metrule.sources.faults import MetruleError, Place, fault, shortened
 from metrule.sources.tree import Mapping, Scalar, Sequence, Tree
 from metrule.sources.wording import Text, TextLoader, say
 
+_LARGEST_TO_RETRY = 200_000
 _NULLS = frozenset({"~", "null", "Null", "NULL"})
 _DOCUMENT_START = re.compile(r"^---(?=\s|$)", re.MULTILINE)
 _NOT_YAML = re.compile("[\x00-\x08\x0b\x0c\x0e-\x1f\x7f-\x84\x86-\x9f\ud800-\udfff\ufffe\uffff]")
@@ -51,17 +54,17 @@ def _syntax_error(error: yaml.MarkedYAMLError, text: str, name: str, lines_befor
         return MetruleError(fault("source.too-deep", Place(name, lines_before + row + 1), limit=limits.NESTING))
     lines = re.split(r"\r\n|[\r\n]", text)
     line = lines[min(row, len(lines) - 1)]
-    return MetruleError(
-        fault(
-            "source.yaml-syntax",
-            Place(name, lines_before + row + 1, column + 1),
-            problem=problem,
-            mend=_syntax_mend(problem, line, lines[row - 1] if 0 < row <= len(lines) else ""),
-        )
-    )
+    mend = _evident_mend(problem, line, lines[row - 1] if 0 < row <= len(lines) else "")
+    block_start = error.context_mark.line if error.context_mark else row
+    if not mend and (slipped := _misindented(lines, row, block_start)) is not None:
+        row, column = slipped, _indent(lines[slipped])
+        mend = say("source.mend-wide-space" if lines[row].lstrip(" ")[0] == "\u3000" else "source.mend-indent")
+    mend = mend or say("source.mend-quote" if line.count(": ") > 1 else "source.mend-indent")
+    place = Place(name, lines_before + row + 1, column + 1)
+    return MetruleError(fault("source.yaml-syntax", place, problem=problem, mend=mend))
 
 
-def _syntax_mend(problem: str, line: str, line_above: str) -> Text:
+def _evident_mend(problem: str, line: str, line_above: str) -> Text:
     if "\t" in line[: len(line) - len(line.lstrip())]:
         return say("source.mend-tab")
     if "：" in line and ": " not in line.split("：")[0]:
@@ -69,12 +72,33 @@ def _syntax_mend(problem: str, line: str, line_above: str) -> Text:
     if "：" in line_above and ":" not in line_above:
         return say("source.mend-wide-colon")
     if "',' or" in problem or "end of stream" in problem:
-        return say("source.mend-unclosed")
+        return say("source.mend-wide-colon" if re.search(r"，\s*\w+: ", line) else "source.mend-unclosed")
     if "expected ':'" in problem:
         return say("source.mend-colon")
-    if "cannot start any token" in problem or "comment or a line break" in problem or line.count(": ") > 1:
+    if "cannot start any token" in problem or "comment or a line break" in problem:
         return say("source.mend-quote")
-    return say("source.mend-indent")
+    return Text()
+
+
+def _indent(line: str) -> int:
+    return len(line) - len(line.lstrip(" "))
+
+
+def _misindented(lines: list[str], row: int, block_start: int) -> int | None:
+    """YAML often blames a later line. The culprit is the one that mends the file when it lines up with another."""
+    filled = [index for index, line in enumerate(lines) if line.strip() and line.strip()[0] != "#"]
+    if sum(map(len, lines)) > _LARGEST_TO_RETRY:
+        return None
+    indents = Counter(_indent(lines[index]) for index in filled)
+    suspects = [index for index in filled if index <= row][:-5:-1]
+    suspects += [index for index in filled if block_start <= index <= row][:2]
+    for index in sorted(suspects, key=lambda n: (lines[n].lstrip(" ")[0] != "\u3000", indents[_indent(lines[n])] > 1)):
+        for indent, _ in indents.most_common(6):
+            with suppress(yaml.YAMLError):
+                moved = [*lines[:index], " " * indent + lines[index].lstrip(), *lines[index + 1 :]]
+                deque(yaml.parse("\n".join(moved), TextLoader), maxlen=0)
+                return index
+    return None
 
 
 class _Builder:

@@ -135,3 +135,4 @@ checks:
       - {bidirectional: true, direction: [reverse, reverse], tapping_set: [1, 1], outcome: fail}
       - {bidirectional: true, tapping_sets: 2, direction: [reverse, reverse], tapping_set: [1, 1], outcome: fail}
       - {outcome: not-applicable}
+      - {bidirectional: true, tapping_sets: 2, direction: [forward, reverse, reverse], tapping_set: [1, 1, 2], outcome: pass}

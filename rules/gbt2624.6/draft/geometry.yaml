@@ -92,6 +92,10 @@ checks:
       - {pipe_sections: 2, outcome: pass}
       - {pipe_sections: 1, outcome: pass}
       - {outcome: undetermined}
+    explained:
+      L04:
+        zh: 没有其他截面的记录判为不完整，而不是无效
+        en: A record without a further section is incomplete, not invalid
   inlet-round:
     clause: 5.2.2
     level: requirement

@@ -141,6 +141,7 @@ ledger:
   table 3:
     encoded: [pressure-gauge, timer, barometer, thermometer, hygrometer, pressure-source]
     inspected: [supplies]
+    explained: {D04: {zh: 所持文本没有表 2, en: The text we hold has no table 2}}
   table C.1: {omitted: informative}
   table C.2: {omitted: informative}
   table C.3: {omitted: informative}

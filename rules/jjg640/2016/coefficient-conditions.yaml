@@ -202,6 +202,14 @@ checks:
       - {stage: initial, Q_max: 100, Q_min: 74.999, q_set: [100, 74.999], outcome: warn}
       - {stage: initial, Q_max: 100, Q_min: 75.001, q_set: [100, 75.001], outcome: pass}
       - {stage: in-service, outcome: not-applicable}
+      - {stage: initial, Q_max: 100, Q_min: 75, q_set: [100, 75], outcome: pass}
+      - {stage: initial, Q_max: 100, Q_min: 75, q_set: [100], outcome: warn}
+    explained:
+      0.75 * Q_max <= Q_min: &is-the-minimum
+        zh: 该流量恰为最小流量时，最后一个条件同样要求有此点
+        en: Where that flow is the minimum itself, the last test asks for the same point
+      0.5 * Q_max <= Q_min: *is-the-minimum
+      0.25 * Q_max <= Q_min: *is-the-minimum
 
   run-count:
     clause: 7.2.3.2

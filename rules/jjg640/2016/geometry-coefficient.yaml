@@ -17,6 +17,7 @@ functions:
       - {tapping: corner, beta: 0.7, Re_D: 1e5, D: 100, expect: 0.609954198407}
       - {tapping: d-and-d2, beta: 0.7, Re_D: 1e5, D: 100, expect: 0.616904003912}
       - {tapping: flange, beta: 0.7, Re_D: 1e5, D: 100, expect: 0.613594890529}
+      - {tapping: none, beta: 0.7, Re_D: 1e5, D: 100, expect: undetermined}
 
 values:
   C:

@@ -115,6 +115,7 @@ values:
       - {stage: initial, scope: device, element: orifice-plate, tapping: flange, beta: 0.7, D: 1000, expect: 1}
       - {stage: initial, scope: device, element: orifice-plate, tapping: flange, beta: 0.7, D: 1000.1, expect: undetermined}
       - {stage: initial, scope: device, element: orifice-plate, tapping: corner, expect: not-applicable}
+      - {stage: initial, scope: device, element: orifice-plate, tapping: flange, beta: 0.60001, D: 1000.1, expect: undetermined}
 
 checks:
   tappings-inspected:

@@ -53,6 +53,7 @@ values:
       - {stage: initial, E: 0.4, E_r: 0.50001, expect: 2.0}
       - {stage: initial, E: 2.5001, E_r: 0.1, expect: not-applicable}
       - {stage: in-service, E: 0.4, E_r: 0.1, expect: not-applicable}
+      - {stage: initial, E: 2.5, E_r: 0.1, expect: 2.5}
 
   T:
     name: period

@@ -98,6 +98,11 @@ values:
       - {liquid: crude-oil, rho_20_read: 898.5, expect: 901.90756548}
       - {liquid: gasoline, rho_20_read: 740, rho_15_read: 744.4, expect: 744.4}
       - {liquid: water, expect: not-applicable}
+    explained:
+      20 [kg/m3] -> 20.1 [kg/m3]: &bracket
+        zh: 只是求根区间的一端，不影响根
+        en: Only an end of the solver's bracket, which does not move the root
+      20 [kg/m3] -> 19.9 [kg/m3]: *bracket
   rho_20:
     name: density_20
     unit: kg/m3
