@@ -74,9 +74,9 @@ def unused_findings(rules: RuleSet) -> Iterator[Finding]:
         for value in method.values.values():
             needed = bool(value.clause or value.only_if_verdict) or not used.isdisjoint((value.id, value.name))
             idle[value.place].append(None if needed else value)
-    called = shown | {
-        name for method in rules.methods.values() for name in (*method.tables, *method.functions, *_used_by(method))
-    }
+    called = set(shown)
+    for method in rules.methods.values():
+        called |= {*method.tables, *method.functions, *_used_by(method)}
     keyed = {field.one_of for field in own_items(rules) if isinstance(field, Input)}
     for table in rules.tables.values():
         if table.axes and not table.library and table.id not in called:
