@@ -33,7 +33,7 @@ table.cell(
   {% for row in piece.grid.body %}{% for each in row %}{{ cell(each) }}{% endfor %}{% endfor %}
 )))
 {% elif piece.kind == "plot" %}
-#align(center, block(breakable: false)[#image(bytes({{ piece.svg | string }}), width: 150mm, alt: {{ piece.text | string }}) {{ piece.text }}])
+#align(center, block(breakable: false)[#image(bytes({{ piece.svg | string }}), width: 140mm, alt: {{ piece.text | string }}) {{ piece.text }}])
 {% elif piece.kind == "alert" %}
 #alert[{{ piece.text }}]
 {% else %}

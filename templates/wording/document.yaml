@@ -275,3 +275,6 @@ unmet:
 lab:
   zh: 实验室
   en: Laboratory
+note:
+  zh: 条款 {clause}：{text}
+  en: 'Clause {clause}: {text}'

@@ -125,6 +125,7 @@ class _Composer:
     def _pieces(self) -> Iterator[Piece]:
         result, listed = self.result, self.findings.listed
         blocks = [block for block in self.layout.blocks if may_apply(result, block.when)]
+        blocks = [block for block in blocks if self.kind in (block.only_in or (self.kind,))]
         own = [piece for block in blocks for piece in self._block(block)]
         has_standards = any((block.kind, block.level) == ("table", STANDARDS) for block in blocks)
         standards = [] if has_standards else self._section("standards", self._standards())
@@ -183,7 +184,8 @@ class _Composer:
             yield self.say("result.attested-clauses", clauses=clauses)
         for check in checks_of(result, ("advice",), "warn"):
             yield self.say("advice", clause=check.rule.clause, check=check.rule.title)
-        yield from (f"{note.clause} {note.text(self.lang)}".strip() for note in result.notes if self._is_told(note))
+        for note in filter(self._is_told, result.notes):
+            yield self.say("note", clause=note.clause, text=note.text) if note.clause else note.text(self.lang)
 
     def _is_told(self, note: Remark) -> bool:
         if note.kind in _STATUS_NOTES or (note.kind == "deviation" and self.result.check(note.id).deviation):

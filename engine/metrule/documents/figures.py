@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import re
 from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import replace
 from itertools import groupby
@@ -27,6 +28,11 @@ def may_apply(result: Result, when: Node | None) -> bool:
     return applies(when, result.evaluator, result.root) is not False
 
 
+def printed_unit(unit: str, lang: Lang) -> str:
+    word = catalogue("document").get(f"unit-{unit}")
+    return word(lang) if word else re.sub(r"(\w+)\^0\.5\b", r"√\1", display_unit(unit))
+
+
 class Figures:
     """`activity` is verification, calibration or report, and words the labels. `printed` gathers the names shown."""
 
@@ -40,10 +46,6 @@ class Figures:
 
     def say(self, key: str, **parts: object) -> str:
         return say(key if "." in key else f"document.{key}", **parts)(self.lang)
-
-    def unit(self, unit: str) -> str:
-        word = catalogue("document").get(f"unit-{unit}")
-        return word(self.lang) if word else display_unit(unit)
 
     def label(self, shown: Shown) -> str:
         name = shown.names[0]
@@ -106,7 +108,7 @@ class Figures:
         return shown.prefix + (self.say("range", low=texts[0], high=texts[1]) if texts[1:] else texts[0])
 
     def unit_of(self, shown: Shown) -> str:
-        return "" if "." in shown.names[0] else self.unit(self.method.quantity(shown.names[0]).unit)
+        return "" if "." in shown.names[0] else printed_unit(self.method.quantity(shown.names[0]).unit, self.lang)
 
     def value_cell(self, shown: Shown, role: str = "text") -> Cell:
         """What the record lacks is a blank to fill in; what could not be computed is a dash."""

@@ -7,9 +7,9 @@ from dataclasses import replace
 from fractions import Fraction
 
 from metrule.documents.clauses import clause_order
-from metrule.documents.figures import DASH, Figures, may_apply
+from metrule.documents.figures import DASH, Figures, may_apply, printed_unit
 from metrule.documents.page import Cell, Grid, Piece, Row, sized_grid
-from metrule.evaluation.result import CheckResult, Judgement, Result, where
+from metrule.evaluation.result import CheckResult, Judgement, Result
 from metrule.evaluation.unknown import NOT_APPLICABLE, Computed
 from metrule.expressions import reals
 from metrule.expressions.reals import Real
@@ -142,18 +142,19 @@ class Findings:
                     Cell(part.label(self.lang), "text", part.symbol),
                     Cell(part.type),
                     Cell(say_(f"audit.distribution-{part.distribution}")),
-                    Cell(self._span([line.standard for line in lines]), unit=self.figures.unit(part.unit)),
+                    Cell(self._span([line.standard for line in lines]), unit=printed_unit(part.unit, self.lang)),
                     Cell(self._span([line.sensitivity for line in lines])),
                 ]
             )
         standard = "audit.relative-standard" if rule.budget.relative else "audit.standard"
         head = self._head("audit.component", "audit.type", "audit.distribution", standard, "audit.sensitivity")
-        unit = self.figures.unit(rule.unit)
+        unit = printed_unit(rule.unit, self.lang)
         parts = [Cell(part.label(self.lang), "head", part.symbol, unit) for part in rule.budget.components]
+        places = [Cell(self.result.method.groups[level].title(self.lang), "head") for level, _ in found[0].scope.steps]
         combined = Cell(rule.title(self.lang), "head", unit=unit)
         shares = [
             [
-                Cell(where(self.result.method, each.scope)(self.lang) or DASH),
+                *(Cell(str(index + 1)) for _, index in each.scope.steps),
                 *(Cell(_rounded(line.contribution, rule.report)) for line in each.budget),
                 Cell(each.text(self.lang)),
             ]
@@ -161,7 +162,7 @@ class Findings:
         ]
         return [
             Piece("grid", caption, sized_grid(head, described, room)),
-            Piece("grid", say_("contributions"), sized_grid([[Cell(role="head"), *parts, combined]], shares, room)),
+            Piece("grid", say_("contributions"), sized_grid([[*places, *parts, combined]], shares, room)),
         ]
 
     def _span(self, values: list[Computed]) -> str:

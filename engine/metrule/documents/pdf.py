@@ -5,7 +5,8 @@ from __future__ import annotations
 import json
 import re
 from functools import lru_cache
-from typing import Any
+from pathlib import Path
+from tempfile import TemporaryDirectory
 
 import pylopdf_fonts_zh_cn
 import typst
@@ -15,7 +16,6 @@ from metrule.documents.stored_files import ATTACHMENT
 from metrule.documents.typst_source import string
 from metrule.evaluation.result import Result
 from metrule.sources.faults import MetruleError, Place, fault, shortened
-from metrule.sources.resources import data_folder
 from metrule.sources.wording import Lang, joined, say
 
 _NO_GLYPH = re.compile(r'the text `"(.+?)"` could not be displayed')
@@ -31,32 +31,33 @@ def _preamble(result: Result, lang: Lang) -> str:
     """What no template may leave out. The date is the record's, so that the same record gives the same bytes."""
     day = result.record.date
     year, month, date = (day.year, day.month, day.day) if day else (1970, 1, 1)
+    stored = json.dumps(result.to_dict(lang), ensure_ascii=False, separators=(",", ":"))
     return (
         f"#set document(date: datetime(year: {year}, month: {month}, day: {date}))\n"
-        f'#pdf.attach("{ATTACHMENT}", relationship: "data", mime-type: "application/json", '
+        f'#pdf.attach("{ATTACHMENT}", bytes({string(stored)}), relationship: "data", mime-type: "application/json", '
         f"description: {string(say('document.attachment')(lang))})\n"
     )
 
 
+def _compiled(document: bytes, lab: Lab, fonts: typst.Fonts) -> bytes:
+    # The root bounds the files that a template can read. Nothing of the record is written to it.
+    with TemporaryDirectory() as root:
+        (Path(root) / "logo").write_bytes(lab.logo)
+        pdf = typst.Compiler(root=root, font_paths=fonts).compile(document, format="pdf", pdf_standards="a-3b")
+    assert isinstance(pdf, bytes)
+    return pdf
+
+
 def typeset(source: str, result: Result, lang: Lang, lab: Lab) -> bytes:
     """The system's fonts are tried only for a character that ours lack, so machines agree wherever they can."""
-    stored = json.dumps(result.to_dict(lang), ensure_ascii=False, separators=(",", ":"))
-    files: Any = {
-        "main.typ": (_preamble(result, lang) + source).encode(),
-        ATTACHMENT: stored.encode(errors="backslashreplace"),
-        "logo": lab.logo,
-    }
+    document = (_preamble(result, lang) + source).encode(errors="backslashreplace")
     for system in (False, True):
         try:
-            # The root bounds the files that a template can read.
-            fonts, root = _fonts(system, lab.fonts), str(data_folder("templates"))
-            pdf: bytes = typst.compile(files, root=root, font_paths=fonts, format="pdf", pdf_standards="a-3b")
+            return _compiled(document, lab, _fonts(system, lab.fonts))
         except typst.TypstError as error:
             if not (lacking := _NO_GLYPH.findall(error.diagnostic)):
                 place = Place(lab.templates) if lab.templates else result.root.place
                 raise MetruleError(fault("document.typesetting", place, cause=shortened(error.message, 300))) from None
-        else:
-            return pdf
     letters = dict.fromkeys(_ESCAPE.sub(lambda match: chr(int(match[1], 16)), "".join(lacking)))
     named = joined(f"{letter} (U+{ord(letter):04X})" for letter in letters)
     raise MetruleError(fault("document.no-glyph", result.root.place, mend=say("document.mend-font"), characters=named))

@@ -9,18 +9,17 @@ from fractions import Fraction
 from itertools import groupby
 
 from metrule.documents.environment import render_html
-from metrule.documents.figures import may_apply
+from metrule.documents.figures import may_apply, printed_unit
 from metrule.documents.issue import layouts_of
 from metrule.evaluation.result import Result, where
 from metrule.expressions.reals import Real
-from metrule.expressions.units import display_unit, with_unit
+from metrule.expressions.units import with_unit
 from metrule.records.model import Scope
 from metrule.rulesets.layout_model import Plot
 from metrule.sources.wording import Lang, say
 
 LEFT, RIGHT, TOP, BOTTOM = 72, 620, 12, 222
 _STEPS = (1, 2, 5)
-_SUPERSCRIPTS = str.maketrans("-0123456789", "⁻⁰¹²³⁴⁵⁶⁷⁸⁹")
 Point = tuple[float, float]
 
 
@@ -61,7 +60,7 @@ def _log_ticks(values: list[float]) -> list[tuple[float, str]]:
     low, high = min(values) / 1.02, max(values) * 1.02
     powers = range(math.floor(math.log10(low)), math.ceil(math.log10(high)) + 1)
     steps = _STEPS if len(powers) <= 5 else (1,)
-    ticks = [(s * 10.0**p, f"{s}×" * (s > 1) + "10" + str(p).translate(_SUPERSCRIPTS)) for p in powers for s in steps]
+    ticks = [(s * 10.0**p, f"{s}×" * (s > 1) + f"10^{p}") for p in powers for s in steps]
     first = max((n for n, (x, _) in enumerate(ticks) if x <= low), default=0)
     last = min((n for n, (x, _) in enumerate(ticks) if x >= high), default=len(ticks))
     return ticks[first : last + 1]
@@ -105,7 +104,7 @@ def drawn(result: Result, plot: Plot, lang: Lang) -> tuple[str, str] | None:
         return result.method.quantity(symbol).title(lang) if symbol else ""
 
     def axis_title(symbol: str) -> str:
-        unit = display_unit(result.method.quantity(symbol).unit)
+        unit = printed_unit(result.method.quantity(symbol).unit, lang)
         return f"{title(symbol)} ({unit})" if unit else title(symbol)
 
     legend = [("mean", index, each.label or title(plot.y)) for index, each in enumerate(series)]

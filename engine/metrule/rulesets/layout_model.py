@@ -63,6 +63,7 @@ class Block:
 
     kind: str
     when: Node | None = None
+    only_in: tuple[str, ...] = ()
     text: Text = field(default_factory=Text)
     caption: Text = field(default_factory=Text)
     level: str = RECORD

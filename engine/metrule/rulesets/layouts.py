@@ -159,7 +159,8 @@ class LayoutCompiler:
                 when = self.when(body)
                 found = [Block(kind="heading", text=wording(body, "heading"))] if "heading" in body.entries else []
                 found += self.content(body, within)
-                yield from (replace(block, when=all_of(when, block.when)) for block in found)
+                for block in found:
+                    yield replace(block, when=all_of(when, block.when), only_in=block.only_in or body.texts("only_in"))
 
     def content(self, body: Mapping, within: tuple[str, ...]) -> list[Block]:
         present = [key for key in _CONTENTS if key in body.entries]

@@ -306,6 +306,7 @@ $defs:
         when: {$ref: "#/$defs/when"}
         for: {$ref: "#/$defs/for"}
     else: {type: string}
+  document_kinds: {type: array, minItems: 1, items: {enum: [verification, notice, calibration, report, record]}}
   shown_list: {type: array, minItems: 1, items: {$ref: "#/$defs/shown"}}
   block:
     type: object
@@ -349,6 +350,7 @@ $defs:
           curve: {$ref: "#/$defs/symbol", description: A fitted or adopted figure to draw as a line.}
           band: {$ref: "#/$defs/symbol", description: A limit to draw either side of zero.}
           log: {$ref: "#/$defs/flag"}
+      only_in: {$ref: "#/$defs/document_kinds", description: The kinds of document in which it stands.}
       include: {$ref: "#/$defs/id", description: Another layout whose blocks stand here.}
       when: {$ref: "#/$defs/when"}
       for: {$ref: "#/$defs/for"}
@@ -359,9 +361,7 @@ $defs:
     dependentRequired: {title: [issue], needs: [issue], cover: [issue], landscape: [issue]}
     properties:
       issue:
-        type: array
-        minItems: 1
-        items: {enum: [verification, notice, calibration, report, record]}
+        $ref: "#/$defs/document_kinds"
         description: The kinds of document that it lays out. Without any, it is a part for others to include.
       title: {$ref: "#/$defs/wording"}
       clause: {$ref: "#/$defs/clause"}

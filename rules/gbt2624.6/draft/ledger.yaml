@@ -53,11 +53,11 @@ ledger:
   7.2: {encoded: [traceable, standards-valid], title: {zh: 试验装置, en: Facility}}
   7.3: {encoded: [facility-upstream-length, facility-downstream-length, layout-reproduced], title: {zh: 安装, en: Installation on the facility}}
   7.4: {encoded: [covers-lowest-reynolds, covers-highest-reynolds, point-count, forward-series, reverse-series, Re_min, Re_max, calibration-matches], title: {zh: 试验大纲, en: Test programme}}
-  7.5: {encoded: [x_i, C_mean, c_0, c_1, c_2, c_3, C_fit, v_i, v_max, curve-within-tolerance, Re_ij, C_i, Re_i, Delta_p_i, q_i, curve_degree, curve_variable, calibration_curve, a_0, a_1, a_2, a_3, C_low, C_high, C], title: {zh: 标定结果, en: Results}}
+  7.5: {encoded: [calibration-report, x_i, C_mean, c_0, c_1, c_2, c_3, C_fit, v_i, v_max, curve-within-tolerance, Re_ij, C_i, Re_i, Delta_p_i, q_i, curve_degree, curve_variable, calibration_curve, a_0, a_1, a_2, a_3, C_low, C_high, C], title: {zh: 标定结果, en: Results}}
   7.6: {omitted: heading, title: {zh: 不确定度分析, en: Uncertainty}}
-  7.6.1: {encoded: [U_i], title: {zh: 包含因子, en: Coverage factor}}
-  7.6.2: {encoded: [uncertainty-method-stated, facility-uncertainty-stated], title: {zh: 试验装置的不确定度, en: Uncertainty of the facility}}
-  7.6.3: {encoded: [s_i, U_A, u_i, nu, U_fit, U_cal, U_max, run-count, result-known], title: {zh: 流出系数的不确定度, en: Uncertainty of C}}
+  7.6.1: {encoded: [calibration-report, U_i], title: {zh: 包含因子, en: Coverage factor}}
+  7.6.2: {encoded: [calibration-report, uncertainty-method-stated, facility-uncertainty-stated], title: {zh: 试验装置的不确定度, en: Uncertainty of the facility}}
+  7.6.3: {encoded: [calibration-report, s_i, U_A, u_i, nu, U_fit, U_cal, U_max, run-count, result-known], title: {zh: 流出系数的不确定度, en: Uncertainty of C}}
   A: {omitted: informative, title: {zh: 可膨胀性系数表, en: Table of expansibility}}
   B: {encoded: [Kd2, from_kd2, d_in, C_K, kd2-unused], title: {zh: Kd² 参数, en: Kd²}}
   formula 1: {encoded: [C_ij, q_m]}

@@ -17,9 +17,10 @@ documents:
           - {show: A_i, symbol: A_i}
           - {show: A, symbol: A}
       - {fields: [{show: U_A, symbol: U_r}], across: 1}
-      - plot: {per: points, x: q_s, y: A_i, curve: A}
+      - caption: {zh: 相关因子与流量的关系, en: Factor against flow}
+        plot: {per: points, x: q_s, y: A_i, curve: A}
       - include: uncertainty-budget
-      - include: interval
+      - include: recalibration
 
   smart-certificate:
     for: [smart]
@@ -31,9 +32,10 @@ documents:
         table: points
         numbered: true
         columns: [q_si, k_0, k_i, U_i]
-      - plot: {per: points, x: q_si, y: k_i, scatter: k_ij}
+      - caption: {zh: 流量系数与流量的关系, en: Flow factor against flow}
+        plot: {per: points, x: q_si, y: k_i, scatter: k_ij}
       - include: uncertainty-budget
-      - include: interval
+      - include: recalibration
 
   place-and-inspection:
     blocks:
@@ -43,7 +45,10 @@ documents:
         fields:
           - markings_ok
           - appearance_ok
-          - leak_tight
+          - {show: leak_tight, when: given(leak_tight) or not given(p_1)}
+          - {show: p_0, optional: true}
+          - {show: p_1, optional: true}
+          - {show: t_leak, optional: true}
           - {show: [q_min, q_max], label: {zh: 流量范围, en: Flow range}}
           - {show: N_0, for: [smart]}
           - {show: N, label: {zh: 压力修正系数修正为, en: Pressure factor adjusted to}, for: [smart]}
@@ -55,7 +60,7 @@ documents:
       - {for: [smart], budget: u_full}
       - {for: [smart], budget: u_short}
 
-  interval:
+  recalibration:
     blocks:
       - heading: {zh: 复校时间间隔建议, en: Suggested recalibration}
         fields: [T, recalibrate_by]
@@ -79,8 +84,13 @@ documents:
         table: standards
         columns: [standard_name, standard_serial, standard_range, standard_uncertainty, standard_certificate, standard_valid_until]
       - heading: {zh: 一般检查, en: General inspection}
-        fields: [markings_ok, appearance_ok, leak_tight]
-        across: 3
+        fields:
+          - markings_ok
+          - appearance_ok
+          - {show: leak_tight, when: given(leak_tight) or not given(p_1)}
+          - {show: p_0, optional: true}
+          - {show: p_1, optional: true}
+          - {show: t_leak, optional: true}
 
   plain-record:
     for: [plain]

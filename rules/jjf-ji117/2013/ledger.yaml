@@ -68,24 +68,24 @@ ledger:
     title: {zh: 流量系数, en: Flow factor}
   7.2.2.3: {encoded: [u_N, full_budget, budget-components-unused, u_p, u_full, u_ij, u_i], title: {zh: 合成不确定度, en: Combined uncertainty}}
   7.2.2.4: {encoded: [result-known, U_i, U_max], title: {zh: 扩展不确定度, en: Expanded uncertainty}}
-  8: {omitted: layout, title: {zh: 校准结果表述, en: Reporting}}
+  8: {encoded: [plain-record, smart-record, plain-certificate, smart-certificate], title: {zh: 校准结果表述, en: Reporting}}
   9: {encoded: [T, recalibrate_by, interval], title: {zh: 复校时间间隔, en: Interval}}
-  A.1: {omitted: layout, title: {zh: 附录 A、B：基本情况, en: "Annexes A and B: particulars"}}
+  A.1: {encoded: [particulars], title: {zh: 附录 A、B：基本情况, en: "Annexes A and B: particulars"}}
   A.2: {omitted: heading, title: {zh: 附录 A、B：校准结果, en: "Annexes A and B: results"}}
   A.2.1: {inspected: [markings, appearance], title: {zh: 附录 A、B：一般检查, en: "Annexes A and B: general inspection"}}
-  A.2.2: {omitted: layout, title: {zh: 附录 A、B：差压数据, en: "Annexes A and B: pressure data"}}
+  A.2.2: {encoded: [plain-record, smart-record], title: {zh: 附录 A、B：差压数据, en: "Annexes A and B: pressure data"}}
   A.2.3:
-    encoded: [q_spre, r_pre, k_pre]
+    encoded: [plain-record, smart-record, q_spre, r_pre, k_pre]
     title: {zh: 附录 A：校准数据；附录 B：预校准, en: "Annex A: flow data; annex B: pre-calibration"}
-  A.2.4: {omitted: layout, title: {zh: 附录 B：瞬时流量读数, en: "Annex B: flow readings"}}
-  A.2.5: {omitted: layout, title: {zh: 附录 B：流量系数, en: "Annex B: flow factors"}}
-  A.3: {omitted: layout, title: {zh: 附录 B：不确定度, en: "Annex B: uncertainties"}}
-  B.1: {omitted: layout, title: {zh: 附录 C、D：所用标准, en: "Annexes C and D: standards used"}}
-  B.2: {omitted: layout, title: {zh: 附录 C、D：地点和环境, en: "Annexes C and D: place and conditions"}}
+  A.2.4: {encoded: [smart-record], title: {zh: 附录 B：瞬时流量读数, en: "Annex B: flow readings"}}
+  A.2.5: {encoded: [smart-record], title: {zh: 附录 B：流量系数, en: "Annex B: flow factors"}}
+  A.3: {encoded: [smart-record], title: {zh: 附录 B：不确定度, en: "Annex B: uncertainties"}}
+  B.1: {encoded: [plain-certificate, smart-certificate], title: {zh: 附录 C、D：所用标准, en: "Annexes C and D: standards used"}}
+  B.2: {encoded: [place-and-inspection], title: {zh: 附录 C、D：地点和环境, en: "Annexes C and D: place and conditions"}}
   B.3: {omitted: heading, title: {zh: 附录 C、D：校准结果, en: "Annexes C and D: results"}}
-  B.3.1: {omitted: layout, title: {zh: 附录 C、D：一般性检查, en: "Annexes C and D: general inspection"}}
-  B.3.2: {omitted: layout, title: {zh: 附录 C、D：系数, en: "Annexes C and D: factors"}}
-  B.4: {omitted: layout, title: {zh: 附录 C、D：复校间隔, en: "Annexes C and D: interval"}}
+  B.3.1: {encoded: [place-and-inspection], title: {zh: 附录 C、D：一般性检查, en: "Annexes C and D: general inspection"}}
+  B.3.2: {encoded: [plain-certificate, smart-certificate], title: {zh: 附录 C、D：系数, en: "Annexes C and D: factors"}}
+  B.4: {encoded: [recalibration], title: {zh: 附录 C、D：复校间隔, en: "Annexes C and D: interval"}}
   C.1: {omitted: heading, title: {zh: 附录 E：概述, en: "Annex E: overview"}}
   C.1.1: {omitted: informative, title: {zh: 被校仪表, en: The meter}}
   C.1.2: {omitted: informative, title: {zh: 标准器, en: The facility}}

@@ -7,10 +7,10 @@ documents:
     issue: [verification, notice]
     clause: C.1.1
     needs: [d, D, C, C_low, C_high, E_C, valid_until]
-    cover: [element, scope, valid_until]
+    cover: [scope, valid_until]
     blocks:
       - heading: {zh: 检定条件, en: Test conditions}
-        fields: [about.place, t_amb, RH, {show: p_amb, optional: true}]
+        fields: [element, scope, about.place, t_amb, RH, {show: p_amb, optional: true}]
       - heading: {zh: 节流件检定结果, en: Results for the element}
       - include: orifice-plate-items
       - include: isa-nozzle-items
@@ -24,6 +24,7 @@ documents:
           - label: {zh: 使用范围, en: Limits of use}
             checks: [bore-in-range, pipe-in-range, beta-in-range, reynolds-high-enough, reynolds-low-enough, pressure-ratio]
       - heading: {zh: 流出系数及其不确定度, en: Discharge coefficient and its uncertainty}
+        only_in: [verification]
         include: geometry-coefficient
 
   geometry-coefficient:
@@ -127,7 +128,9 @@ documents:
     blocks:
       - heading: {zh: 取压装置和上、下游测量管检定结果, en: Results for the tappings and pipes}
         items:
-          - {label: {zh: 取压方式, en: Tappings}, show: [tapping, corner_form], checks: [nozzle-tapping, venturi-nozzle-carrier-ring]}
+          - label: {zh: 取压方式, en: Tappings}
+            show: [{show: tapping, optional: true}, corner_form]
+            checks: [nozzle-tapping, venturi-nozzle-carrier-ring]
           - label: {zh: 取压孔间距, en: Spacing of tappings}
             checks:
               - flange-upstream-distance

@@ -21,8 +21,11 @@ documents:
           - E
       - fields: [{show: C, symbol: C}, {show: alpha, symbol: alpha, optional: true}]
       - include: flow-outcomes
-      - {when: all(given(Re_i)), plot: {per: points, x: Re_i, y: C_i, scatter: C_ij, curve: C, log: true}}
-      - {when: not all(given(Re_i)), plot: {per: points, x: q_set, y: C_i, scatter: C_ij, curve: C}}
+      - when: all(given(Re_i))
+        plot: {per: points, x: Re_i, y: C_i, scatter: C_ij, curve: C, log: true}
+      - when: not all(given(Re_i))
+        caption: {zh: 流出系数与流量的关系, en: Discharge coefficient against flow}
+        plot: {per: points, x: q_set, y: C_i, scatter: C_ij, curve: C}
       - include: flow-conditions
 
   error-certificate:
@@ -37,7 +40,8 @@ documents:
         table: points
         columns: [q_set, {show: Re_i, symbol: Re_D}, E_i, E_ri]
       - include: flow-outcomes
-      - plot: {per: points, x: q_set, y: E_i, scatter: E_ij, band: MPE}
+      - caption: {zh: 示值误差与流量的关系, en: Error against flow}
+        plot: {per: points, x: q_set, y: E_i, scatter: E_ij, band: MPE}
       - include: flow-conditions
 
   flow-outcomes:

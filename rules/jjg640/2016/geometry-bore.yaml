@@ -199,18 +199,6 @@ checks:
       - {stage: in-service, E_sd: 0.01, d_i: [50], outcome: not-applicable}
 
 notes:
-  gauge-certificate-expired:
-    kind: reading
-    clause: 7.1
-    when: given(standards) and any(standard_valid_until < date, given(standard_valid_until))
-    text:
-      zh: 所列量具中有证书在检定日期前已过期的。7.1 对量具证书未作规定，故不影响结论。
-      en: A listed gauge's certificate had expired by the date of the test. 7.1 says nothing of such certificates, so the verdict stands.
-    examples:
-      - {stage: initial, date: 2026-09-16, standard_valid_until: [2027-01-01, 2026-09-15], expect: true}
-      - {stage: initial, date: 2026-09-16, standard_valid_until: [2027-01-01, 2026-09-16], expect: false}
-      - {stage: initial, date: 2026-09-16, expect: false}
-
   geometry-not-judged:
     kind: reading
     clause: 7.1

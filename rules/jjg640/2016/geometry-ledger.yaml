@@ -11,7 +11,7 @@ ledger:
   5.1.5.2: {encoded: [E_C], title: {zh: 机械加工收缩段, en: Machined convergent}}
   5.1.5.3: {encoded: [E_C], title: {zh: 粗焊铁板收缩段, en: Welded convergent}}
   7.1:
-    encoded: [bore-readings, gauge-certificate-expired, geometry-not-judged]
+    encoded: [bore-readings, standards-valid, geometry-not-judged]
     inspected: [gauges-suitable, measuring-positions]
     title: {zh: 几何检测法, en: Geometry method}
   7.1.1: {omitted: heading, title: {zh: 孔板, en: Orifice plate}}
@@ -98,7 +98,7 @@ ledger:
     encoded: [D, beta, E_Di, E_rD, E_D, D_2, E_D2, pipe-section-count, pipe-section-readings]
     inspected: [gauges-suitable, measuring-positions]
     title: {zh: 管道内径, en: Pipe diameter}
-  7.4.1: {omitted: procedure, title: {zh: 几何检测法的结果, en: Results of the geometry method}}
+  7.4.1: {encoded: [geometry-certificate], title: {zh: 几何检测法的结果, en: Results of the geometry method}}
   7.5.1:
     encoded: [valid_until, geometry-period, geometry-period-extended]
     title: {zh: 几何检测法的周期, en: Period of the geometry method}

@@ -85,8 +85,8 @@ ledger:
   7.3.3.1: {encoded: [point-count, point-flows], title: {zh: 检定点, en: Points}}
   7.3.3.2: {encoded: [run-count], title: {zh: 检定次数, en: Runs}}
   7.4: {omitted: heading, title: {zh: 检定结果的处理, en: Results}}
-  7.4.2: {omitted: procedure, title: {zh: 系数检测法的结果, en: Results of the coefficient method}}
-  7.4.3: {omitted: procedure, title: {zh: 示值误差检测法的结果, en: Results of the indication-error method}}
+  7.4.2: {encoded: [coefficient-certificate], title: {zh: 系数检测法的结果, en: Results of the coefficient method}}
+  7.4.3: {encoded: [error-certificate], title: {zh: 示值误差检测法的结果, en: Results of the indication-error method}}
   7.5: {omitted: heading, title: {zh: 检定周期, en: Period}}
   7.5.2: {encoded: [T, valid_until, period-within-limit], title: {zh: 系数检测法的周期, en: Period of the coefficient method}}
   7.5.3:
@@ -94,10 +94,10 @@ ledger:
     title: {zh: 示值误差检测法的周期, en: Period of the indication-error method}
   C: {omitted: heading, title: {zh: 证书和通知书内页, en: Inner pages of certificates and notices}}
   C.1: {omitted: heading, title: {zh: 检定证书内页, en: Certificates}}
-  C.1.1: {omitted: layout, title: {zh: 几何检测法证书, en: Certificate of the geometry method}}
-  C.1.2: {omitted: layout, title: {zh: 系数检测法证书, en: Certificate of the coefficient method}}
-  C.1.3: {omitted: layout, title: {zh: 示值误差检测法证书, en: Certificate of the indication-error method}}
-  C.2: {omitted: layout, title: {zh: 检定结果通知书, en: Notice of failure}}
+  C.1.1: {encoded: [geometry-certificate, orifice-plate-items, isa-nozzle-items, long-radius-nozzle-items, venturi-nozzle-items, venturi-tube-items, tapping-and-pipe-items], title: {zh: 几何检测法证书, en: Certificate of the geometry method}}
+  C.1.2: {encoded: [coefficient-certificate], title: {zh: 系数检测法证书, en: Certificate of the coefficient method}}
+  C.1.3: {encoded: [error-certificate], title: {zh: 示值误差检测法证书, en: Certificate of the indication-error method}}
+  C.2: {encoded: [geometry-certificate, coefficient-certificate, error-certificate], title: {zh: 检定结果通知书, en: Notice of failure}}
   formula 7: {encoded: [C_ij]}
   formula 8: {encoded: [alpha_ij]}
   formula 9: {encoded: [alpha]}

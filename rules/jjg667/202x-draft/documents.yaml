@@ -96,7 +96,16 @@ documents:
         table: standards
         columns:
           [standard_name, standard_model, standard_serial, standard_uncertainty, standard_traced_to, standard_range,
-           V_s, D, e, E_s, beta_s, alpha_s, alpha_r, standard_certificate, standard_valid_until]
+           standard_certificate, standard_valid_until]
+      - across: 5
+        fields:
+          - {show: V_s, label: {zh: 标准容积, en: Volume}}
+          - {show: D, label: {zh: 内径, en: Bore}}
+          - {show: e, label: {zh: 壁厚, en: Wall}}
+          - {show: E_s, label: {zh: 弹性模量, en: Modulus}}
+          - {show: beta_s, label: {zh: 膨胀系数, en: Expansion}}
+          - alpha_s
+          - alpha_r
       - caption: {zh: 检定介质信息, en: Test liquid}
         across: 5
         fields: [liquid, t_obs, rho_obs, {show: rho_20, symbol: rho_20, always: true}, {show: rho_15, symbol: rho_15}]

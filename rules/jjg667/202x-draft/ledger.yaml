@@ -89,7 +89,7 @@ ledger:
   7.5.7: {encoded: [E_r], title: {zh: 流量计的重复性, en: Repeatability of the meter}}
   7.5.8: {encoded: [K], title: {zh: 流量计的仪表系数, en: K-factor of the meter}}
   7.5.9: {encoded: [E_l], title: {zh: 线性, en: Linearity}}
-  7.6: {omitted: procedure, title: {zh: 检定结果的处理, en: Certificate or notice}, remark: {zh: 由结论决定出具证书还是通知书, en: The verdict chooses between the two}}
+  7.6: {encoded: [certificate], title: {zh: 检定结果的处理, en: Certificate or notice}, remark: {zh: 由结论决定出具证书还是通知书, en: The verdict chooses between the two}}
   7.7: {encoded: [period, period-unknown, valid_until], title: {zh: 检定周期, en: Period}}
   A.1: {encoded: [viscosity-alike, viscosity-difference-answered, viscosity-error], title: {zh: 粘度一致, en: Like viscosity}}
   A.2: {encoded: [water_suffices, water-allowed, water-harmless], title: {zh: 用水检定, en: Testing on water}}
@@ -105,12 +105,12 @@ ledger:
   C.3: {encoded: [beta], title: {zh: 油品的膨胀系数, en: Expansion of oils}}
   D.1: {encoded: [beta, water_expansion_table], title: {zh: 水的膨胀系数, en: Expansion of water}}
   D.2: {encoded: [kappa, water-table-pressure, water_compressibility_table], title: {zh: 水的压缩系数, en: Compressibility of water}}
-  E.1: {omitted: layout, title: {zh: 记录：体积管，示值误差, en: "Record sheet, prover, error"}}
-  E.2: {omitted: layout, title: {zh: 记录：体积管，仪表系数, en: "Record sheet, prover, K-factor"}}
-  E.3: {omitted: layout, title: {zh: 记录：质量法，示值误差, en: "Record sheet, gravimetric, error"}}
-  E.4: {omitted: layout, title: {zh: 记录：质量法，仪表系数, en: "Record sheet, gravimetric, K-factor"}}
-  F.1: {encoded: [t_low, t_high, p_low, p_high, q_low, q_high], title: {zh: 证书内页, en: Certificate}}
-  F.2: {omitted: layout, title: {zh: 通知书内页, en: Notice of failure}}
+  E.1: {encoded: [record-sheet], title: {zh: 记录：体积管，示值误差, en: "Record sheet, prover, error"}}
+  E.2: {encoded: [record-sheet], title: {zh: 记录：体积管，仪表系数, en: "Record sheet, prover, K-factor"}}
+  E.3: {encoded: [record-sheet], title: {zh: 记录：质量法，示值误差, en: "Record sheet, gravimetric, error"}}
+  E.4: {encoded: [record-sheet], title: {zh: 记录：质量法，仪表系数, en: "Record sheet, gravimetric, K-factor"}}
+  F.1: {encoded: [certificate, t_low, t_high, p_low, p_high, q_low, q_high], title: {zh: 证书内页, en: Certificate}}
+  F.2: {encoded: [certificate], title: {zh: 通知书内页, en: Notice of failure}}
   formula 1: {encoded: [E_ij]}
   formula 2: {encoded: [Q_s]}
   formula 3: {encoded: [Q_s]}
@@ -142,7 +142,7 @@ ledger:
   table C.1: {encoded: [beta_15]}
   table D.1: {encoded: [water_expansion_table]}
   table D.2: {encoded: [water_compressibility_table]}
-  table E.1: {omitted: layout}
-  table E.2: {omitted: layout}
-  table E.3: {omitted: layout}
-  table E.4: {omitted: layout}
+  table E.1: {encoded: [record-sheet]}
+  table E.2: {encoded: [record-sheet]}
+  table E.3: {encoded: [record-sheet]}
+  table E.4: {encoded: [record-sheet]}

@@ -31,4 +31,4 @@ downstream_tap_diameter: 6
 expect:
   verdict: fail
   values: {pipe_diameter: 102.27, beta: 0.6111909977}
-  checks: {apex-radius: fail, wedge-angle: pass}
+  checks: {apex-radius: fail, wedge-angle: pass, standards-valid: not-applicable}
