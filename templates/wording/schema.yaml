@@ -369,3 +369,109 @@ record-check:
 record-reason:
   zh: 接受的理由。
   en: Why it is accepted.
+# The layouts of documents.
+issue:
+  zh: 该版式用于哪些种类的文件；不写则供其他版式引用。
+  en: The kinds of document that it lays out. Without any, it is a part for others to include.
+landscape:
+  zh: 横向排版。
+  en: The pages lie on their side.
+needs:
+  zh: 缺少这些量时不出具。
+  en: Figures without which it is not issued.
+cover:
+  zh: 封面上的字段。
+  en: The fields on the cover.
+blocks:
+  zh: 依次排列的各部分。
+  en: Its parts, in order.
+heading:
+  zh: 开始一个带编号的节。
+  en: Opens a numbered section.
+caption:
+  zh: 该部分的小标题。
+  en: The block's caption.
+block-text:
+  zh: 一段文字。
+  en: A paragraph.
+fields:
+  zh: 各字段：输入量或计算量的符号、about.KEY，或带设置的这些名称。
+  en: 'Fields: each the symbol of an input or value, about.KEY, or that with settings.'
+block-across:
+  zh: 每行的字段数。
+  en: How many fields stand on a line.
+block-table:
+  zh: 以该组的成员为行。
+  en: The group whose members are the rows.
+block-columns:
+  zh: 表的各列。
+  en: The columns of the table.
+numbered:
+  zh: 给各行编号。
+  en: The rows are numbered.
+turned:
+  zh: 各成员横向排列。
+  en: The members run across the page.
+symbols:
+  zh: 名称后印出符号。
+  en: Each label is followed by its symbol.
+items:
+  zh: 检定项目及其结果。
+  en: Lines of items tested, with their results.
+items-checks:
+  zh: 该项目所汇总的判定项。
+  en: The checks that the line sums up.
+items-show:
+  zh: 该项目旁印出的量。
+  en: The figures printed on the line.
+block-checks:
+  zh: 列出这些级别的全部判定项。
+  en: Every check of these levels.
+block-budget:
+  zh: 带不确定度评定的量。
+  en: A value that has an uncertainty budget.
+plot:
+  zh: 图。
+  en: A graph.
+x:
+  zh: 横轴的量。
+  en: The figure along the horizontal axis.
+y:
+  zh: 纵轴的量。
+  en: The figure along the vertical axis.
+scatter:
+  zh: 每个 y 所依据的单次结果。
+  en: The single results behind each y.
+curve:
+  zh: 画成线的拟合值或采用值。
+  en: A fitted or adopted figure to draw as a line.
+band:
+  zh: 画在零线两侧的限值。
+  en: A limit to draw either side of zero.
+log:
+  zh: 横轴取对数。
+  en: The horizontal axis is logarithmic.
+include:
+  zh: 在此处插入另一版式的各部分。
+  en: Another layout whose blocks stand here.
+show:
+  zh: 一个名称，或一个范围的两端。
+  en: One name, or the two ends of a range.
+shown-columns:
+  zh: 共用该表头的各列。
+  en: Columns that share the label as their heading.
+shown-symbol:
+  zh: 印在名称后的符号。
+  en: The symbol printed after the label.
+prefix:
+  zh: 印在数值之前。
+  en: Printed before the figure.
+optional:
+  zh: 记录未给出时略去。
+  en: Left out when the record does not give it.
+always:
+  zh: 即使不适用也留出空格。
+  en: A blank to fill in even where it does not apply.
+wide:
+  zh: 独占一行。
+  en: Takes a whole line.

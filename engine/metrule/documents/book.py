@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections import defaultdict
+from collections import Counter, defaultdict
 from collections.abc import Iterator
 from dataclasses import dataclass, field, replace
 from fractions import Fraction
@@ -76,7 +76,10 @@ class Book:
         self.sections = self._sections()
         self.chapters = [each for each in self.sections if each.clause.count(".") <= 1 and " " not in each.clause]
         fields = (field for method in rules.methods.values() for field in method.inputs.values())
-        self.words = {word: label for field in fields for word, label in field.choices}
+        choices = {choice for field in fields for choice in field.choices}
+        labelled = Counter(word for word, _ in choices)
+        # A word that two inputs label differently is left as it is.
+        self.words = {word: label for word, label in choices if labelled[word] == 1}
 
     @staticmethod
     def _key(item: Item) -> tuple[str, str]:
@@ -111,10 +114,17 @@ class Book:
             for clause in sorted(numbers, key=lambda clause: (not clause, clause_order(clause), clause))
         ]
 
-    def named(self, name: str) -> tuple[Text, str]:
-        """The title and anchor of what the ledger lists."""
-        if entry := next((each for each in self.entries.values() if each.item.id == name), None):
+    def named(self, name: str, cited: str) -> tuple[Text, str]:
+        """The title and anchor of what the ledger lists. Of namesakes in several methods, the one that cites it."""
+
+        def cites(entry: Entry) -> bool:
+            item = entry.item
+            return cited in (item.clause, item.clause.partition(" ")[0], f"formula {getattr(item, 'equation', '')}")
+
+        if entry := max((each for each in self.entries.values() if each.item.id == name), key=cites, default=None):
             return entry.item.title, entry.anchor
+        if title := self.rules.documents.get(name, {}).get("title"):
+            return Text(**title), ""
         fields = (field for method in self.rules.methods.values() for field in method.inputs.values())
         return next((field.title for field in fields if field.id == name), same(name)), ""
 

@@ -1,4 +1,5 @@
 # The JSON Schema of rule files. The loader reads every scalar as text; other types are allowed for editors' sake.
+# Each key's description, in both languages, is in templates/wording/schema.yaml.
 $schema: https://json-schema.org/draft/2020-12/schema
 $defs:
   scalar: {type: [string, number, boolean]}
@@ -11,27 +12,24 @@ $defs:
   symbol: {type: string, pattern: '^[A-Za-z_Α-ω][A-Za-z0-9_Α-ω]*$', title: symbol}
   id: {type: [string, number], pattern: '^[A-Za-z0-9][A-Za-z0-9._-]*$', title: id}
   ids: {type: array, minItems: 1, items: {$ref: "#/$defs/id"}}
-  formula: {type: [string, number, boolean], minLength: 1, description: A formula in sympy's syntax.}
-  unit: {type: [string, number], description: 'A unit, such as mm, m3/h or "%".'}
-  clause: {type: [string, number], minLength: 1, description: "The clause's number, such as A.1.1.6 or 7.2.2.2 d)."}
+  formula: {type: [string, number, boolean], minLength: 1}
+  unit: {type: [string, number]}
+  clause: {type: [string, number], minLength: 1}
   wording:
     type: object
-    description: Text in Chinese and in English.
     additionalProperties: false
     minProperties: 1
     properties: {zh: {$ref: "#/$defs/scalar"}, en: {$ref: "#/$defs/scalar"}}
-  for: {$ref: "#/$defs/ids", description: The methods that this belongs to.}
-  per: {$ref: "#/$defs/symbol", description: The group for each of whose members it stands.}
-  when: {$ref: "#/$defs/formula", description: The case in which it applies.}
-  examples: {type: array, items: {type: object}, description: Inputs and values with the result that they must give.}
+  for: {$ref: "#/$defs/ids"}
+  per: {$ref: "#/$defs/symbol"}
+  when: {$ref: "#/$defs/formula"}
+  examples: {type: array, items: {type: object}}
   explained: {type: object, additionalProperties: {$ref: "#/$defs/wording"}}
   numeric:
     type: object
-    description: The unit in which a numerical-value equation takes each symbol.
     additionalProperties: {$ref: "#/$defs/unit"}
   cases:
     type: object
-    description: Each test with its result. The first that holds is taken.
     minProperties: 1
     additionalProperties:
       if: {type: object}
@@ -48,7 +46,6 @@ $defs:
       else: {$ref: "#/$defs/formula"}
   printed:
     type: [object, array]
-    description: The literal reading of the text, as keys that replace the item's.
     required: [reading]
     items: {type: object, required: [reading]}
 
@@ -56,8 +53,8 @@ $defs:
     type: object
     additionalProperties: false
     properties:
-      in: {$ref: "#/$defs/symbol", description: The group that holds it.}
-      key: {$ref: "#/$defs/symbol", description: The field that tells one member from the next in a spreadsheet.}
+      in: {$ref: "#/$defs/symbol"}
+      key: {$ref: "#/$defs/symbol"}
       label: {$ref: "#/$defs/wording"}
       aliases: {$ref: "#/$defs/scalars"}
       clause: {$ref: "#/$defs/clause"}
@@ -69,14 +66,14 @@ $defs:
     properties:
       type: {enum: [number, integer, numbers, choice, flag, date, text]}
       per: {$ref: "#/$defs/per"}
-      symbol: {$ref: "#/$defs/symbol", description: Its name in formulas.}
-      field: {$ref: "#/$defs/symbol", description: Its name in records.}
+      symbol: {$ref: "#/$defs/symbol"}
+      field: {$ref: "#/$defs/symbol"}
       unit: {$ref: "#/$defs/unit"}
       above: {$ref: "#/$defs/number"}
       at_least: {$ref: "#/$defs/number"}
       below: {$ref: "#/$defs/number"}
       at_most: {$ref: "#/$defs/number"}
-      one_of: {type: [string, array], minItems: 1, items: {$ref: "#/$defs/number"}, description: "The allowed numbers, or a table keyed by them."}
+      one_of: {type: [string, array], minItems: 1, items: {$ref: "#/$defs/number"}}
       choices: {type: object, minProperties: 1, propertyNames: {$ref: "#/$defs/id"}, additionalProperties: {$ref: "#/$defs/wording"}}
       default: {$ref: "#/$defs/scalar"}
       explained: {$ref: "#/$defs/explained"}
@@ -91,7 +88,7 @@ $defs:
     additionalProperties: false
     required: [field, require, text]
     properties:
-      field: {$ref: "#/$defs/symbol", description: The input at which the fault is reported.}
+      field: {$ref: "#/$defs/symbol"}
       require: {$ref: "#/$defs/formula"}
       text: {$ref: "#/$defs/wording"}
       per: {$ref: "#/$defs/per"}
@@ -118,11 +115,11 @@ $defs:
     dependentRequired: {across: [columns], columns: [across]}
     properties:
       clause: {$ref: "#/$defs/clause"}
-      table: {$ref: "#/$defs/scalar", description: The printed number of the table.}
+      table: {$ref: "#/$defs/scalar"}
       label: {$ref: "#/$defs/wording"}
       remark: {$ref: "#/$defs/wording"}
       unit: {$ref: "#/$defs/unit"}
-      scale: {$ref: "#/$defs/number", description: Each cell is multiplied by this.}
+      scale: {$ref: "#/$defs/number"}
       by: {$ref: "#/$defs/axis"}
       across: {$ref: "#/$defs/axis"}
       columns: {$ref: "#/$defs/scalars", minItems: 1}
@@ -145,8 +142,8 @@ $defs:
       formula: {$ref: "#/$defs/formula"}
       cases: {$ref: "#/$defs/cases"}
       ordered: {$ref: "#/$defs/flag"}
-      valid: {$ref: "#/$defs/formula", description: The range of the formula.}
-      numeric: {$ref: "#/$defs/flag", description: The parameters are bare numbers in their units.}
+      valid: {$ref: "#/$defs/formula"}
+      numeric: {$ref: "#/$defs/flag"}
       label: {$ref: "#/$defs/wording"}
       source: {$ref: "#/$defs/scalar"}
       clause: {$ref: "#/$defs/clause"}
@@ -167,26 +164,26 @@ $defs:
       expanded: {$ref: "#/$defs/formula"}
       k: {$ref: "#/$defs/formula"}
       half_width: {$ref: "#/$defs/formula"}
-      sensitivity: {$ref: "#/$defs/formula", description: Overrides the derivative of the model.}
-      unit: {$ref: "#/$defs/unit", description: Declares a quantity that only the model knows.}
+      sensitivity: {$ref: "#/$defs/formula"}
+      unit: {$ref: "#/$defs/unit"}
       label: {$ref: "#/$defs/wording"}
   value:
     type: object
     additionalProperties: false
     properties:
-      name: {$ref: "#/$defs/symbol", description: Its name in results.}
+      name: {$ref: "#/$defs/symbol"}
       per: {$ref: "#/$defs/per"}
       unit: {$ref: "#/$defs/unit"}
       clause: {$ref: "#/$defs/clause"}
-      equation: {$ref: "#/$defs/scalar", description: The printed number of the formula.}
+      equation: {$ref: "#/$defs/scalar"}
       label: {$ref: "#/$defs/wording"}
       remark: {$ref: "#/$defs/wording"}
       formula: {$ref: "#/$defs/formula"}
       cases: {$ref: "#/$defs/cases"}
-      ordered: {$ref: "#/$defs/flag", description: The cases are meant to overlap.}
-      valid: {$ref: "#/$defs/formula", description: The range of the formula.}
+      ordered: {$ref: "#/$defs/flag"}
+      valid: {$ref: "#/$defs/formula"}
       numeric: {$ref: "#/$defs/numeric"}
-      override: {$ref: "#/$defs/symbol", description: An input that wins when the record gives it.}
+      override: {$ref: "#/$defs/symbol"}
       solve:
         type: object
         additionalProperties: false
@@ -226,13 +223,13 @@ $defs:
     required: [level]
     properties:
       clause: {$ref: "#/$defs/clause"}
-      level: {enum: [requirement, condition, advice], description: "What it binds: the instrument, the test, or neither."}
+      level: {enum: [requirement, condition, advice]}
       per: {$ref: "#/$defs/per"}
-      require: {$ref: "#/$defs/formula", description: What must hold.}
+      require: {$ref: "#/$defs/formula"}
       cases: {$ref: "#/$defs/cases"}
       ordered: {$ref: "#/$defs/flag"}
       text: {$ref: "#/$defs/wording"}
-      otherwise: {$ref: "#/$defs/wording", description: Why it does not apply when `when` is false.}
+      otherwise: {$ref: "#/$defs/wording"}
       attestable: {$ref: "#/$defs/flag"}
       remark: {$ref: "#/$defs/wording"}
       examples: {$ref: "#/$defs/examples"}
@@ -286,23 +283,22 @@ $defs:
       label: {$ref: "#/$defs/wording"}
       clause: {$ref: "#/$defs/clause"}
       remark: {$ref: "#/$defs/wording"}
-      decision: {enum: [conformity, none], description: "conformity gives pass or fail; none is a calibration."}
-      summary: {$ref: "#/$defs/scalars", description: Symbols of the headline figures.}
-      columns: {type: object, additionalProperties: {$ref: "#/$defs/scalars"}, description: The compact table of each group.}
+      decision: {enum: [conformity, none]}
+      summary: {$ref: "#/$defs/scalars"}
+      columns: {type: object, additionalProperties: {$ref: "#/$defs/scalars"}}
   shown:
-    description: A field or column. Either the symbol of an input or value, about.KEY, or that with settings.
     if: {type: object}
     then:
       additionalProperties: false
       properties:
-        show: {type: [string, array], minItems: 2, maxItems: 2, items: {type: string}, description: "One name, or the two ends of a range."}
-        columns: {$ref: "#/$defs/shown_list", description: Columns that share the label as their heading.}
+        show: {type: [string, array], minItems: 2, maxItems: 2, items: {type: string}}
+        columns: {$ref: "#/$defs/shown_list"}
         label: {$ref: "#/$defs/wording"}
-        symbol: {type: string, pattern: '^([A-Za-z_Α-ω][A-Za-z0-9_Α-ω]*)?$', title: symbol, description: The symbol printed after the label.}
-        prefix: {$ref: "#/$defs/scalar", description: Printed before the figure.}
-        optional: {$ref: "#/$defs/flag", description: Left out when the record does not give it.}
-        always: {$ref: "#/$defs/flag", description: A blank to fill in even where it does not apply.}
-        wide: {$ref: "#/$defs/flag", description: Takes a whole line.}
+        symbol: {type: string, pattern: '^([A-Za-z_Α-ω][A-Za-z0-9_Α-ω]*)?$', title: symbol}
+        prefix: {$ref: "#/$defs/scalar"}
+        optional: {$ref: "#/$defs/flag"}
+        always: {$ref: "#/$defs/flag"}
+        wide: {$ref: "#/$defs/flag"}
         when: {$ref: "#/$defs/when"}
         for: {$ref: "#/$defs/for"}
     else: {type: string}
@@ -313,16 +309,16 @@ $defs:
     additionalProperties: false
     dependentRequired: {table: [columns]}
     properties:
-      heading: {$ref: "#/$defs/wording", description: Opens a numbered section.}
+      heading: {$ref: "#/$defs/wording"}
       caption: {$ref: "#/$defs/wording"}
       text: {$ref: "#/$defs/wording"}
       fields: {$ref: "#/$defs/shown_list"}
-      across: {enum: ["1", "2", "3", "4", "5", 1, 2, 3, 4, 5], description: How many fields stand on a line.}
-      table: {$ref: "#/$defs/symbol", description: The group whose members are the rows.}
+      across: {enum: ["1", "2", "3", "4", "5", 1, 2, 3, 4, 5]}
+      table: {$ref: "#/$defs/symbol"}
       columns: {$ref: "#/$defs/shown_list"}
       numbered: {$ref: "#/$defs/flag"}
-      turned: {$ref: "#/$defs/flag", description: The members run across the page.}
-      symbols: {$ref: "#/$defs/flag", description: Each label is followed by its symbol.}
+      turned: {$ref: "#/$defs/flag"}
+      symbols: {$ref: "#/$defs/flag"}
       items:
         type: array
         minItems: 1
@@ -336,8 +332,8 @@ $defs:
             show: {$ref: "#/$defs/shown_list"}
             when: {$ref: "#/$defs/when"}
             for: {$ref: "#/$defs/for"}
-      checks: {type: array, minItems: 1, items: {enum: [requirement, condition, advice]}, description: Every check of these levels.}
-      budget: {$ref: "#/$defs/symbol", description: A value that has an uncertainty budget.}
+      checks: {type: array, minItems: 1, items: {enum: [requirement, condition, advice]}}
+      budget: {$ref: "#/$defs/symbol"}
       plot:
         type: object
         additionalProperties: false
@@ -346,12 +342,12 @@ $defs:
           per: {$ref: "#/$defs/per"}
           x: {$ref: "#/$defs/symbol"}
           "y": {$ref: "#/$defs/symbol"}
-          scatter: {$ref: "#/$defs/symbol", description: The single results behind each y.}
-          curve: {$ref: "#/$defs/symbol", description: A fitted or adopted figure to draw as a line.}
-          band: {$ref: "#/$defs/symbol", description: A limit to draw either side of zero.}
+          scatter: {$ref: "#/$defs/symbol"}
+          curve: {$ref: "#/$defs/symbol"}
+          band: {$ref: "#/$defs/symbol"}
           log: {$ref: "#/$defs/flag"}
-      only_in: {$ref: "#/$defs/document_kinds", description: The kinds of document in which it stands.}
-      include: {$ref: "#/$defs/id", description: Another layout whose blocks stand here.}
+      only_in: {$ref: "#/$defs/document_kinds"}
+      include: {$ref: "#/$defs/id"}
       when: {$ref: "#/$defs/when"}
       for: {$ref: "#/$defs/for"}
   document:
@@ -362,12 +358,11 @@ $defs:
     properties:
       issue:
         $ref: "#/$defs/document_kinds"
-        description: The kinds of document that it lays out. Without any, it is a part for others to include.
       title: {$ref: "#/$defs/wording"}
       clause: {$ref: "#/$defs/clause"}
       remark: {$ref: "#/$defs/wording"}
       landscape: {$ref: "#/$defs/flag"}
-      needs: {$ref: "#/$defs/scalars", description: Figures without which it is not issued.}
+      needs: {$ref: "#/$defs/scalars"}
       cover: {$ref: "#/$defs/shown_list"}
       blocks: {type: array, minItems: 1, items: {$ref: "#/$defs/block"}}
       when: {$ref: "#/$defs/when"}
@@ -377,25 +372,23 @@ $defs:
 
   ruleset:
     type: object
-    description: The file ruleset.yaml, which names a rule set.
     additionalProperties: false
     required: [format, id, edition, code, title, status, revision, methods]
     properties:
       format: {enum: ["1", 1]}
       id: {$ref: "#/$defs/id"}
       edition: {$ref: "#/$defs/id"}
-      code: {$ref: "#/$defs/scalar", description: As printed on the cover.}
+      code: {$ref: "#/$defs/scalar"}
       title: {$ref: "#/$defs/wording"}
       remark: {$ref: "#/$defs/wording"}
       status: {enum: [in-force, draft, withdrawn]}
       in_force: {type: object, additionalProperties: false, properties: {from: {$ref: "#/$defs/date"}, until: {$ref: "#/$defs/date"}}}
       replaces: {$ref: "#/$defs/scalars"}
-      revision: {$ref: "#/$defs/count", description: Raise it whenever the meaning of the rules changes.}
+      revision: {$ref: "#/$defs/count"}
       imports: {type: array, items: {type: string, pattern: '^[a-z0-9][a-z0-9_-]*@[0-9]+$', title: import}}
       methods: {type: object, minProperties: 1, propertyNames: {$ref: "#/$defs/id"}, additionalProperties: {$ref: "#/$defs/method"}}
   part:
     type: object
-    description: Any other file of a rule set.
     additionalProperties: false
     properties:
       for: {$ref: "#/$defs/for"}
@@ -414,7 +407,6 @@ $defs:
       documents: {type: object, propertyNames: {$ref: "#/$defs/id"}, additionalProperties: {$ref: "#/$defs/document"}}
   library:
     type: object
-    description: A library of formulas that rule sets import.
     additionalProperties: false
     required: [format, id, version, title]
     properties:
