@@ -12,7 +12,7 @@ from metrule.documents.verification import Verification, verify, verify_content,
 from metrule.editing_api import lint, new_rules, record_schema, rule_book, rule_schema, run_rule_tests
 from metrule.evaluation.result import CheckResult, Figure, Result
 from metrule.filling.description import form_description
-from metrule.filling.drafts import draft_in_content, draft_of, fields_that_apply, record_of, record_yaml
+from metrule.filling.drafts import draft_in_content, fields_that_apply, record_of, record_yaml
 from metrule.forms.api import blank_form, filled_form, read_records
 from metrule.records.drafts import Draft
 from metrule.records.mapping import load_mapping
@@ -50,7 +50,6 @@ __all__ = [
     "check_rows",
     "diff",
     "draft_in_content",
-    "draft_of",
     "fields_that_apply",
     "filled_form",
     "form_description",

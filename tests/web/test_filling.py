@@ -1,5 +1,7 @@
 """The form model: descriptions, drafts, and which fields apply."""
 
+import json
+
 import pytest
 
 import metrule
@@ -100,7 +102,7 @@ def test_a_draft_takes_the_forms_spelling_and_keeps_faulty_text(catalogue):
         "x": "1",
     }
     record |= {"widths": "1.5 2.5", "points": {"load": 5}, "about": {"送检单位": "甲", "own": ["a", "b"]}}
-    assert metrule.draft_of(record, catalogue=catalogue) == HEAD | {
+    assert metrule.draft_in_content(json.dumps(record).encode(), "a.json", catalogue=catalogue)[0] == HEAD | {
         **{"date": "2026-03-01", "pan": "hook", "grade": "1.0", "sealed": "true", "room": "2O", "x": "1"},
         **{"widths": ["1.5", "2.5"], "points": [{"load": "5"}], "about": {"customer": "甲", "own": "a, b"}},
         "deviations": [],

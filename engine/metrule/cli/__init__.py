@@ -21,6 +21,7 @@ _COMMANDS = (
     "form",
     "rules",
     "lint",
+    "serve",
     "test",
     "diff",
 )

@@ -38,47 +38,47 @@ def form_description(rules: RuleSet, method: str, *, lang: Lang = "en") -> dict[
         "rules": rules.id,
         "method": chosen.id,
         "label": chosen.title(lang),
-        **_level(chosen, RECORD, _sections(chosen), lang),
+        **_level(chosen, RECORD, _placings(chosen), lang),
         "about": [{"name": each.id, "label": each.title(lang), "type": "text"} for each in rules.about.values()],
         "conditions": [{"id": each.id, "clause": each.clause, "label": each.title(lang)} for each in conditions],
     }
 
 
-def _sections(method: Method) -> dict[str, str]:
+def _placings(method: Method) -> dict[str, tuple[str, int]]:
+    """Each field's section, and its rank there: what the verdict rests on comes first."""
+
     def used_by(level: str) -> set[str]:
         return upstream(method, (name for c in method.checks.values() if c.level == level for name in c.references))
 
-    shown = upstream(method, (*method.summary, *(name for names in method.columns.values() for name in names)))
-    only_conditions = used_by("condition") - used_by("requirement") - shown
+    deciding = used_by("requirement") | upstream(method, method.summary)
+    shown = deciding | upstream(method, (name for names in method.columns.values() for name in names))
+    only_conditions = used_by("condition") - shown
 
-    def section(field: Input) -> str:
+    def placing(field: Input) -> tuple[str, int]:
         if field.built_in or field.choices or (field.one_of and field.symbol not in only_conditions):
-            return "case"
+            # A choice that hangs on others follows them, so that an answer does not move what was already answered.
+            return "case", -1 if field.built_in else len(field.references)
         if field.type == "flag" and field.default is not None:
-            return "special"
+            return "special", 0
         if field.symbol in only_conditions:
-            return "conditions"
-        return "inspection" if field.type == "flag" else "measurements"
+            return "conditions", 0
+        rank = (field.symbol not in deciding) + (field.symbol not in shown)
+        return "inspection" if field.type == "flag" else "measurements", rank
 
-    return {symbol: section(field) for symbol, field in method.inputs.items()}
+    return {symbol: placing(field) for symbol, field in method.inputs.items()}
 
 
-def _level(method: Method, level: str, sections: dict[str, str], lang: Lang) -> dict[str, Any]:
-    key = method.groups[level].key if level != RECORD else ""
-    fields = [field for field in method.inputs.values() if field.per == level]
-    # A choice that hangs on another follows it, so that answering one never moves what was already answered.
-    fields.sort(
-        key=lambda f: (f.field != key, SECTIONS.index(sections[f.symbol]), sections[f.symbol] == "case" and _depth(f))
-    )
+def _level(method: Method, level: str, placings: dict[str, tuple[str, int]], lang: Lang) -> dict[str, Any]:
+    def order(field: Input) -> tuple[bool, int, int]:
+        section, rank = placings[field.symbol]
+        return level == RECORD or field.field != method.groups[level].key, SECTIONS.index(section), rank
+
+    fields = sorted((field for field in method.inputs.values() if field.per == level), key=order)
     groups = [group for group in method.groups.values() if group.parent == level]
     return {
-        "fields": [_field(field, sections[field.symbol], lang) for field in fields],
-        "groups": [_group(group, lang) | _level(method, group.id, sections, lang) for group in groups],
+        "fields": [_field(field, placings[field.symbol][0], lang) for field in fields],
+        "groups": [_group(group, lang) | _level(method, group.id, placings, lang) for group in groups],
     }
-
-
-def _depth(field: Input) -> int:
-    return -1 if field.built_in else len(field.when.references()) if field.when else 0
 
 
 def _group(group: Group, lang: Lang) -> dict[str, Any]:

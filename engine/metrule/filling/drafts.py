@@ -16,18 +16,17 @@ from metrule.expressions.nodes import RECORD
 from metrule.filling.description import upstream
 from metrule.records.binding import bind_partly
 from metrule.records.context import Context
+from metrule.records.drafts import draft_of
 from metrule.records.files import records_in_content
-from metrule.records.keys import fields_of, with_field_names
-from metrule.records.names import folded
-from metrule.records.spellings import SpellingError, read_datum, read_flag, split_readings
+from metrule.records.keys import fields_of
+from metrule.records.spellings import SpellingError, read_datum
 from metrule.rulesets.catalogue import Catalogue
-from metrule.rulesets.model import Group, Input, Method, RuleSet
-from metrule.sources import tree as trees
+from metrule.rulesets.model import Group, Method
 from metrule.sources.faults import MetruleError, Place, RecordError, fault
-from metrule.sources.tree import Tree, from_python, kept_faults, plain
+from metrule.sources.tree import from_python, plain
 
 # A form has no place for what these faults are about, so it would drop it.
-_MISSHAPEN = ("record.needs-one", "record.needs-fields", "record.given-twice", "record.comma-in-list")
+_MISSHAPEN = {"record.needs-one", "record.needs-fields"}
 _BARE = re.compile(r"true|false|-?(0|[1-9][0-9]*)(\.[0-9]+)?|[0-9]{4}-[0-9]{2}-[0-9]{2}")
 
 
@@ -37,7 +36,7 @@ def fields_that_apply(draft: Mapping[str, Any], *, catalogue: Catalogue | None =
     A field waits while it hangs on a choice that is still open. A faulty value counts as absent. Raises MetruleError
     only if the rules or the method cannot be told.
     """
-    record, _ = bind_partly(from_python(draft), catalogue or Catalogue())
+    record, _ = bind_partly(from_python(_trimmed(plain(from_python(draft)), rows=True)), catalogue or Catalogue())
     method, evaluator = record.method, Evaluator(record.method)
     needed = upstream(method, (name for field in method.inputs.values() for name in field.references))
     # In order, so that no chain of values ever recurses.
@@ -60,14 +59,6 @@ def _answer(holds: Computed, method: Method) -> str:
     )
 
 
-def draft_of(record: Mapping[str, Any], *, catalogue: Catalogue | None = None) -> dict[str, Any]:
-    """The record with its fields, choices and flags spelt as the form spells them. Faulty text stays as it is.
-
-    Raises MetruleError if the rules or the method cannot be told, or if the record has a shape that no form can hold.
-    """
-    return _draft(from_python(record), Context.of(catalogue))
-
-
 def draft_in_content(
     content: bytes,
     name: str,
@@ -77,46 +68,34 @@ def draft_in_content(
     method: str | None = None,
     catalogue: Catalogue | None = None,
 ) -> tuple[dict[str, Any], bool]:
-    """As draft_of, for one record of a file that is in memory; and whether more records follow it."""
+    """One record of a file in memory, spelt as the form spells it; and whether more follow. Faulty text stays as it is.
+
+    Raises MetruleError if the rules or the method cannot be told, or if the form would lose a part of the record.
+    """
     context = Context.of(catalogue, rules, method)
     found = list(islice(records_in_content(content, name, context), index, index + 2))
     if not found:
         raise RecordError(fault("record.no-records", Place(name)))
-    if isinstance(found[0], MetruleError):
-        raise found[0]
-    return _draft(found[0], context), len(found) > 1
-
-
-def _draft(tree: Tree, context: Context) -> dict[str, Any]:
-    _, faults = bind_partly(tree, context.catalogue, context.rules, context.method)
-    assert isinstance(tree, trees.Mapping), "binding refuses anything else"
-    named, rules, method = with_field_names(tree, context)
-    data = plain(named)
-    deviations = _listed(data.get("deviations"))
-    misshapen = _MISSHAPEN if all(map(_fits_a_deviation, deviations)) else (*_MISSHAPEN, "record.deviation-form")
-    # What the reader of the file objected to is not in the tree, so the form would never show it.
-    if kept_faults(named) or any(each.code in misshapen for each in faults):
-        raise RecordError(*faults)
-    draft = _member(data, method, RECORD)
-    with suppress(SpellingError):
-        draft["conditions_attested"] = str(read_flag(data.get("conditions_attested", ""))).lower()
-    about = _about(data.get("about") or {}, rules)
-    return draft | {"rules": rules.id, "method": method.id, "about": about, "deviations": deviations}
+    read = draft_of(found[0], context)
+    try:
+        record, remaining = bind_partly(from_python(read.fields), context.catalogue)
+    except MetruleError as error:
+        raise RecordError(*read.faults or error.faults) from None
+    deviations = _listed(read.fields.get("deviations"))
+    # A fault that the fields alone do not show, such as a second value, is about something that was left behind.
+    lost = {each.code for each in read.faults} - ({each.code for each in remaining} - _MISSHAPEN)
+    if lost or not all(map(_fits_a_deviation, deviations)):
+        raise RecordError(*read.faults)
+    about = {key: ", ".join(_listed(text)) for key, text in (read.fields.get("about") or {}).items()}
+    return _member(read.fields, record.method, RECORD) | {"about": about, "deviations": deviations}, len(found) > 1
 
 
 def _listed(entry: Any) -> list[Any]:
-    return entry if isinstance(entry, list) else [entry] if _trimmed(entry) else []
+    return _trimmed(entry if isinstance(entry, list) else [entry]) or []
 
 
 def _fits_a_deviation(entry: Any) -> bool:
     return isinstance(entry, dict) and all(k in ("check", "reason") and isinstance(v, str) for k, v in entry.items())
-
-
-def _about(about: Any, rules: RuleSet) -> dict[str, str]:
-    known = rules.about.values()
-    names = {folded(n): each.id for each in known for n in (each.label.zh, each.label.en, *each.aliases, each.id)}
-    texts = {key: ", ".join(filter(str.strip, _listed(entry))) for key, entry in (_trimmed(about) or {}).items()}
-    return {names.get(folded(key), key): text for key, text in texts.items()}
 
 
 def _member(data: dict[str, Any], method: Method, level: str) -> dict[str, Any]:
@@ -124,22 +103,14 @@ def _member(data: dict[str, Any], method: Method, level: str) -> dict[str, Any]:
     for name in fields.keys() & data.keys():
         field = fields[name]
         if isinstance(field, Group):
-            member[name] = [_member(_trimmed(each) or {}, method, field.id) for each in _listed(data[name])]
-        elif field.type != "numbers":
-            member[name] = _respelt(data[name], field)
-        elif isinstance(data[name], str):
-            member[name] = split_readings(data[name])
+            member[name] = [_member(each or {}, method, field.id) for each in _listed(data[name])]
+        elif field.type == "numbers":
+            member[name] = _listed(data[name])
+        elif field.one_of:
+            with suppress(SpellingError):
+                spellings = dict[object, str](zip(field.one_of, field.one_of_texts, strict=True))
+                member[name] = spellings[read_datum(data[name], field)[0]]
     return member
-
-
-def _respelt(text: str, field: Input) -> str:
-    with suppress(SpellingError):
-        value, kept = read_datum(text, field)
-        if field.one_of:
-            return dict[object, str](zip(field.one_of, field.one_of_texts, strict=True))[value]
-        if field.type in ("choice", "flag"):
-            return kept if isinstance(kept, str) else str(kept).lower()
-    return text
 
 
 def record_of(draft: Mapping[str, Any]) -> dict[str, Any]:
@@ -148,12 +119,13 @@ def record_of(draft: Mapping[str, Any]) -> dict[str, Any]:
     return record
 
 
-def _trimmed(entry: Any) -> Any:
+def _trimmed(entry: Any, rows: bool = False) -> Any:
+    """With `rows`, blank members stay, as empty mappings."""
     if isinstance(entry, dict):
-        return {key: kept for key, value in entry.items() if (kept := _trimmed(value))}
+        return {key: kept for key, value in entry.items() if (kept := _trimmed(value, rows))}
     if isinstance(entry, list):
-        items = [_trimmed(item) for item in entry]
-        while items and not items[-1]:
+        items = [_trimmed(item, rows) for item in entry]
+        while items and not items[-1] and not (rows and items[-1] == {}):
             items.pop()
         return items
     return entry if entry and entry.strip() else ""

@@ -1,0 +1,92 @@
+"""A result arranged for the panel beside the form. It picks and orders; it computes nothing."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass
+
+from metrule import CheckResult, Figure, Result, available_documents
+from metrule.documents.clauses import clause_order
+from metrule.documents.issue import certificate_layout
+from metrule.evaluation.result import missing_fields
+from metrule.rulesets.model import Group, Input, Method, Value
+from metrule.sources.wording import Text, joined, same, say
+
+
+@dataclass(frozen=True)
+class GroupTable:
+    group: Group
+    columns: list[Value | Input]
+    rows: list[tuple[str, list[Figure]]]
+
+
+class Findings:
+    """`applies` tells which fields apply, so that none is asked for before the choice that it hangs on."""
+
+    def __init__(self, result: Result, applies: dict[str, str]) -> None:
+        self.result = result
+        checks = sorted(result.checks, key=lambda check: clause_order(check.rule.clause))
+        self.summary = [each for each in map(result.figure, result.method.summary) if each.is_known]
+        self.failed = [check for outcome in ("fail", "warn") for check in checks if check.outcome == outcome]
+        # Advice that nobody measured is no finding.
+        binding = [check for check in checks if check.rule.level != "advice"]
+        self.open = [check for check in binding if check.outcome == "undetermined"]
+        self.passed = [check for check in checks if check.outcome == "pass"]
+        self.attested = sum(check.attested for check in checks)
+        lacking = list(dict.fromkeys(path for check in binding for path in self._lacking(check)))
+        self.missing = [path for path in lacking if not _waits(path, applies)] or lacking
+        self.tables = [table for table in map(self._table, result.method.columns) if table.columns]
+
+    @property
+    def documents(self) -> list[tuple[str, Text, bool]]:
+        """Each document with its title, and whether it can be issued."""
+        available = available_documents(self.result)
+        issued = "certificate" in available
+        title = say(f"document.title-{certificate_layout(self.result)[0]}" if issued else "web.doc-certificate")
+        titles = {"certificate": title, "record": say("document.title-record"), "audit": say("web.doc-audit")}
+        return [(doc, title, doc in available) for doc, title in titles.items()]
+
+    def _lacking(self, check: CheckResult) -> list[str]:
+        unknowns = (each.unknown for each in check.judgements if each.outcome == "undetermined")
+        return [path for unknown in unknowns if unknown for path in missing_fields(self.result.method, unknown)]
+
+    @property
+    def missing_once(self) -> list[tuple[str, Text]]:
+        """Each missing field by its label, with the first place that lacks it."""
+        first: dict[tuple[str, ...], str] = {}
+        for path in self.missing:
+            first.setdefault(tuple(step for step in path.split(".") if not step.isdigit()), path)
+        return [(path, named(self.result.method, path)) for path in first.values()]
+
+    def _table(self, level: str) -> GroupTable:
+        result, members = self.result, self.result.root.members(level)
+        columns = [[result.figure(symbol, member) for member in members] for symbol in result.method.columns[level]]
+        columns = [column for column in columns if any(each.is_known for each in column)]
+        if not any(isinstance(column[0].rule, Value) for column in columns):
+            columns = []
+        rows = [
+            (".".join(str(index + 1) for _, index in member.steps), figures)
+            for member, *figures in zip(members, *columns, strict=True)
+        ]
+        return GroupTable(result.method.groups[level], [column[0].rule for column in columns], rows)
+
+
+def _waits(path: str, applies: dict[str, str]) -> bool:
+    """Whether the field waits, or every field of the group does."""
+    if path in applies:
+        return applies[path] == "waiting"
+    return {answer for field, answer in applies.items() if field.startswith(f"{path}.")} == {"waiting"}
+
+
+def named(method: Method, path: str) -> Text:
+    """A path in the words of the form, such as "Point 1, Run 3, Load"."""
+    labels: list[Text] = []
+    level = ""
+    for step in path.split("."):
+        fields = (field for field in method.inputs.values() if field.per == level and field.field == step)
+        if step.isdecimal() and labels:
+            labels[-1] = say("result.member", label=labels[-1], number=int(step) + 1)
+        elif step in method.groups:
+            labels.append(method.groups[level := step].title)
+        else:
+            labels.append(next((f.title for f in fields), say("web.deviation") if step == "deviations" else same(step)))
+    return joined(labels, "，")

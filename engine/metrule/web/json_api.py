@@ -1,0 +1,128 @@
+"""The JSON API for laboratory systems."""
+
+from __future__ import annotations
+
+from typing import Annotated, Any, Literal
+
+from fastapi import APIRouter, Query, Response
+from fastapi.responses import JSONResponse
+
+import metrule
+from metrule import MetruleError
+from metrule.sources.wording import Lang
+from metrule.web import shapes
+from metrule.web.answers import file_answer, listed
+from metrule.web.asking import Body, FileName, Language, Method, Rules, Site, ThisSite, document_answer, one_result
+from metrule.web.shapes import FILE_BODY, RECORD_BODY, files
+
+DESCRIPTION = (
+    "Judge measurement records against regulations. A request's body is the record or the file itself. Any verdict "
+    "comes with status 200. Rule sets are named by id, never by path, and nothing is stored."
+)
+DiffFormat = Literal["json", "html", "markdown", "text"]
+RulesId = Annotated[str, Query(description="The id of a rule set; add :printed for its literal readings")]
+
+router = APIRouter(
+    prefix="/api",
+    generate_unique_id_function=lambda route: route.name,
+    responses={
+        422: {"model": shapes.Faults, "description": "The input cannot be processed"},
+        "4XX": {"model": shapes.Faults, "description": "Refused: a foreign host or origin, or too large a body"},
+    },
+)
+
+
+@router.post("/check", response_model=shapes.Result, openapi_extra=RECORD_BODY)
+def check(body: Body, site: ThisSite, lang: Language, rules: Rules = None, method: Method = None) -> Response:
+    """Judge one record. A number means the decimal that was sent."""
+    return JSONResponse(one_result(body, site, rules, method).to_dict(lang))
+
+
+@router.post("/check-file", response_model=list[shapes.Result | shapes.Faults], openapi_extra=FILE_BODY)
+def check_file(
+    body: Body, name: FileName, site: ThisSite, lang: Language, rules: Rules = None, method: Method = None
+) -> Response:
+    """Judge every record of a file, in order. A record that cannot be read gives its faults, and the rest go on."""
+    found = metrule.check_content(body, name, rules=rules, method=method, catalogue=site.catalogue)
+    return JSONResponse(
+        [{"faults": listed(e.faults, lang)} if isinstance(e, MetruleError) else e.to_dict(lang) for e in found]
+    )
+
+
+@router.post("/documents/{doc}", response_class=Response, responses=files("pdf", "html"), openapi_extra=RECORD_BODY)
+def document(
+    doc: Literal["certificate", "record", "audit"],
+    body: Body,
+    site: ThisSite,
+    lang: Language,
+    format: Literal["pdf", "html"] = "pdf",
+    rules: Rules = None,
+    method: Method = None,
+) -> Response:
+    """Judge one record and render a document. Where no certificate can be issued, the faults say why."""
+    return document_answer(one_result(body, site, rules, method), doc, format, lang, site)
+
+
+def described_rules(site: Site, lang: Lang) -> list[dict[str, Any]]:
+    """A set that does not load is listed all the same; asking for it tells what is wrong."""
+    found = []
+    for each in metrule.list_rules(catalogue=site.catalogue):
+        try:
+            loaded = metrule.load_rules(each.id, catalogue=site.catalogue)
+            labels = {method.id: method.title(lang) for method in loaded.methods.values()}
+        except MetruleError:
+            labels = {method: method for method in each.methods}
+        head = {name: getattr(each, name) for name in ("id", "code", "status", "in_force_from", "in_force_until")}
+        methods = [{"id": method, "label": label} for method, label in labels.items()]
+        found.append(head | {"title": each.title(lang), "methods": methods})
+    return found
+
+
+@router.get("/rules", response_model=list[shapes.RuleSet])
+def rule_sets(site: ThisSite, lang: Language) -> Response:
+    """The rule sets that this server knows."""
+    return JSONResponse(described_rules(site, lang))
+
+
+@router.get("/rules/{rules}/book", response_class=Response, responses=files("html"))
+def book(rules: str, site: ThisSite, lang: Language) -> Response:
+    """The rule book, as one self-contained page."""
+    return file_answer(metrule.rule_book(rules, lang=lang, catalogue=site.catalogue), "html")
+
+
+@router.get("/rules/{rules}/{method}/schema")
+def schema(rules: str, method: str, site: ThisSite, lang: Language) -> dict[str, Any]:
+    """The JSON Schema of the method's records."""
+    return metrule.record_schema(rules, method, lang=lang, catalogue=site.catalogue)
+
+
+@router.get("/rules/{rules}/{method}/form")
+def form(rules: str, method: str, site: ThisSite, lang: Language) -> dict[str, Any]:
+    """The method's fields and groups, with labels, units and choices."""
+    return metrule.form_description(metrule.load_rules(rules, catalogue=site.catalogue), method, lang=lang)
+
+
+@router.get("/rules/{rules}/{method}/blank", response_class=Response, responses=files("xlsx", "csv", "yaml"))
+def blank(
+    rules: str, method: str, site: ThisSite, lang: Language, format: Literal["xlsx", "csv", "yaml"] = "xlsx"
+) -> Response:
+    """A blank record to fill in."""
+    return file_answer(metrule.blank_form(rules, method, format, lang=lang, catalogue=site.catalogue), format)
+
+
+@router.get("/diff", response_class=Response, responses=files("json", "html", "markdown", "text"))
+def diff(old: RulesId, new: RulesId, site: ThisSite, lang: Language, format: DiffFormat = "json") -> Response:
+    """What changed from one rule set to the other, and in which direction."""
+    found = metrule.diff(old, new, catalogue=site.catalogue)
+    return file_answer(metrule.render_diff(found, format, lang=lang), format)
+
+
+@router.post(
+    "/diff", response_class=Response, responses=files("json", "html", "markdown", "text"), openapi_extra=FILE_BODY
+)
+def impact(
+    old: RulesId, new: RulesId, body: Body, name: FileName, site: ThisSite, lang: Language, format: DiffFormat = "json"
+) -> Response:
+    """The changes, and the records of the file whose verdict they change."""
+    found = metrule.diff(old, new, records=[(name, body)], catalogue=site.catalogue)
+    return file_answer(metrule.render_diff(found, format, lang=lang), format)

@@ -1,0 +1,135 @@
+"""What the pages' scripts ask for. Unlike the JSON API, these requests may change with the pages."""
+
+from __future__ import annotations
+
+import json
+import sys
+from contextlib import suppress
+from typing import Annotated, Any, Literal
+
+from fastapi import APIRouter, Depends, Query, Response
+from fastapi.responses import JSONResponse
+from markupsafe import Markup
+
+import metrule
+from metrule import MetruleError, RecordError, Result
+from metrule.documents.environment import render_html
+from metrule.sources.faults import NOWHERE, fault
+from metrule.sources.json_reader import read_json
+from metrule.sources.text_files import decode
+from metrule.sources.tree import plain
+from metrule.sources.wording import say
+from metrule.web.answers import file_answer, listed
+from metrule.web.asking import BODY_NAME, Body, FileName, Language, Method, Rules, Site, ThisSite, document_answer
+from metrule.web.examples import example_draft
+from metrule.web.findings import Findings, named
+from metrule.web.verdict_rows import verdict_rows
+
+router = APIRouter(prefix="/page", include_in_schema=False)
+
+
+def _draft(body: Body) -> dict[str, Any]:
+    draft = plain(read_json(decode(body, BODY_NAME), ""))
+    if not isinstance(draft, dict):
+        raise RecordError(fault("record.not-a-record", NOWHERE))
+    return draft
+
+
+Draft = Annotated[dict[str, Any], Depends(_draft)]
+
+
+def _result(draft: dict[str, Any], site: Site) -> Result:
+    return metrule.check(metrule.record_of(draft), catalogue=site.catalogue)
+
+
+@router.post("/judge")
+def judge(draft: Draft, site: ThisSite, lang: Language) -> Response:
+    applies = metrule.fields_that_apply(draft, catalogue=site.catalogue)
+    try:
+        result = _result(draft, site)
+    except MetruleError as error:
+        method = None
+        with suppress(MetruleError, KeyError):
+            method = metrule.load_rules(draft["rules"], catalogue=site.catalogue).methods[draft["method"]]
+        faults = [(named(method, each.path) if method else each.path, each) for each in error.faults]
+        html = render_html("web/result.html", lang, findings=None, faults=faults)
+        state = {"spoken": say("web.faulty")(lang), "faults": listed(error.faults, lang), "missing": []}
+    else:
+        findings, plot = Findings(result, applies), Markup(metrule.plot_svg(result, lang=lang) or "")
+        html = render_html("web/result.html", lang, findings=findings, plot=plot)
+        state = {"spoken": say(f"result.verdict-{result.verdict}")(lang), "faults": [], "missing": findings.missing}
+    return JSONResponse({"html": html, "applies": applies, **state})
+
+
+@router.post("/file")
+def file(
+    what: Literal["draft", "result", "certificate", "record", "audit"],
+    format: Literal["yaml", "xlsx", "json", "html", "pdf"],
+    draft: Draft,
+    site: ThisSite,
+    lang: Language,
+) -> Response:
+    if what == "draft" and format == "xlsx":
+        return file_answer(metrule.filled_form(metrule.record_of(draft), lang=lang, catalogue=site.catalogue), format)
+    if what == "draft":
+        return file_answer(metrule.record_yaml(draft), "yaml")
+    result = _result(draft, site)
+    if what == "result":
+        return file_answer(json.dumps(result.to_dict(lang), ensure_ascii=False, indent=1) + "\n", "json")
+    return document_answer(result, what, "pdf" if format == "pdf" else "html", lang, site)
+
+
+@router.post("/blank")
+def blank(draft: Draft, site: ThisSite, lang: Language) -> Response:
+    """A sheet for the case that the draft's choices describe."""
+    given = {name: str(value) for name, value in draft.items()}
+    rules, method = given.pop("rules", ""), given.pop("method", None)
+    return file_answer(metrule.blank_form(rules, method, lang=lang, given=given, catalogue=site.catalogue), "xlsx")
+
+
+@router.post("/draft")
+def redraft(draft: Draft, site: ThisSite) -> Response:
+    """The draft in the spelling of its method, which the user has just chosen."""
+    content = json.dumps(metrule.record_of(draft)).encode()
+    return JSONResponse(metrule.draft_in_content(content, BODY_NAME, catalogue=site.catalogue)[0])
+
+
+@router.post("/open")
+def open_file(
+    body: Body,
+    name: FileName,
+    site: ThisSite,
+    index: Annotated[int, Query(ge=0, lt=sys.maxsize // 2)] = 0,
+    rules: Rules = None,
+    method: Method = None,
+    usual_rules: Rules = None,
+    usual_method: Method = None,
+) -> Response:
+    """The usual rules and method serve a file that names none of its own."""
+    while True:
+        try:
+            draft, more = metrule.draft_in_content(
+                body, name, index, rules=rules, method=method, catalogue=site.catalogue
+            )
+        except MetruleError as error:
+            codes = {each.code for each in error.faults}
+            if "record.no-rules" in codes and usual_rules and not rules:
+                rules = usual_rules
+            elif "record.no-method" in codes and usual_method and not method:
+                method = usual_method
+            else:
+                raise
+        else:
+            return JSONResponse({"draft": draft, "more": more})
+
+
+@router.get("/example")
+def example(name: str, site: ThisSite) -> Response:
+    return JSONResponse(example_draft(name, site.catalogue))
+
+
+@router.post("/many")
+def many(
+    body: Body, name: FileName, site: ThisSite, lang: Language, rules: Rules = None, method: Method = None
+) -> Response:
+    return JSONResponse(verdict_rows(body, name, rules, method, site.catalogue, lang))

@@ -1,0 +1,78 @@
+"""The pages, and the files that they load."""
+
+from __future__ import annotations
+
+from functools import cache
+from pathlib import Path
+from typing import Any
+
+from fastapi import APIRouter, HTTPException, Request, Response
+from fastapi.responses import HTMLResponse
+
+from metrule.documents.environment import render_html
+from metrule.sources.resources import data_folder
+from metrule.sources.wording import Lang, catalogue
+from metrule.web.answers import MEDIA_TYPES, file_answer
+from metrule.web.asking import Language, Site, ThisSite
+from metrule.web.examples import examples_by_method
+from metrule.web.guards import UPLOAD_BYTES
+from metrule.web.json_api import described_rules
+
+router = APIRouter(include_in_schema=False)
+
+
+def page(name: str, lang: Lang, status: int = 200, query: dict[str, str] | None = None, **context: Any) -> Response:
+    """`query` is what the link to the other language keeps."""
+    words = {key: text(lang) for key, text in catalogue("web").items()}
+    common = {"name": name, "words": words, "query": query or {}, "upload_limit": UPLOAD_BYTES}
+    return HTMLResponse(render_html(f"web/{name}.html", lang, **common, **context), status)
+
+
+def _rule_sets(site: Site, lang: Lang) -> list[dict[str, Any]]:
+    return sorted(described_rules(site, lang), key=lambda each: each["status"] != "in-force")
+
+
+@router.get("/")
+def check(site: ThisSite, lang: Language) -> Response:
+    return page("check", lang, rule_sets=_rule_sets(site, lang), examples=examples_by_method(site.catalogue))
+
+
+@router.get("/many")
+def many(site: ThisSite, lang: Language) -> Response:
+    return page("many", lang, rule_sets=_rule_sets(site, lang))
+
+
+@router.get("/rules")
+def rules(site: ThisSite, lang: Language, id: str = "") -> Response:
+    rule_sets = _rule_sets(site, lang)
+    ids = [each["id"] for each in rule_sets]
+    if (chosen := id or ids[0]) not in ids:
+        raise HTTPException(404)
+    return page("rules", lang, query={"id": chosen}, rule_sets=rule_sets, chosen=chosen)
+
+
+@router.get("/compare")
+def compare(site: ThisSite, lang: Language, old: str = "", new: str = "") -> Response:
+    rule_sets = _rule_sets(site, lang)
+    old = old or rule_sets[0]["id"]
+    editions = [each["id"] for each in rule_sets if each["id"] != old and each["id"].split("@")[0] == old.split("@")[0]]
+    return page("compare", lang, rule_sets=rule_sets, old=old, new=new or [*editions, f"{old}:printed"][0])
+
+
+@router.get("/api")
+def api(request: Request, lang: Language) -> Response:
+    return page("api", lang, paths=request.app.openapi()["paths"], base=str(request.base_url))
+
+
+@cache
+def _static_files() -> dict[str, Path]:
+    folder = data_folder("templates") / "web" / "static"
+    return {path.name: path for path in folder.iterdir() if path.suffix[1:] in MEDIA_TYPES}
+
+
+@router.get("/static/{name}")
+def static(name: str) -> Response:
+    """Types are not asked of the system: some Windows machines call a script plain text."""
+    if (path := _static_files().get(name)) is None:
+        raise HTTPException(404)
+    return file_answer(path.read_bytes(), path.suffix[1:])
