@@ -173,6 +173,15 @@ why-undetermined:
 why-no-witness:
   zh: 方向已证明，但未找到例证，两者也可能等价。
   en: The direction is proved, but no witness was found, so the two may even be equivalent.
+why-too-large:
+  zh: 公式过大或嵌套过深，未作证明。
+  en: The formulas are too large or too deep for a proof.
+why-range:
+  zh: 对两者都受理的记录没有变化；差别只涉及仅一方允许的取值。
+  en: The same for all records that both accept; they differ only on figures that one of them refuses.
+size-of:
+  zh: '{label}的数目'
+  en: '{label}, how many'
 why-unit:
   zh: 记录中不带单位的数将按新单位读入。
   en: A number without a unit in a record is now read in the new unit.

@@ -43,11 +43,11 @@ def diff(
     from metrule.comparison.compare import changes_between
     from metrule.comparison.impact import impact_of
     from metrule.comparison.matching import Matching
-    from metrule.comparison.solver import Deadline
+    from metrule.comparison.solver import Prover
 
     catalogue = catalogue or Catalogue()
     matching = Matching(_loaded(old, new, catalogue), _loaded(new, old, catalogue))
-    changes = changes_between(matching, Deadline(time_limit))
+    changes = changes_between(matching, Prover(time_limit))
     listed: list[Records] = [records] if isinstance(records, str | os.PathLike) else list(records or ())
     context = Context(catalogue, mapping=load_mapping(mapping), others=tuple(matching.rules))
     return Diff(*matching.rules, changes, impact_of(matching, _found(listed, context), catalogue) if listed else None)

@@ -5,11 +5,12 @@ from __future__ import annotations
 from collections.abc import Hashable, Iterator
 from dataclasses import replace
 
+from metrule.comparison.callables import callable_finding
 from metrule.comparison.changes import Change, Detail, Finding, Link
 from metrule.comparison.details import aspect_detail, header_details, item_details, layout_details
 from metrule.comparison.matching import NEW, OLD, SIDES, Matching, MethodPair, Names
-from metrule.comparison.meaning import Meaning, shared_item_finding
-from metrule.comparison.solver import Deadline
+from metrule.comparison.meaning import finding_for
+from metrule.comparison.solver import Prover
 from metrule.documents.clauses import clause_order
 from metrule.rulesets.model import Item, Value
 from metrule.sources.wording import say
@@ -21,11 +22,11 @@ _KINDS = ("rule-set", "method", "group", "input", "constraint", "table", "functi
 _KINDS_AFTER_THE_RULES = ("about", "document", "reading", "ledger")
 
 
-def changes_between(matching: Matching, deadline: Deadline) -> tuple[Change, ...]:
-    found = [*_of_the_set(matching, deadline)]
+def changes_between(matching: Matching, prover: Prover) -> tuple[Change, ...]:
+    found = [*_of_the_set(matching, prover)]
     shared = [change for change in found if change.kind in ("table", "function")]
     for pair in matching.methods:
-        found += _of_a_method(pair, shared, deadline)
+        found += _of_a_method(pair, shared, prover)
     found += _literal_forms(matching, {change.id for change in found})
     return tuple(sorted(_with_affects(_merged(found)), key=_order))
 
@@ -41,7 +42,7 @@ def _change(kind: str, old: Item | None, new: Item | None, details: list[Detail]
     return Change(kind, old, new, effect, tuple(details), witnesses=finding.witnesses, reason=finding.reason)
 
 
-def _of_the_set(matching: Matching, deadline: Deadline) -> Iterator[Change]:
+def _of_the_set(matching: Matching, prover: Prover) -> Iterator[Change]:
     old, new = matching.rules
     if details := header_details(old, new):
         heads = (Item(id=rules.family, label=rules.title) for rules in matching.rules)
@@ -50,9 +51,7 @@ def _of_the_set(matching: Matching, deadline: Deadline) -> Iterator[Change]:
         for a, b in pairs:
             if details := _details(a, b, matching.names):
                 computes = a and b and kind in ("table", "function")
-                yield _change(
-                    kind, a, b, details, shared_item_finding(matching, a, b, deadline) if computes else Finding()
-                )
+                yield _change(kind, a, b, details, callable_finding(matching, a, b, prover) if computes else Finding())
     for name in old.documents | new.documents:
         if details := layout_details(old.documents.get(name), new.documents.get(name)):
             sides = (Item(id=name) if name in rules.documents else None for rules in matching.rules)
@@ -66,15 +65,15 @@ def _details(old: Item | None, new: Item | None, names: Names) -> list[Detail]:
     return found
 
 
-def _of_a_method(pair: MethodPair, shared: list[Change], deadline: Deadline) -> Iterator[Change]:
-    meaning, methods = Meaning(pair, deadline), (pair.methods[NEW].id or pair.methods[OLD].id,)
+def _of_a_method(pair: MethodPair, shared: list[Change], prover: Prover) -> Iterator[Change]:
+    methods = (pair.methods[NEW].id or pair.methods[OLD].id,)
     sources = list(shared)
     for kind, pairs in pair.pairs.items():
         for old, new in pairs:
             details = _details(old, new, pair.names)
             # A value that only passes a change on is not listed; the checks that it reaches are.
             judged = old and new and (details or kind != "value")
-            finding = meaning.finding(old, new) if judged else Finding()
+            finding = finding_for(pair, old, new, prover) if judged else Finding()
             if not (details or finding.effect):
                 continue
             via = _sources(pair, (old, new), sources) if finding.effect and kind != "input" else ()

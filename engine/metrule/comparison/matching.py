@@ -7,8 +7,9 @@ from collections.abc import Callable, Hashable, Iterable, Iterator
 from dataclasses import dataclass, field, replace
 from typing import Any, TypeAlias
 
-from metrule.expressions.nodes import REFERRING, Node
-from metrule.rulesets.model import Check, Function, Input, Item, Method, RuleSet, Table, Value
+from metrule.expressions.nodes import RECORD, REFERRING, Node
+from metrule.expressions.printing import to_text
+from metrule.rulesets.model import Check, Function, Group, Input, Item, Method, RuleSet, Table, Value
 
 OLD, NEW = SIDES = (0, 1)
 Pair: TypeAlias = tuple[Any, Any]
@@ -121,32 +122,83 @@ class MethodPair:
             sides = (getattr(method, OF_A_METHOD[kind]).values() for method in self.methods)
             named = kind in ("group", "input", "value")
             self.pairs[kind] = paired(next(sides), next(sides), _keys(kind, self.names), self.names if named else None)
-        self.owners = [{token: name for name, token in tokens.items()} for tokens in self.names.tokens]
+        self._symbols = [
+            {self.token(name, side): name for name in (*m.groups, *m.inputs, *m.values, *self.names.tokens[side])}
+            for side, m in enumerate(self.methods)
+        ]
+        self._unchanged: dict[str, bool] = {}
 
     def token(self, name: str, side: int) -> str:
-        return self.names.tokens[side].get(name, name)
+        """The shared name. An item with no counterpart has one that nothing on the other side can have."""
+        if name in self.names.tokens[side]:
+            return self.names.tokens[side][name]
+        item = self.named(name, side)
+        return f"{name} {item.per} {item.field}" if isinstance(item, Input) else f"{name} {type(item).__name__}"
 
     def named(self, name: str, side: int) -> Item | None:
         method = self.methods[side]
         sections = (method.values, method.inputs, method.groups, method.tables, method.functions)
         return next((section[name] for section in sections if name in section), None)
 
+    def owner(self, token: str, side: int) -> Item | None:
+        return self.named(self._symbols[side].get(token, ""), side)
+
     def counterpart(self, name: str, side: int) -> Item | None:
-        other = self.owners[1 - side].get(self.names.tokens[side].get(name, ""))
-        return None if other is None else self.named(other, 1 - side)
+        return self.owner(self.token(name, side), 1 - side)
+
+    def reads(self, user: Item, side: int) -> Iterator[Item]:
+        """The inputs, groups, values, tables and functions that its formulas name."""
+        names = user.references
+        if isinstance(user, Function):
+            names = tuple(node.name for node in user.formula.walk() if node.kind in ("table", "function"))
+        return (item for name in names if (item := self.named(name, side)) and item is not user)
 
     def uses(self, item: Item, side: int) -> Iterator[Item]:
-        """The inputs, groups, values, tables and functions that the item's outcome rests on, however indirectly."""
-        seen, pending = {symbol_of(item)} if isinstance(item, Value) else set(), [item]
+        """All that the item's outcome rests on, however indirectly."""
+        seen, pending = {id(item)}, [item]
         while pending:
-            user = pending.pop()
-            for node in (part for formula in user.formulas() for part in formula.walk()):
-                local = isinstance(user, Function) and node.kind == "name"
-                if node.kind in REFERRING and not local and node.name not in seen:
-                    seen.add(node.name)
-                    if used := self.named(node.name, side):
-                        yield used
-                        pending += [used] if isinstance(used, Value | Function) else []
+            for used in self.reads(pending.pop(), side):
+                if id(used) not in seen:
+                    seen.add(id(used))
+                    yield used
+                    pending += [used] if isinstance(used, Value | Function) else []
+
+    def unchanged(self, name: str, side: int) -> bool:
+        """Whether the item and all that it uses are the same on both sides, names and wording apart."""
+        if (token := self.token(name, side)) not in self._unchanged:
+            old, new = (self.owner(token, each) for each in SIDES)
+            self._unchanged[token] = bool(old and new and self.work_alike(old, new))
+        return self._unchanged[token]
+
+    def work_alike(self, old: Item, new: Item) -> bool:
+        if old is not new and self._working(old, OLD) != self._working(new, NEW):
+            return False
+        sides = () if isinstance(old, Input) else ((old, OLD), (new, NEW))
+        return all(self.unchanged(symbol_of(used), side) for item, side in sides for used in self.reads(item, side))
+
+    def _working(self, item: Item, side: int) -> object:
+        if isinstance(item, Table):
+            return item.unit, item.cells, [(axis.match, axis.unit, axis.keys) for axis in item.axes]
+        place = self.methods[side].ancestry(item.id if isinstance(item, Group) else getattr(item, "per", RECORD))
+        traits = [getattr(item, name, None) for name in ("type", "unit", "default", "attestable")]
+        if isinstance(item, Input):
+            return place, traits
+        kinds = [kind for _, kind in item.parameters] if isinstance(item, Function) else getattr(item, "level", "")
+        return place, traits, kinds, self.names.formulas(item, side)
+
+    def read_alike(self, old: Item, new: Item) -> bool:
+        """Whether the two name the same things, all unchanged and called the same."""
+        names = [{symbol_of(used) for used in self.reads(item, side)} for side, item in enumerate((old, new))]
+        return names[OLD] == names[NEW] and all(
+            self.unchanged(name, OLD) and self.token(name, OLD) == self.token(name, NEW) for name in names[OLD]
+        )
+
+    def equate(self, old: Value | Function, new: Value | Function) -> None:
+        """Takes note that the two are proved equal: later questions get the same formula on both sides."""
+        if old.id == new.id and getattr(old, "when", None) == getattr(new, "when", None) and self.read_alike(old, new):
+            either = [min(old, new, key=lambda item: to_text(item.formula))]
+            self.methods = self.methods[OLD].with_items(either), self.methods[NEW].with_items(either)
+            self._unchanged.clear()
 
 
 class Matching:

@@ -1,21 +1,139 @@
-"""What a change means."""
+"""What a change means. A direction needs a proof, `mixed` a witness each way, and all else is `undecided`."""
 
 from __future__ import annotations
 
-from metrule.comparison.changes import Finding
-from metrule.comparison.matching import Matching, MethodPair
-from metrule.comparison.solver import Deadline
-from metrule.rulesets.model import Item
+from collections.abc import Iterable
+from functools import cached_property
+
+from metrule.comparison.changes import Finding, Witness
+from metrule.comparison.encoding import Setting
+from metrule.comparison.matching import NEW, OLD, SIDES, MethodPair
+from metrule.comparison.questions import OTHER_OUTCOME, OTHER_VALUE, Case, Question, fails_alone, levels_of, stricter
+from metrule.comparison.ranges import incomparable, input_finding, unit_ratio
+from metrule.comparison.replay import Subject
+from metrule.comparison.solver import GLANCE_STEPS, PROOF_STEPS, OutOfTimeError, Prover
+from metrule.comparison.terms import FALSE, POSITIVE, Term, some
+from metrule.comparison.witnesses import Search
+from metrule.comparison.worlds import JUDGED, AnyRecord
+from metrule.expressions.nodes import Node
+from metrule.rulesets.model import Check, Constraint, Input, Item, Note, Value
+from metrule.sources.wording import Text, joined, say
+
+# What it is called when this side stops records that the other lets through.
+_STRICTER = {NEW: "tightened", OLD: "relaxed"}
 
 
-class Meaning:
-    def __init__(self, pair: MethodPair, deadline: Deadline) -> None:
-        self.pair = pair
+def finding_for(pair: MethodPair, old: Item, new: Item, prover: Prover) -> Finding:
+    if isinstance(old, Input) and isinstance(new, Input):
+        return input_finding(pair, old, new)
+    if not isinstance(old, Check | Constraint | Note | Value) or pair.work_alike(old, new):
+        return Finding()
+    assert isinstance(new, Check | Constraint | Note | Value)
+    if names := sorted({*incomparable(pair, old, OLD), *incomparable(pair, new, NEW)}):
+        return Finding("undecided", reason=say("diff.why-incomparable", names=joined(names)))
+    try:
+        prover.seconds_left()
+        return _Inquiry(pair, (old, new), prover).finding()
+    except OutOfTimeError:
+        return Finding("undecided", reason=say("diff.why-time"))
+    except (RecursionError, OverflowError, NotImplementedError):
+        return Finding("undecided", reason=say("diff.why-too-large"))
 
-    def finding(self, old: Item, new: Item) -> Finding:
-        same = self.pair.names.formulas(old, 0) == self.pair.names.formulas(new, 1)
-        return Finding("" if same and getattr(old, "level", "") == getattr(new, "level", "") else "undecided")
 
+class _Inquiry:
+    def __init__(self, pair: MethodPair, items: tuple[Subject, Subject], prover: Prover) -> None:
+        self.pair, self.items, self.prover = pair, items, prover
 
-def shared_item_finding(matching: Matching, old: Item, new: Item, deadline: Deadline) -> Finding:
-    return Finding("undecided")
+    @cached_property
+    def case(self) -> Case:
+        return Case(Setting(self.pair, AnyRecord()), self.items)
+
+    @cached_property
+    def search(self) -> Search:
+        return Search(self.pair, self.items, self.prover)
+
+    def never(self, goal: Term, case: Case | None = None, steps: int = PROOF_STEPS) -> bool:
+        case = case or self.case
+        return self.prover.impossible(goal & case.premise, case.sides, steps)
+
+    def possible(self, question: Question, steps: int = PROOF_STEPS) -> bool:
+        """Unless it is proved not to be."""
+        goal = question.term(self.case)
+        return goal != FALSE and (self.search.is_exemplified(question) or not self.never(goal, steps=steps))
+
+    def witnesses(self, questions: Iterable[Question]) -> tuple[Witness, ...]:
+        found = (self.search.witness(each) for each in questions if self.possible(each, GLANCE_STEPS))
+        first = next(filter(None, found), None)
+        return (first,) if first else ()
+
+    def finding(self) -> Finding:
+        old, new = self.items
+        if isinstance(old, Value) and isinstance(new, Value):
+            depths = {
+                tuple(self.pair.token(x, s) for x in self.pair.methods[s].ancestry(self.items[s].per)) for s in SIDES
+            }
+            if old.type != new.type or len(depths) > 1 or unit_ratio(old, new) is None:
+                return Finding("value-changed")
+            return self.equality(OTHER_VALUE)
+        return self.equality(OTHER_OUTCOME) if isinstance(old, Note) else self.direction()
+
+    def equality(self, questions: list[Question]) -> Finding:
+        if not self.possible(questions[-1]):
+            return self.beyond_shared_ranges(questions[-1])
+        if witnesses := self.witnesses(questions):
+            return Finding("value-changed", witnesses)
+        return Finding() if self.is_identity() else Finding("undecided", reason=say("diff.why-unequal"))
+
+    def is_identity(self) -> bool:
+        from metrule.comparison.identities import identical
+
+        old, new = self.items
+        if not (isinstance(old, Value) and isinstance(new, Value) and old.type == "number" and old.unit == new.unit):
+            return False
+        if not self.pair.read_alike(old, new):
+            return False
+        statuses = zip(*(side[1:] for side in self.case.sides), strict=True)
+        encoder = self.case.encoders[OLD]
+        scope = tuple((level, JUDGED) for level in encoder.levels(old.per))
+
+        def is_positive(node: Node) -> bool:
+            return node.kind == "name" and encoder.value(node.name, scope).value.sign == POSITIVE
+
+        if not (
+            identical(old.formula, new.formula, is_positive) and self.never(some(~a.equals(b) for a, b in statuses))
+        ):
+            return False
+        self.pair.equate(old, new)
+        return True
+
+    def direction(self) -> Finding:
+        questions = {side: list(stricter(self.items, side)) for side in SIDES}
+        possible = [side for side in (NEW, OLD) if self.possible(questions[side][-1])]
+        reason = Text()
+        if not possible:
+            questions, reason = {side: [fails_alone(side)] for side in SIDES}, say("diff.why-undetermined")
+            possible = [side for side in (NEW, OLD) if self.possible(questions[side][-1])]
+        if not possible:
+            return self.without_direction()
+        witnesses = tuple(each for side in possible for each in self.witnesses(questions[side]))
+        if len(possible) == 1:
+            return Finding(_STRICTER[possible[0]], witnesses, reason if witnesses else say("diff.why-no-witness"))
+        if len(witnesses) == 2:
+            return Finding("mixed", witnesses, reason)
+        return Finding("undecided", witnesses, say("diff.why-unproved"))
+
+    def without_direction(self) -> Finding:
+        if len(set(levels_of(self.items, OLD))) > 1:
+            return Finding("undecided", reason=say("diff.why-level"))
+        if not self.possible(OTHER_OUTCOME[-1]):
+            return self.beyond_shared_ranges(OTHER_OUTCOME[-1])
+        return Finding("undecided", self.witnesses(OTHER_OUTCOME), say("diff.why-applicability"))
+
+    def beyond_shared_ranges(self, question: Question) -> Finding:
+        """Two items that agree on all that both sides accept may still differ on what only one does."""
+        wide = Case(Setting(self.pair, AnyRecord(), wide=True), self.items)
+        return (
+            Finding()
+            if self.never(question.term(wide), wide)
+            else Finding("value-changed", reason=say("diff.why-range"))
+        )

@@ -67,6 +67,11 @@ def run_example(
     return None
 
 
+def pinned_scope(evaluator: Evaluator, item: Value | Check | Constraint | Note, example: Example) -> Scope:
+    """The item's first member in a record that holds what the example pins. Pinned values go into the evaluator."""
+    return _Run(evaluator, item, example).build(item.per)
+
+
 class _Run:
     def __init__(self, evaluator: Evaluator, item: Item, example: Example) -> None:
         self.evaluator = evaluator

@@ -1,0 +1,122 @@
+"""What an input may be on each side, and whether that has narrowed or widened."""
+
+from __future__ import annotations
+
+import datetime
+import math
+from collections.abc import Iterator
+from fractions import Fraction
+from itertools import pairwise
+from typing import Any
+
+from metrule.comparison import terms
+from metrule.comparison.changes import REFUSED, Finding, Observation, Pin, Witness
+from metrule.comparison.matching import NEW, OLD, SIDES, MethodPair, symbol_of
+from metrule.comparison.terms import TRUE, Term
+from metrule.expressions.rounding import figure
+from metrule.expressions.units import convert_reading, parse_unit
+from metrule.records.model import Datum
+from metrule.records.spellings import RELATIONS, SpellingError, read_datum
+from metrule.rulesets.model import Group, Input, Item
+from metrule.sources.wording import Text, say
+
+NUMERIC = ("number", "integer", "numbers")
+
+
+def unit_ratio(old: Item, new: Item) -> Fraction | None:
+    """What a figure in the old unit is multiplied by to give the new; None unless a factor is all there is to it."""
+    a, b = (parse_unit(getattr(item, "unit", "")) for item in (old, new))
+    if (a.dimensions, a.pi) != (b.dimensions, b.pi):
+        return None
+    if isinstance(old, Input) and any(convert_reading(Fraction(0), *units) != 0 for units in ((a, b), (b, a))):
+        return None
+    return a.scale / b.scale
+
+
+def comparable(pair: MethodPair, old: Input, new: Input) -> bool:
+    same_type = old.type == new.type or {old.type, new.type} == {"number", "integer"}
+    same_place = pair.methods[OLD].ancestry(old.per) == pair.methods[NEW].ancestry(new.per)
+    return same_type and same_place and unit_ratio(old, new) is not None
+
+
+def incomparable(pair: MethodPair, item: Item, side: int) -> list[str]:
+    """The inputs and groups that the item uses, and that records cannot give alike to both sides."""
+    found = []
+    for used in pair.uses(item, side):
+        other = pair.counterpart(symbol_of(used), side)
+        if isinstance(used, Input) and isinstance(other, Input):
+            found += [] if comparable(pair, *(used, other)[:: 1 if side == OLD else -1]) else [used.id]
+        elif isinstance(used, Group) and other and not pair.unchanged(used.id, side):
+            found.append(used.id)
+    return found
+
+
+def finest_unit(*items: Item | None) -> str:
+    """The unit in which the two sides speak of one quantity."""
+    return min((getattr(item, "unit", "") for item in items if item), key=lambda text: (parse_unit(text).scale, text))
+
+
+def in_unit(item: Item, unit: str) -> Fraction:
+    """The item's own figure for one of the unit."""
+    return parse_unit(unit).scale / parse_unit(getattr(item, "unit", "")).scale
+
+
+def default_of(field: Input) -> Datum | None:
+    return None if field.default is None or field.type == "numbers" else read_datum(field.default, field)[0]
+
+
+def allowed(field: Input, x: Term) -> Term:
+    """Whether the input takes x, which is in its own unit."""
+    if field.type == "choice":
+        return terms.some(x.equals(terms.word(word)) for word, _ in field.choices)
+    if field.type == "date":
+        return terms.is_whole(x) & (x >= terms.ONE) & (x <= terms.number(datetime.date.max.toordinal()))
+    tests: list[Any] = [RELATIONS[sign](x, terms.number(bound)) for sign, bound in field.bounds]
+    tests += [terms.some(x.equals(terms.number(each)) for each in field.one_of)] if field.one_of else []
+    return terms.every([*tests, terms.is_whole(x) if field.type == "integer" else TRUE])
+
+
+def sign_of(field: Input) -> int:
+    lows = [(bound > 0 or sign == ">") + 1 for sign, bound in field.bounds if sign[0] == ">" and bound >= 0]
+    return max([0, *lows, min((terms.number(each).sign for each in field.one_of), default=0)])
+
+
+def accepts(field: Input, text: str) -> bool:
+    try:
+        read_datum(text, field)
+    except SpellingError:
+        return False
+    return True
+
+
+def input_finding(pair: MethodPair, old: Input, new: Input) -> Finding:
+    if not comparable(pair, old, new):
+        return Finding("undecided", reason=say("diff.why-incomparable", names=new.id))
+    rescaled = unit_ratio(old, new) != 1
+    unit, defaults = finest_unit(old, new), [default_of(old), default_of(new)]
+    if isinstance(default := defaults[OLD], Fraction):
+        defaults[OLD] = default * (unit_ratio(old, new) or 1)
+    reasons = {"unit": rescaled, "default": defaults[OLD] != defaults[NEW], "field": old.field != new.field}
+    reason = next((say(f"diff.why-{name}") for name, applies in reasons.items() if applies), Text())
+    texts = [f"{text} {unit}".strip() if rescaled else text for text in _telling(old, new, unit)]
+    witnesses = {}
+    for effect, taker, refuser in (("tightened", old, new), ("relaxed", new, old)):
+        if text := next((each for each in texts if accepts(taker, each) and not accepts(refuser, each)), None):
+            outcomes = ["accepted" if (old, new)[side] is taker else REFUSED for side in SIDES]
+            seen = [Observation(outcome, say(f"diff.outcome-{outcome}")) for outcome in outcomes]
+            witnesses[effect] = Witness((Pin("input", new.field, new.title, text, unit),), *seen)
+    otherwise = "value-changed" if rescaled or reasons["default"] else ""
+    return Finding("mixed" if len(witnesses) > 1 else next(iter(witnesses), otherwise), (*witnesses.values(),), reason)
+
+
+def _telling(old: Input, new: Input, unit: str) -> Iterator[str]:
+    """Every end of a range, and something whole and something not between each two: enough to tell any two apart."""
+    yield from sorted({word for field in (old, new) for word, _ in field.choices})
+    if old.type in NUMERIC:
+        marks = {x / in_unit(f, unit) for f in (old, new) for x in (*f.one_of, *(bound for _, bound in f.bounds))}
+        steps = {1 / in_unit(field, unit) for field in (old, new)}
+        wholes = {
+            (math.floor(x / step) + n) * step for x in marks or {Fraction(0)} for step in steps for n in (-1, 0, 1)
+        }
+        between = [(a + b) / 2 for a, b in pairwise(sorted(marks | wholes))]
+        yield from (figure(x, 35) for x in (*sorted(marks), *sorted(wholes), *between))
