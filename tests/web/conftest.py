@@ -6,11 +6,11 @@ import threading
 
 import httpx
 import pytest
-from support import BALANCE, HEADER, write_rules
 
 import metrule
 from metrule.web import create_app
 from metrule.web.server import address, listen, server_for
+from support import BALANCE, HEADER, write_rules
 
 BROWSERS = ("chromium", "chromium-browser", "google-chrome", "chrome", "msedge")
 

@@ -145,7 +145,7 @@ def opened(opener: Opener, name: str, context: Context, hopeful: bool) -> Iterat
         dialect = find_dialect(_opener(head) if ascii_only else opener, name, context.mapping.encoding)
         if dialect.encoding not in ("utf-8", "utf-8-sig"):
             # What came in memory, as an upload does, never touches the disk.
-            stream = stack.enter_context(io.BytesIO() if isinstance(stream, io.BytesIO) else TemporaryFile())
+            stream = io.BytesIO() if isinstance(stream, io.BytesIO) else stack.enter_context(TemporaryFile())
             target = io.TextIOWrapper(stream, "utf-8", newline="")
             with io.TextIOWrapper(opener(), dialect.encoding, newline="") as source:
                 shutil.copyfileobj(source, target, BLOCK_BYTES)

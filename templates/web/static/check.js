@@ -79,16 +79,16 @@ async function show(focus = null) {
 }
 
 /** What was typed goes along: into the same fields where the other method has them, else into a list of its own. */
-const choose = (rules, method) =>
-  attempt(async () => {
-    try {
-      const moved = await askJson("/page/draft", {}, { ...draft.record, rules, method });
-      draft.reshape(() => (draft.record = moved));
-    } finally {
-      rulesMenu.value = draft.record.rules;
-      offerMethods(methodMenu, draft.record.rules ?? "", draft.record.method);
-    }
-  });
+async function choose() {
+  const wanted = () => ({ ...draft.record, rules: rulesMenu.value, method: methodMenu.value });
+  const asked = wanted();
+  const sent = JSON.stringify(asked);
+  const moved = await attempt(() => askJson("/page/draft", {}, asked));
+  if (!moved) return show();
+  // The answer lacks whatever was typed or chosen while it was on its way.
+  if (JSON.stringify(wanted()) !== sent) return choose();
+  draft.reshape(() => (draft.record = moved));
+}
 
 async function openFiles([file, ...others]) {
   const { rules, method } = draft.record;
@@ -105,10 +105,10 @@ connectPanel(panel, () => draft.record, goTo);
 onFiles(byId("file"), (files) => attempt(() => openFiles(files)));
 form.addEventListener("submit", (event) => event.preventDefault());
 byId("show-all").addEventListener("change", mark);
-methodMenu.addEventListener("change", () => choose(rulesMenu.value, methodMenu.value));
+methodMenu.addEventListener("change", choose);
 rulesMenu.addEventListener("change", () => {
   offerMethods(methodMenu, rulesMenu.value, draft.record.method);
-  choose(rulesMenu.value, methodMenu.value);
+  choose();
 });
 byId("new").addEventListener("click", () => draft.replace({}, say("cleared")));
 byId("blank").addEventListener("click", () =>

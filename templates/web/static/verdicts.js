@@ -13,7 +13,7 @@ const collator = new Intl.Collator(lang, { numeric: true });
 let view = null;
 
 function columnsFor(rows) {
-  const text = (key) => ({ text: (row) => row[key] ?? "", class: key === "date" ? "tight" : null });
+  const text = (key) => ({ text: (row) => row[key] ?? "", class: "tight" });
   const names = [...new Set(rows.flatMap((row) => Object.keys(row.figures)))];
   const apart = names.map((name) => ({ title: name, class: "number tight", text: (row) => row.figures[name] ?? "" }));
   const together = (row) => Object.entries(row.figures).map((pair) => pair.join(" ")).join("; ");
@@ -26,9 +26,9 @@ function columnsFor(rows) {
       draw: (row) => el("span", { class: `badge ${row.verdict}` }, `${SIGNS[row.verdict]} ${row.word}`),
     },
     { title: say("date"), ...text("date") },
-    { title: say("method"), ...text("method") },
-    ...(names.length <= FIGURE_COLUMNS ? apart : [{ title: say("result"), class: "hint", text: together }]),
-    { title: say("findings"), text: (row) => row.findings.join("; "), draw: (row) => row.findings.map((line) => el("p", {}, line)) },
+    { title: say("method"), ...text("method"), draw: (row) => (row.method ?? "").split(" · ").map((part) => el("p", {}, part)) },
+    ...(names.length <= FIGURE_COLUMNS ? apart : [{ title: say("result"), class: "hint several", text: together }]),
+    { title: say("findings"), class: "several", text: (row) => row.findings.join("; "), draw: (row) => row.findings.map((line) => el("p", {}, line)) },
   ];
 }
 
