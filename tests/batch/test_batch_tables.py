@@ -11,6 +11,7 @@ import pytest
 import metrule
 from metrule import MetruleError, Rows
 from metrule.batch import archive, table_file, table_scan
+from metrule.comparison import impact
 from support import BALANCE, HEADER, load
 
 SEEDS = int(os.environ.get("METRULE_DIFFERENTIAL_COPIES", "40"))
@@ -30,7 +31,7 @@ def rules(tmp_path_factory):
 @pytest.fixture(autouse=True)
 def small_blocks(monkeypatch):
     monkeypatch.setattr(archive, "SMALLEST_FAST_TABLE", 0)
-    monkeypatch.setattr(table_file, "BLOCK_BYTES", 1500)
+    monkeypatch.setattr(table_file, "_BLOCK_BYTES", (1500, 1500))
     monkeypatch.setattr(table_file, "_TAIL_BYTES", 1000)
 
 
@@ -243,3 +244,26 @@ def test_blocks_are_judged_in_threads_in_order(rules, monkeypatch):
     assert len(shares) > 5
     assert shares == sorted(shares)
     assert shares[-1] == 1
+
+
+@pytest.mark.parametrize(
+    ("old", "new", "slow"),
+    [
+        ("1.0: 1.0", "1.0: 0.1", False),
+        ("<= 25 degC", "<= 26 degC", False),
+        ("  sealed: {type", "  intact: {symbol: sealed, type", True),
+        ("require: sealed,", 'require: sealed and stage == "initial",', True),
+    ],
+)
+def test_diff_finds_the_same_impact_by_the_fast_path(tmp_path, monkeypatch, old, new, slow):
+    sides = load(tmp_path / "old"), load(tmp_path / "new", BALANCE.replace(old, new))
+    rows = table(random.Random(7), 40)
+    rows[30][8] = "x"
+    bound = []
+    monkeypatch.setattr(impact, "bind", lambda *args, bind=impact.bind: bound.append(args) or bind(*args))
+    fast = metrule.diff(*sides, records=[("t.csv", saved(rows))])
+    assert len(bound) > 30 if slow else len(bound) <= 4
+    monkeypatch.setattr(archive, "SMALLEST_FAST_TABLE", 10**9)
+    assert fast.to_dict() == metrule.diff(*sides, records=[("t.csv", saved(rows))]).to_dict()
+    assert (fast.impact.judged, len(fast.impact.errors)) == (39, 1)
+    assert fast.impact.shifts or "intact" in new

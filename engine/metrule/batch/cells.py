@@ -3,17 +3,18 @@
 from __future__ import annotations
 
 from dataclasses import dataclass
-from functools import cached_property
 
 import numpy as np
 
 from metrule.batch.column import Array
+from metrule.batch.lazy import lazy
 from metrule.batch.members import changes
 
 # The bytes that a block needs before and after its text, so that a window on any cell stays inside it.
 MARGIN = 512
 _LF, _CR, _QUOTE = b'\n\r"'
 _LONGEST_ROW = 2**14
+_CACHED_BYTES = 2**18
 _MOST_DIGITS = 19
 _POWERS = 10.0 ** np.arange(_MOST_DIGITS + 8)
 _LOW_BYTES = np.array([2 ** (8 * count) - 1 for count in range(9)], np.uint64)
@@ -46,7 +47,7 @@ class Cells:
     ends: Array
     quoted: bool = False
 
-    @cached_property
+    @lazy
     def lengths(self) -> Array:
         found: Array = self.ends - self.starts
         return found
@@ -133,6 +134,18 @@ def _changed(words: Array) -> Array:
     return found
 
 
+def _separators(data: Array, delimiter: int) -> tuple[Array, Array]:
+    """Where the newlines are, and where they and the delimiters are."""
+    newlines, marks = [], []
+    for start in range(0, len(data), _CACHED_BYTES):
+        piece = data[start : start + _CACHED_BYTES]
+        found = piece == _LF
+        newlines.append(np.flatnonzero(found) + start)
+        found |= piece == delimiter
+        marks.append(np.add(np.flatnonzero(found), start, dtype=np.int32, casting="unsafe"))
+    return np.concatenate(newlines), np.concatenate(marks)
+
+
 class Grid:
     """The rows of a block that have `width` cells on one line. `odd` holds the offsets of any others but blank ones.
 
@@ -144,10 +157,8 @@ class Grid:
         self.data = data = np.frombuffer(block, np.uint8)
         if block.find(b"\0", MARGIN, -MARGIN) >= 0:
             raise IrregularError
-        separators = data == _LF
-        self.newlines = np.flatnonzero(separators)
-        separators |= data == ord(delimiter)
-        self.marks, self.quoted, ends = np.flatnonzero(separators), b'"' in block, self.newlines
+        self.newlines, self.marks = _separators(data, ord(delimiter))
+        self.quoted, ends = b'"' in block, self.newlines
         self.returns = b"\r" in block
         if self.returns and np.count_nonzero(data == _CR) != np.count_nonzero(data[ends - 1] == _CR):
             raise IrregularError

@@ -9,11 +9,13 @@ import math
 from collections.abc import Callable
 from dataclasses import dataclass
 from fractions import Fraction
-from functools import cached_property, lru_cache, reduce
+from functools import lru_cache, reduce
 from typing import Any, TypeAlias
 
 import numpy as np
 from numpy.typing import NDArray
+
+from metrule.batch.lazy import lazy
 
 Array: TypeAlias = NDArray[Any]
 Slack: TypeAlias = float | Array
@@ -61,11 +63,11 @@ class Column:
         elif self.slack > _FINEST_GRID:
             self.slack = math.inf
 
-    @cached_property
+    @lazy
     def size(self) -> Array:
         return np.abs(self.value)
 
-    @cached_property
+    @lazy
     def error(self) -> Array:
         if self.absolute is not None and not self.relative:
             return self.absolute
@@ -125,7 +127,8 @@ def constant(number: Fraction) -> Column:
 
 
 def is_typed(number: Fraction) -> bool:
-    return Fraction(repr(float(number))) == number
+    is_short = 10**6 % number.denominator == 0 and abs(number.numerator) < 10**9
+    return is_short or Fraction(repr(float(number))) == number
 
 
 def constants(numbers: list[Fraction]) -> Column:

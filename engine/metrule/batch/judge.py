@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-import datetime
 from collections.abc import Sequence
 from dataclasses import dataclass, replace
 from functools import reduce
@@ -12,7 +11,7 @@ import numpy as np
 from metrule.batch import rounding
 from metrule.batch.column import INAPPLICABLE, KNOWN, MISSING, UNSURE, Array, filled
 from metrule.batch.evaluator import ColumnarEvaluator
-from metrule.batch.model import NO, YES, Batch
+from metrule.batch.model import NO, YES, Batch, day_texts
 from metrule.batch.rows import VERDICTS
 from metrule.evaluation.result import WORST_FIRST
 from metrule.expressions.nodes import RECORD
@@ -37,16 +36,13 @@ class Figures:
     def reported(self, blank: str | None = None) -> Array:
         if self.rule.type == "number":
             found = rounding.texts(self.counts, self.lasts, self.rule.report)
+        elif self.rule.type == "date":
+            found = day_texts(self.value)
         else:
-            codes, index = np.unique(np.nan_to_num(self.value, nan=-1), return_inverse=True)
-            found = np.array([self._spelled(int(code)) if code >= 0 else None for code in codes], object)[index]
+            words = ("false", "true") if self.rule.type == "flag" else self.words
+            found = np.array([*words, ""], object)[np.nan_to_num(self.value).astype(np.intp)]
         found[np.isnan(self.value)] = blank
         return found
-
-    def _spelled(self, code: int) -> str:
-        if self.rule.type == "date":
-            return datetime.date.fromordinal(code).isoformat()
-        return ("false", "true")[code] if self.rule.type == "flag" else self.words[code]
 
 
 @dataclass(frozen=True)

@@ -5,7 +5,7 @@ from __future__ import annotations
 import datetime
 from dataclasses import dataclass, field, replace
 from fractions import Fraction
-from functools import cached_property
+from functools import lru_cache
 
 import numpy as np
 
@@ -60,10 +60,7 @@ class Batch:
     attested: Array = field(default_factory=lambda: NO)
     deviations: dict[str, Array] = field(default_factory=dict)
     words: dict[str, int] = field(default_factory=dict)
-
-    @cached_property
-    def _spans(self) -> dict[tuple[str, str], Segments]:
-        return {}
+    _spans: dict[tuple[str, str], Segments] = field(default_factory=dict, init=False)
 
     def encoded(self, datum: Datum) -> float:
         """A flag is 0 or 1, a date its day number, and a word its place in `words`."""
@@ -149,12 +146,10 @@ class Batch:
 def questionable(item: Input, value: Array) -> Array:
     """Where the record reader might refuse a typed figure."""
     found = NO
-    low, high = np.fmin.reduce(value), np.fmax.reduce(value)
-    for sign, bound in (*item.bounds, (">", Fraction(-(10**15))), ("<", Fraction(10**15))):
-        # Floats tell a figure from the bound, but for the one nearest to a bound that is no short decimal.
-        test = RELATIONS[sign if is_typed(bound) else sign[0]]
-        if not (test(low, float(bound)) and test(high, float(bound))):
-            found = found | ~test(value, float(bound))
+    low, high = float(np.fmin.reduce(value)), float(np.fmax.reduce(value))
+    for sign, bound in (*_as_floats(item.bounds), (">", -1e15), ("<", 1e15)):
+        if not (RELATIONS[sign](low, bound) and RELATIONS[sign](high, bound)):
+            found = found | np.logical_not(RELATIONS[sign](value, bound))
     if low < 1e-90:
         found = found | ((np.abs(value) < 1e-90) & (value != 0))
     if item.type == "integer":
@@ -164,8 +159,21 @@ def questionable(item: Input, value: Array) -> Array:
     return found if found is NO else found & ~np.isnan(value)
 
 
+def _as_floats(bounds: tuple[tuple[str, Fraction], ...]) -> list[tuple[str, float]]:
+    """Floats tell a figure from a bound, but for the float nearest to a bound that is no short decimal."""
+    return [(sign if is_typed(bound) else sign[0], float(bound)) for sign, bound in bounds]
+
+
 def is_inexact(datum: Datum | None) -> bool:
-    if not isinstance(datum, Fraction):
-        return False
-    short = 10**6 % datum.denominator == 0 and abs(datum.numerator) < 10**9
-    return not (short or is_typed(datum))
+    return isinstance(datum, Fraction) and not is_typed(datum)
+
+
+@lru_cache(maxsize=2**15)
+def day_text(day: float) -> str:
+    """The date with this day number; none for 0."""
+    return datetime.date.fromordinal(int(day)).isoformat() if day else ""
+
+
+def day_texts(days: Array) -> Array:
+    different, index = np.unique(np.nan_to_num(days), return_inverse=True)
+    return np.array(list(map(day_text, different.tolist())), object)[index]

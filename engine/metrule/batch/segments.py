@@ -2,11 +2,11 @@
 
 from __future__ import annotations
 
-from functools import cached_property
 
 import numpy as np
 
 from metrule.batch.column import KNOWN, Array, Column, filled, tidy
+from metrule.batch.lazy import lazy
 
 _WIDEST_UNROLLED = 8
 
@@ -25,14 +25,14 @@ class Segments:
     def starting_at(cls, starts: Array, size: int) -> Segments:
         return cls(np.diff(starts, append=size))
 
-    @cached_property
+    @lazy
     def owners(self) -> Array:
         """The owner of each member."""
         steps = np.zeros(self.size, np.intp)
         steps[self.starts[1:]] = 1
         return np.cumsum(steps, out=steps)
 
-    @cached_property
+    @lazy
     def lasts(self) -> Array:
         found: Array = self.starts + self.counts - 1
         return found

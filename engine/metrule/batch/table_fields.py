@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import datetime
 import math
 import re
 from collections.abc import Hashable
@@ -33,10 +34,11 @@ from metrule.sources.faults import NOWHERE
 # Floats hold every whole number, and tell apart all decimals, of this many digits.
 _EXACT = 1e15
 _MOST_REMEMBERED = 2**17
+_ISO_DATE = re.compile("[0-9]{4}-[0-9]{2}-[0-9]{2}")
 # A cell's float or word, whether it is refused, and whether it is inexact.
 _Cell = tuple[float | str, bool, bool]
 # Free text that the general reader may not take as it stands has one of these in it.
-_SUSPECT = re.compile("|".join(["#", "Err:", r"[eE]\+", "\ufeff", "\x1a", *map(re.escape, sorted(DITTO_MARKS))]))
+_SUSPECT = ("#", "Err:", "e+", "E+", "\ufeff", "\x1a", *DITTO_MARKS)
 
 
 @dataclass(frozen=True)
@@ -61,7 +63,7 @@ def is_suspect(column: Column, text: str) -> bool:
 
 def suspects(column: Column, texts: list[str]) -> Array:
     whole = "".join(texts)
-    if not _SUSPECT.search(whole):
+    if not any(sign in whole for sign in _SUSPECT):
         return np.zeros(len(texts), bool)
     return np.array([is_suspect(column, text) for text in texts])
 
@@ -165,6 +167,9 @@ class FieldReader:
 
     def _one(self, column: Column, text: str, batch: Batch) -> _Cell:
         target, context = column.target, self.table.context
+        if target.type == "date" and _ISO_DATE.fullmatch(text) and not context.mapping.words:
+            with suppress(ValueError):
+                return datetime.date.fromisoformat(text).toordinal(), False, False
         grower = Grower(self.table.header.sheet, NOWHERE, self.rules, self.method, context.mapping)
         with self.table.lock, suppress(SpellingError):
             scalar = grower.scalar(column, text, NOWHERE) if text.strip() else None

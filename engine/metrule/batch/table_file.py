@@ -21,7 +21,9 @@ from metrule.records.grouping import is_summary
 from metrule.records.layout import Layout, Line
 from metrule.records.tables import plain_header
 
-BLOCK_BYTES = 2**22
+# Small blocks are paid for in the interpreter and large ones in memory, and the cores need several each.
+_BLOCK_BYTES = 2**21, 2**24
+_BLOCKS = 16
 _HEAD_BYTES = 2**17
 _TAIL_BYTES = 2**16
 
@@ -77,9 +79,8 @@ class Table:
         return block
 
     def cuts(self) -> Iterator[tuple[int, int]]:
-        start = self.start
-        while start + BLOCK_BYTES + _TAIL_BYTES < self.size:
-            near = start + BLOCK_BYTES
+        start, step = self.start, min(max(self.size // _BLOCKS, _BLOCK_BYTES[0]), _BLOCK_BYTES[1])
+        while (near := start + step) + _TAIL_BYTES < self.size:
             yield start, (start := near + self._next_record(self.read(near, near + _TAIL_BYTES)))
         yield start, self.size
 
@@ -148,6 +149,6 @@ def opened(opener: Opener, name: str, context: Context, hopeful: bool) -> Iterat
             stream = io.BytesIO() if isinstance(stream, io.BytesIO) else stack.enter_context(TemporaryFile())
             target = io.TextIOWrapper(stream, "utf-8", newline="")
             with io.TextIOWrapper(opener(), dialect.encoding, newline="") as source:
-                shutil.copyfileobj(source, target, BLOCK_BYTES)
+                shutil.copyfileobj(source, target)
             target.detach()
         yield Table(stream, name, dialect, context, ascii_only)

@@ -2,13 +2,11 @@
 
 from __future__ import annotations
 
-import datetime
-
 import numpy as np
 
 from metrule.batch.column import Array, filled
 from metrule.batch.judge import Judged, judge_batch
-from metrule.batch.model import Batch
+from metrule.batch.model import Batch, day_texts
 from metrule.batch.rows import VERDICTS, Findings, Rows, headline_values
 from metrule.evaluation.result import WORST_FIRST
 from metrule.rulesets.model import RuleSet
@@ -18,14 +16,8 @@ def tabulate(rules: RuleSet, batch: Batch, ids: list[str], sources: list[str]) -
     """The rows, and which of them do not count because the exact evaluator must judge the record."""
     judged = judge_batch(batch, headline_values(batch.method))
     figures = {(each.rule.name, each.rule.unit): each.reported("").tolist() for each in judged.figures}
-    return Rows(ids, _dates(batch), sources, _findings(rules, batch, judged), figures), judged.unsure
-
-
-def _dates(batch: Batch) -> list[str]:
-    days, index = np.unique(np.nan_to_num(batch.inputs.get("date", np.zeros(1))), return_inverse=True)
-    texts = [datetime.date.fromordinal(int(day)).isoformat() if day else "" for day in days.tolist()]
-    found: list[str] = np.array(texts, object)[filled(index, batch.size)].tolist()
-    return found
+    dates = filled(day_texts(batch.inputs.get("date", np.zeros(1))), batch.size).tolist()
+    return Rows(ids, dates, sources, _findings(rules, batch, judged), figures), judged.unsure
 
 
 def alike(parts: list[Array], size: int) -> tuple[Array, Array]:

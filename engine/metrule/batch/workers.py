@@ -8,10 +8,12 @@ from collections.abc import Callable, Iterable, Iterator
 from concurrent.futures import Future, ThreadPoolExecutor
 from typing import TypeVar
 
+import numpy as np
+
 T = TypeVar("T")
 R = TypeVar("R")
 # More would only wait for the interpreter, each holding a chunk in memory.
-_MOST_WORKERS = 6
+_MOST_WORKERS = 4
 
 
 def cores() -> int:
@@ -21,6 +23,8 @@ def cores() -> int:
 
 def in_order(work: Callable[[T], R], items: Iterable[T], workers: int | None = None) -> Iterator[R]:
     """Like `map`, working only a few items ahead."""
+    # Once it has freed this much at one go, glibc keeps a chunk's memory for the next and does not map it afresh.
+    np.empty(30 * 2**20, np.uint8)
     count = workers or min(cores(), _MOST_WORKERS)
     if count <= 1:
         yield from map(work, items)

@@ -25,6 +25,7 @@ _COLUMNS = ("id", "verdict", "date", "rules", "method", "failed", "undetermined"
 # A spreadsheet runs what starts with one of these, full-width forms included.
 _FORMULA_START = r"\s*[=+\-@＝＋－＠]|[\t\r]"
 _NEEDS_QUOTES = '",;\t\r\n'
+_FIGURE = re.compile(r"(-?[0-9][-0-9.e]*)?")
 _ROW_END = "\0"
 _NOT_XML = re.compile("[\x00-\x08\x0b\x0c\x0e-\x1f\ud800-\udfff\ufffe\uffff]")
 
@@ -58,7 +59,7 @@ def _findings_cells(findings: Findings) -> str:
 
 def _figure_cells(texts: list[str]) -> list[str]:
     """A negative figure is no formula, but a choice could be spelled like one."""
-    odd = {text: _cell(text) for text in set(texts) if not re.fullmatch(r"(-?[0-9][-0-9.e]*)?", text)}
+    odd = {text: _cell(text) for text in set(texts) if not _FIGURE.fullmatch(text)}
     return [odd.get(text, text) for text in texts] if odd else texts
 
 

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import gc
 import io
 import os
 import sys
@@ -43,6 +44,8 @@ def main(argv: Sequence[str] | None = None) -> int:
     for stream in (sys.stdout, sys.stderr):
         if isinstance(stream, io.TextIOWrapper):
             stream.reconfigure(encoding="utf-8", errors="backslashreplace")
+    # Rule sets and archives are many small objects that all live on; looking through them for garbage is wasted.
+    gc.set_threshold(100_000)
     lang = chosen_language(arguments)
     try:
         options = _parser(lang, arguments).parse_args(arguments)

@@ -5,13 +5,13 @@ from __future__ import annotations
 import datetime
 import json
 import os
-from collections.abc import Iterable, Iterator
+from collections.abc import Iterable
 from pathlib import Path
 from typing import TypeAlias
 
+from metrule.batch.archive import files_of
 from metrule.comparison.changes import Diff
 from metrule.records.context import Context
-from metrule.records.files import Found, records_at, records_in_content
 from metrule.records.mapping import MappingRef, load_mapping
 from metrule.rulesets.catalogue import Catalogue
 from metrule.rulesets.model import PRINTED, RuleSet
@@ -50,7 +50,7 @@ def diff(
     changes = changes_between(matching, Prover(time_limit))
     listed: list[Records] = [records] if isinstance(records, str | os.PathLike) else list(records or ())
     context = Context(catalogue, mapping=load_mapping(mapping), others=tuple(matching.rules))
-    return Diff(*matching.rules, changes, impact_of(matching, _found(listed, context), catalogue) if listed else None)
+    return Diff(*matching.rules, changes, impact_of(matching, files_of(listed), context) if listed else None)
 
 
 def render_diff(diff: Diff, format: str = "text", *, lang: Lang = "en") -> str:
@@ -66,15 +66,6 @@ def render_diff(diff: Diff, format: str = "text", *, lang: Lang = "en") -> str:
     from metrule.documents.diff_text import diff_markdown, diff_text
 
     return (diff_text if format == "text" else diff_markdown)(diff, lang)
-
-
-def _found(records: list[Records], context: Context) -> Iterator[Found]:
-    for each in records:
-        yield from (
-            records_in_content(each[1], each[0], context)
-            if isinstance(each, tuple)
-            else records_at(Path(each), context)
-        )
 
 
 def _loaded(ref: Ref, other: Ref, catalogue: Catalogue) -> RuleSet:

@@ -4,21 +4,28 @@ from __future__ import annotations
 
 from collections.abc import Iterable, Iterator
 from dataclasses import dataclass, replace
+from functools import partial
 from itertools import tee
+from typing import TYPE_CHECKING
 
+from metrule.batch.archive import File, scanned
+from metrule.batch.rows import Findings, Rows
 from metrule.comparison.changes import REFUSED, Cause, Impact, Need, Shift
 from metrule.comparison.matching import NEW, OLD, SIDES, Matching, MethodPair
 from metrule.evaluation.judge import judge
 from metrule.evaluation.result import missing_fields
 from metrule.expressions.nodes import RECORD
 from metrule.records.binding import bind
-from metrule.records.files import Found
+from metrule.records.context import Context
 from metrule.records.spellings import SpellingError, read_choice
 from metrule.rulesets.catalogue import Catalogue
 from metrule.rulesets.model import PRINTED, Check, RuleSet
 from metrule.sources.faults import NOWHERE, MetruleError
 from metrule.sources.tree import Mapping, Scalar, Sequence, Tree
 from metrule.sources.wording import Text
+
+if TYPE_CHECKING:
+    from metrule.batch.table_file import Table
 
 # What each verdict is owed to: the level of a check, and its outcome.
 _GROUNDS = {
@@ -54,16 +61,19 @@ def judge_under(rules: RuleSet, trees: Iterable[Tree], catalogue: Catalogue) -> 
         yield Judged(result.method.id, result.verdict, outcomes, tuple(missing))
 
 
-def impact_of(matching: Matching, records: Iterable[Found], catalogue: Catalogue) -> Impact:
-    impact = Impact()
+def impact_of(matching: Matching, files: list[File], context: Context) -> Impact:
+    impact, catalogue = Impact(), context.catalogue
     families = {rules.family for rules in matching.rules}
     known = {each.family for each in catalogue.listings}
     # A set that is not in the catalogue may be a renamed copy of any that is.
     foreign = known - families if known & families else set()
 
     def wanted() -> Iterator[Tree]:
-        for found in records:
-            if isinstance(found, MetruleError):
+        sides = [replace(context, rules=rules, others=()) for rules in matching.rules]
+        for found in scanned(files, [context, *sides], suffices=partial(_suffices, matching, foreign)):
+            if isinstance(found, tuple):
+                _add_rows(impact, matching, *found[1:])
+            elif isinstance(found, MetruleError):
                 impact.errors.append(found)
             elif _text(found, "rules").removesuffix(PRINTED).partition("@")[0] in foreign:
                 impact.skipped += 1
@@ -97,6 +107,31 @@ def impact_of(matching: Matching, records: Iterable[Found], catalogue: Catalogue
         if fields := tuple(path for path in new.missing if path not in lacked):
             impact.needs.append(Need(name, place, fields))
     return impact
+
+
+def _pair_for(matching: Matching, old: Findings, new: Findings) -> MethodPair | None:
+    ids = old.method.id, new.method.id
+    return next((each for each in matching.methods if tuple(m.id for m in each.methods) == ids), None)
+
+
+def _suffices(matching: Matching, foreign: set[str], table: Table, findings: tuple[Findings, ...]) -> bool:
+    """Whether the columnar evaluator's findings tell all. It does not say which fields a record lacks."""
+    own, old, new = findings
+    if own.rules.family in foreign or new.shortfalls["undetermined"] or not _pair_for(matching, old, new):
+        return False
+    readings = ([(c.target, c.unit) for c in table.header.columns(each.rules, each.method)] for each in findings)
+    return len(set(map(tuple, readings))) == 1
+
+
+def _add_rows(impact: Impact, matching: Matching, old: Rows, new: Rows) -> None:
+    impact.judged += len(old)
+    causes: dict[tuple[Findings, ...], tuple[Cause, ...]] = {}
+    for name, place, before, after in zip(old.ids, old.sources, old.findings, new.findings, strict=True):
+        if before.verdict != after.verdict:
+            if (before, after) not in causes and (pair := _pair_for(matching, before, after)):
+                sides = (Judged(each.method.id, each.verdict, each.outcomes, ()) for each in (before, after))
+                causes[before, after] = _causes(pair, *sides)
+            impact.shifts.append(Shift(name, place, before.verdict, after.verdict, causes[before, after]))
 
 
 def _text(tree: Tree, key: str) -> str:
