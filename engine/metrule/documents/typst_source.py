@@ -30,7 +30,9 @@ def shown_string(text: str) -> str:
 
 def math(mathml: str) -> Markup:
     """The MathML that was printed from a formula's tree, so that both forms of a document show the same formula."""
-    pieces = [_element(piece) for piece in ElementTree.fromstring(f"<all>{mathml}</all>")]
+    first, *rest = (_element(piece) for piece in ElementTree.fromstring(f"<all>{mathml}</all>"))
+    # With nothing before it, the sign that opens a piece would be spaced as if it were unary.
+    pieces = [first, *(f"zws {piece}" if piece.startswith(" ") else piece for piece in rest)]
     return Markup(
         " ".join(f"#fitted($display({piece})$);" if len(piece) > 200 else f"$display({piece})$" for piece in pieces)
     )
