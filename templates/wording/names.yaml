@@ -18,6 +18,6 @@ counter: {zh: 序号 | 行号 | 次数 | 次序 | 测量次数, en: 'No. | # | R
 # Columns that hold a lab's own conclusions.
 computed: {zh: 结论 | 检定结论 | 判定 | 结果 | 检定结果, en: Verdict | Result | Conclusion}
 # Rows that hold a lab's own statistics.
-summary: {zh: 平均 | 平均值 | 均值 | 合计 | 总计 | 小计, en: Mean | Average | Avg | Total | Totals | Subtotal | Sum}
+summary: {zh: 平均 | 平均值 | 均值 | 合计 | 总计 | 小计 | 标准差 | 标准偏差 | 极差, en: Stdev | Mean | Average | Avg | Total | Totals | Subtotal | Sum}
 captions: {zh: 以下空白 | 注 | 说明, en: Note | Notes | End | Source}
 unit: {zh: 单位, en: Unit | Units}

@@ -125,3 +125,6 @@ mend-unit-case:
 mend-reference-state:
   zh: 标准状态下的体积不等于实际体积，不能自动换算；请确认该字段所要求的状态，再以 m3 或 L 填写
   en: a volume at reference conditions is not an actual one; give it in m3 or L, in the state that the field asks for
+mend-day-count:
+  zh: 这像是表格软件的日期序列值；请把单元格设为日期格式后重新导出
+  en: it looks like a spreadsheet's count of days; format the cell as a date and export it again

@@ -21,8 +21,8 @@ line-too-long:
   zh: 该行超过 {limit} MiB 的上限
   en: the line is longer than the limit of {limit} MiB
 encoding:
-  zh: 不是 UTF-8、UTF-16 或 GB18030 文本，请另存为 UTF-8
-  en: this is not UTF-8, UTF-16 or GB18030 text; save it as UTF-8
+  zh: 不是 UTF-8、UTF-16 或 GB18030 文本，请另存为 UTF-8，或在映射文件中写明 encoding
+  en: this is not UTF-8, UTF-16 or GB18030 text; save it as UTF-8, or name its encoding in a mapping file
 control-character:
   zh: 含有不可用的字符 {character}
   en: the character {character} cannot stand in this file
@@ -65,6 +65,9 @@ mend-tab:
 mend-wide-colon:
   zh: 请把全角的冒号或逗号改为半角，并在其后加空格
   en: replace the full-width colon or comma with a plain one and a space
+mend-odd-space:
+  zh: 此处有全角空格或不换行空格，请改用普通空格
+  en: there is a full-width or no-break space here; use a plain one
 mend-unclosed:
   zh: 请检查此处起的括号或引号是否闭合；含逗号、括号或冒号的文字要加引号
   en: check that the bracket or quote that starts here is closed; text with a comma, bracket or colon needs quotes

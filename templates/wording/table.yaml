@@ -101,3 +101,6 @@ mapped-to-nothing:
 mapping-option:
   zh: 映射文件，说明本单位自己的列名和写法
   en: a file that names your own columns and spellings
+worded-number:
+  zh: '序号处写的是 "{text}"，无法判断本行是否为一次测量；请改为序号，或删去本行'
+  en: '"{text}" stands in place of a number, so this row may not be a measurement; number it or remove it'

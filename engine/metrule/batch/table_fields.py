@@ -24,6 +24,7 @@ from metrule.records.spellings import (
     SpellingError,
     identity,
     is_rounded_code,
+    is_worded,
     read_datum,
     read_flag,
     read_quantity,
@@ -110,7 +111,8 @@ class FieldReader:
             else math.nan
             for text in texts
         ]
-        totals = np.array([folded(text) in folded_words("summary") for text in texts])
+        is_outer = any(level.numbering == column and level.spans_rows for level in self.levels)
+        totals = np.array([folded(t) in folded_words("summary") or (is_worded(t) and not is_outer) for t in texts])
         return Read(np.array(keys, float)[index], (suspects(column, texts) | totals)[index], NO)
 
     def _figures(self, column: Column, cells: Cells, batch: Batch) -> Read:

@@ -184,9 +184,11 @@ class _Writer:
         self.end_row(_lines(form.title, columns - 2), 22)
         how = say("form.how-workbook")(form.lang)
         self.put(0, how, self.style("how"), columns=columns)
-        self.end_row(_lines(how, columns), 13)
+        self.end_row(_lines(how, columns), 15)
         for section in form.sections:
             self.section(section)
+        # In print, the first table is then not cut in two.
+        self.sheet.set_h_pagebreaks([self.row] if len(form.grids) > 2 else [])
         for grid in form.grids:
             self.grid(grid)
         self.grey_out()

@@ -70,6 +70,8 @@ def _doubtful_commas(items: list[Tree]) -> str:
     scalars = [item for item in items if isinstance(item, Scalar)]
     if len(scalars) == 1:
         return scalars[0].text if re.fullmatch("[0-9]+([,，][0-9]+)+", scalars[0].text) else ""
+    if several := [each.text for each in scalars if re.fullmatch("[0-9]+([,，][0-9]+){2,}", each.text)]:
+        return several[0]
     if not all(each.text.lstrip("-").isdigit() and each.place.line == scalars[0].place.line for each in scalars):
         return ""
     gaps = [after.place.column - each.place.column - len(each.text) for each, after in pairwise(scalars)]

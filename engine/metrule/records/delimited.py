@@ -62,7 +62,7 @@ def _lines(text: TextIO, name: str) -> Iterator[str]:
         if len(line) > limits.LINE_BYTES:
             raise MetruleError(fault("source.line-too-long", Place(name, number), limit=limits.LINE_BYTES // 2**20))
         # A mark stands in mid-file where files were joined, and old programs end a file with Ctrl-Z.
-        yield line.lstrip("\ufeff").rstrip("\x1a")
+        yield line.lstrip("\ufeff").rstrip("\x1a\0")
 
 
 def read_rows(opener: Opener, name: str, dialect: Dialect) -> Iterator[Row]:

@@ -115,6 +115,8 @@ def mapped(found: Iterable[Found], context: Context) -> Iterator[Found]:
 
 def _read(content: bytes, name: str, context: Context) -> Iterator[Found]:
     reader = _reader(name)
+    if not content.strip():
+        return iter(())
     found = reader(content, name, context)
     return found if reader is _table_records else mapped(found, context)
 

@@ -27,7 +27,15 @@ from metrule.records.headings import Column, Header, column_for, is_general
 from metrule.records.layout import Line, Pair, filled
 from metrule.records.mapping import LabMapping
 from metrule.records.names import Target, folded, folded_words, names_of
-from metrule.records.spellings import ERROR_VALUE, identity, is_rounded_code, is_void, split_readings, with_heading_unit
+from metrule.records.spellings import (
+    ERROR_VALUE,
+    identity,
+    is_rounded_code,
+    is_void,
+    is_worded,
+    split_readings,
+    with_heading_unit,
+)
 from metrule.rulesets.model import Method, RuleSet
 from metrule.sources import tree
 from metrule.sources.faults import Place, fault, shortened
@@ -93,6 +101,7 @@ class Grower:
         self.method = method
         self.mapping = mapping
         self.root = Mapping({}, place)
+        self.disagreements: set[tuple[int, str]] = set()
         self.members: dict[tuple[int, str, Hashable], Mapping] = {}
 
     def refuse(self, code: str, place: Place, path: str, **parts: object) -> None:
@@ -121,6 +130,11 @@ class Grower:
         levels = table_levels(columns, self.method)
         lines = [line for line in lines if not is_summary(line, columns)]
         self.check_columns(header, columns, lines)
+        outer = [level.numbering for level in levels if level.spans_rows]
+        for column in (c for c in columns if c.target.kind in ("counter", "member") and c not in outer):
+            for line in (line for line in lines if is_worded(text_at(line.cells, column.index))):
+                text = shortened(text_at(line.cells, column.index))
+                self.refuse("table.worded-number", self.sheet.place(line.number, column.index), "", text=text)
         told = {level.name: list(self.tell_apart(level, lines)) for level in levels[1:] if level.spans_rows}
         for position, line in enumerate(lines):
             self.add_line(line, levels, {name: keys[position] for name, keys in told.items()})
@@ -283,12 +297,15 @@ class Grower:
         else:
             mend = say("table.mend-one-record" if target.level == RECORD else "table.mend-one-member")
             parts = {"text": shortened(scalar.text), "first": shortened(first.text), "place": _near(first.place)}
-            self.root.faults.append(fault("table.differs", scalar.place, path=target.name, mend=mend, **parts))
+            # One odd first row would otherwise be told of on every other row.
+            if (id(first), scalar.text) not in self.disagreements:
+                self.disagreements.add((id(first), scalar.text))
+                self.root.faults.append(fault("table.differs", scalar.place, path=target.name, mend=mend, **parts))
 
     def agree(self, target: Target, one: str, other: str) -> bool:
-        return target.type != "text" and identity(one, target.input or "flag") == identity(
-            other, target.input or "flag"
-        )
+        if target.type == "text":
+            return one.split() == other.split()
+        return identity(one, target.input or "flag") == identity(other, target.input or "flag")
 
 
 def unguarded(text: str) -> str:

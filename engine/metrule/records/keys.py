@@ -3,7 +3,9 @@
 from __future__ import annotations
 
 from collections.abc import Container
+from dataclasses import replace
 
+from metrule.expressions.decimals import DECIMAL
 from metrule.expressions.nodes import RECORD
 from metrule.records.context import Context
 from metrule.records.headings import column_for
@@ -97,4 +99,7 @@ class _Renamer:
             return tree
         if target.type == "numbers" and len(pieces := split_readings(tree.text)) > 1:
             return self.respelled(Sequence([Scalar(piece, tree.place) for piece in pieces], tree.place), target, unit)
-        return Scalar(with_heading_unit(self.mapping.respelled(tree.text, target), unit), tree.place)
+        # 1.234 is a number in the syntax of YAML and JSON, whatever the lab's own decimal mark.
+        is_native = target.is_numeric and DECIMAL.fullmatch(tree.text)
+        mapping = replace(self.mapping, decimal="") if is_native else self.mapping
+        return Scalar(with_heading_unit(mapping.respelled(tree.text, target), unit), tree.place)

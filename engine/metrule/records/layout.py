@@ -43,8 +43,12 @@ def filled(cells: Sequence[str]) -> Cells:
     return [(index, cell) for index, cell in enumerate(cells) if cell and not cell.isspace()]
 
 
-def _is_remark(first: str, alone: bool) -> bool:
-    return first.startswith("#") and not ERROR_VALUE.fullmatch(first) and (alone or first.startswith("# "))
+def _is_remark(first: str, cells: Sequence[str]) -> bool:
+    """A row with figures is never a remark: its first cell may be an id such as `# 7`."""
+    if not first.startswith("#") or ERROR_VALUE.fullmatch(first):
+        return False
+    others = [text for _, text in filled(cells)[1:]]
+    return not others or (first.startswith("# ") and not any(map(looks_numeric, others)))
 
 
 def _with_next(rows: Iterable[Row]) -> Iterator[tuple[Row, Row]]:
@@ -80,7 +84,7 @@ class Layout:
         for (line, cells), below in _with_next(self.sheet.rows()):
             start, first = next((index, cell) for index, cell in enumerate(cells) if cell and not cell.isspace())
             alone = not any(cells[start + 1 :])
-            if line == skipped or _is_remark(first.lstrip(), alone):
+            if line == skipped or _is_remark(first.lstrip(), cells):
                 continue
             if header and not (alone or self._may_end_table(first, cells[start + 1], cells[-1])):
                 yield Line(header, line, cells)
@@ -88,7 +92,7 @@ class Layout:
                 headings, two_lines = self._headings((line, cells), below)
                 header = self._headers.setdefault(headings, Header(self.sheet, line, headings, self.mapping))
                 skipped = below[0] if two_lines else 0
-            elif header and self._continues(header, start, first, alone):
+            elif header and self._continues(header, filled(cells)):
                 yield Line(header, line, cells)
             else:
                 yield from self._pairs(line, filled(cells))
@@ -97,20 +101,28 @@ class Layout:
         labelled = ":" in first or "：" in first
         return bool(labelled or self.meanings(first) or (self.meanings(second) and self.meanings(last)))
 
-    def _continues(self, header: Header, start: int, first: str, alone: bool) -> bool:
+    def _continues(self, header: Header, cells: Cells) -> bool:
         """Whether a row that starts like a label or a caption is a row of the table all the same."""
+        (start, first), alone = cells[0], len(cells) == 1
         columns = header.columns(self.rules, None)
         above = columns[start].target if start < len(columns) else None
         if isinstance(first, Unusable) or ERROR_VALUE.fullmatch(first) or (above and self._suits(above, first)):
             return True
         labelled = _LABELLED.fullmatch(first)
-        if self.meanings(first) or (labelled and self.meanings(labelled[1])):
-            is_text = above and above.type == "text" and above.kind in ("head", "input", "about")
-            return bool(is_text and start and not labelled and not first.rstrip().endswith((":", "：")))
+        if label := self.target(first) or (labelled and self.target(labelled[1])):
+            if not (above and above.type == "text" and above.kind in ("head", "input", "about")):
+                return False
+            # An id or a name may spell anything. A row of labels and values has a label for each value.
+            labels = sum(bool(self.target(_LABELLED.sub(r"\1", text))) for _, text in cells)
+            if alone:
+                return label.kind != "member" and not labelled
+            return len(cells) > 2 * labels or not (labelled or (label.level == RECORD and label.kind != "ignored"))
         if not alone:
             return True
         if folded(labelled[1] if labelled else first) in folded_words("captions"):
             return False
+        if above and above.is_numeric and re.fullmatch(r"\S*[0-9]\S*", first) and first.isascii():
+            return True
         at_margin = not any(header.headings[:start])
         holds_text = above and above.type == "text" and above.kind != "counter" and above.kind != "member"
         return not at_margin or bool(holds_text and above and above.name not in ("rules", "method"))
@@ -152,9 +164,9 @@ class Layout:
         under = [text for index, text in below if index in dict(cells)]
         labelled = any(self.meanings(text) for _, text in below)
         figures = sum(map(looks_numeric, under))
-        return (
-            not labelled and len(cells) * 2 > len(below) and (figures > 1 or (len(known) == len(cells) <= len(under)))
-        )
+        if len(known) == len(cells):
+            return not labelled and (figures > 0 or len(under) == len(cells))
+        return not labelled and figures > 1 and len(cells) * 2 > len(below)
 
     def _headings(self, row: Row, below: Row) -> tuple[tuple[str, ...], bool]:
         """The headings, and whether the row below is part of them."""
@@ -216,7 +228,7 @@ class Layout:
                 pairs[-1] = Pair(
                     line, pairs[-1].column, f"{pairs[-1].label} ({unbracketed(text.strip())})", pairs[-1].values
                 )
-            elif pairs and (looks_numeric(text) or (last and last.type == "numbers" and self._suits(last, text))):
+            elif pairs and (looks_numeric(text) or (last and last.type != "text" and self._suits(last, text))):
                 pairs[-1].values.append((column, text))
             elif position + 1 < len(cells) and self._is_slip(text, cells[position + 1][1]):
                 pairs.append(Pair(line, column, text, []))

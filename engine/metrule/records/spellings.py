@@ -102,6 +102,11 @@ def identity(text: str, field: Input | Literal["flag"] | None) -> Hashable:
     return narrow(text)
 
 
+def is_worded(text: str) -> bool:
+    """Whether a cell that should number its row has words in place of a number."""
+    return len(text.strip()) > 1 and not any(map(str.isnumeric, text))
+
+
 def is_flag(text: str) -> bool:
     return narrow(text).casefold() in _FLAGS
 
@@ -164,7 +169,8 @@ def read_date(text: str) -> datetime.date:
     if len(days) > 1:
         raise SpellingError("two-dates", text, say("record.mend-date"), one=min(days), other=max(days))
     if not days:
-        raise SpellingError("not-a-date", text)
+        counted = re.fullmatch(r"[2-7][0-9]{4}(\.[0-9]+)?", narrow(text))
+        raise SpellingError("not-a-date", text, say("record.mend-day-count") if counted else None)
     return days.pop()
 
 

@@ -56,6 +56,8 @@ def _named_rules(sheet: Sheet, rows: Sequence[Row], context: Context) -> Iterato
                 else [(line, *cell) for cell in filled(cells) if cell[0] > index]
             )
             below = [(number, index, text_at(row, index)) for number, row in rows[position + 1 :]]
+            if right and names_of(None).meanings(right[0][2]):
+                right = []
             in_header = len(filled(cells)) > 2 and below and not value.strip()
             for number, column, ref in below[:1] + right[:1] + below[1:] if in_header else right[:1] + below:
                 if ref:
@@ -292,7 +294,8 @@ def workbook_records(sheets: Sequence[Sheet], context: Context) -> Iterator[Tree
             layouts[sheet.name] = error
     known = [each.rules for each in layouts.values() if isinstance(each, Layout)]
     chosen = [sheet for sheet in sheets if _holds_records(sheet, context, known)]
-    for sheet in chosen or [sheet for sheet in sheets if _opening(sheet)]:
+    # A lone header cannot name its rules, and is better called empty.
+    for sheet in chosen or [sheet for sheet in sheets if len(_opening(sheet)) > (0 if known else 1)]:
         layout = layouts[sheet.name]
         try:
             yield from [layout] if isinstance(layout, MetruleError) else _Reader(layout, context).records()

@@ -21,6 +21,9 @@ _MARKS = (
     (codecs.BOM_UTF16_LE, "utf-16"),
     (codecs.BOM_UTF16_BE, "utf-16"),
 )
+_ASCII = bytes(range(128))
+# A Western code page is taken without being named only if these are all that it adds to ASCII.
+_UNIT_SIGNS = "°±²³µ·×‰\u00a0".encode("cp1252")
 _CHUNK_BYTES = 2**20
 _SAMPLE_BYTES = 2**14
 # A few Chinese characters in GB18030 are also UTF-8, for phonetic signs.
@@ -36,7 +39,8 @@ def marked_encoding(head: bytes) -> str | None:
         if head.startswith(mark):
             return encoding
     even, odd = head[:2000:2].count(0), head[1:2000:2].count(0)
-    return None if even == odd else "utf-16-le" if odd > even else "utf-16-be"
+    # A stray zero byte, as fixed-width exports leave, does not make a text UTF-16.
+    return None if abs(even - odd) * 25 <= len(head[:2000]) else "utf-16-le" if odd > even else "utf-16-be"
 
 
 def is_encoding(name: str) -> bool:
@@ -52,17 +56,22 @@ def _is_plausible(sample: bytes, encoding: str) -> bool:
     if encoding == "utf-8":
         return not _MISREAD_CHINESE.fullmatch(sample.decode(encoding, "ignore"))
     high = sum(byte > 127 for byte in sample)
+    if encoding == "cp1252":
+        return not sample.translate(None, _ASCII + _UNIT_SIGNS) and not re.search(rb"[\xb0-\xb7\xd7]{2}", sample)
     damaged_utf8 = 3 * len(_UTF8_CHINESE.findall(sample)) > 0.9 * high
     # In Western code pages an accented letter stands alone among ASCII.
     western = 2 * len(_LONE_HIGH_BYTE.findall(sample)) > high and not _FOUR_BYTES.search(sample)
-    return not (damaged_utf8 or western)
+    # Other scripts come out as rare characters. The 3,755 common ones have these first bytes.
+    han = {c.encode(encoding) for c in sample.decode(encoding, "ignore") if "\u4e00" <= c <= "\u9fff"}
+    common = sum(0xB0 <= code[0] <= 0xD7 and code[1] > 0xA0 for code in han)
+    return not (damaged_utf8 or western or (len(han) > 3 and 4 * common < len(han)))
 
 
 def stream_encoding(stream: BinaryIO, name: str, stated: str = "") -> str:
     """The encoding in which the whole stream is valid. One that is `stated` yields only to a mark or to UTF-8."""
     marked = marked_encoding(stream.read(2000))
     line = 0
-    for encoding in [marked] if marked else ["utf-8", stated or "gb18030", "utf-8"]:
+    for encoding in [marked] if marked else ["utf-8", stated] if stated else ["utf-8", "gb18030", "cp1252", "utf-8"]:
         stream.seek(0)
         decoder, lines, sample = codecs.getincrementaldecoder(encoding)(), 1, b""
         try:
@@ -75,7 +84,13 @@ def stream_encoding(stream: BinaryIO, name: str, stated: str = "") -> str:
         except UnicodeError as error:
             line = line or lines + chunk.count(b"\n", 0, getattr(error, "start", 0))
             continue
-        if marked or not sample or encoding == stated or line < 0 or _is_plausible(sample, encoding):
+        if (
+            marked
+            or not sample
+            or encoding == stated
+            or (line < 0 and encoding == "utf-8")
+            or _is_plausible(sample, encoding)
+        ):
             return encoding
         # Odd but valid UTF-8 is still UTF-8 if it is nothing else.
         line = line or -1
@@ -83,7 +98,7 @@ def stream_encoding(stream: BinaryIO, name: str, stated: str = "") -> str:
 
 
 def _first_high(chunk: bytes) -> int:
-    return len(chunk) - len(chunk.lstrip(bytes(range(128))))
+    return len(chunk) - len(chunk.lstrip(_ASCII))
 
 
 def decode(content: bytes, name: str, stated: str = "") -> str:

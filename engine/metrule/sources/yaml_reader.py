@@ -67,6 +67,8 @@ def _syntax_error(error: yaml.MarkedYAMLError, text: str, name: str, lines_befor
 def _evident_mend(problem: str, line: str, line_above: str) -> Text:
     if "\t" in line[: len(line) - len(line.lstrip())]:
         return say("source.mend-tab")
+    if any(re.search(r"(^\s*|:|-)[\u00a0\u3000]", each) for each in (line, line_above)):
+        return say("source.mend-odd-space")
     if "：" in line and ": " not in line.split("：")[0]:
         return say("source.mend-wide-colon")
     if "：" in line_above and ":" not in line_above:
