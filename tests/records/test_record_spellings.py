@@ -108,6 +108,11 @@ def test_labels_are_keys(read, name, encoding):
     assert read.record(json.dumps(LABELLED, ensure_ascii=False).encode(encoding), name) == RECORD
 
 
+def test_json_and_json_lines_under_each_others_ending(read):
+    assert read.records(json.dumps([RECORD] * 2, indent=1), "r.jsonl") == [RECORD] * 2
+    assert read.records(f"{json.dumps(RECORD)}\n" * 2, "r.json") == [RECORD] * 2
+
+
 def test_a_short_chinese_word_that_is_also_utf8(read):
     assert read.record("about: {medium: 水}".encode("gb18030"), "r.yaml") == {"about": {"medium": "水"}}
 

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import io
 import os
+import re
 from collections.abc import Callable, Iterable, Iterator
 from contextlib import suppress
 from pathlib import Path
@@ -22,6 +23,8 @@ from metrule.sources.wording import joined
 from metrule.sources.yaml_reader import read_yaml, split_documents
 
 Found = Tree | MetruleError
+# JSON and JSON Lines are often saved under each other's ending.
+_RECORD_A_LINE = re.compile(r'\s*\{[ ]*"[^\n]*\}\s*\n\{')
 
 
 def _attempt(read: Callable[..., Tree | None], *args: object) -> Iterator[Found]:
@@ -39,7 +42,10 @@ def _yaml_records(content: bytes, name: str, context: Context) -> Iterator[Found
 
 
 def _json_records(content: bytes, name: str, context: Context) -> Iterator[Found]:
-    return _attempt(read_json, decode(content, name, context.mapping.encoding), name)
+    text = decode(content, name, context.mapping.encoding)
+    if _RECORD_A_LINE.match(text):
+        return _json_lines(text.encode().splitlines(), name)
+    return _attempt(read_json, text, name)
 
 
 def _json_line(line: bytes, name: str, lines_before: int) -> Tree | None:
@@ -62,6 +68,8 @@ def _jsonl_records(content: bytes, name: str, context: Context) -> Iterator[Foun
     # One damaged line then spoils only itself.
     with suppress(MetruleError):
         content = decode(content, name, context.mapping.encoding).encode()
+    if re.match(rb"\s*[\[{]\s*\n", content):
+        return _json_records(content, name, context)
     return _json_lines(content.splitlines(), name)
 
 

@@ -218,9 +218,10 @@ class Layout:
             waiting = bool(pairs) and not pairs[-1].values
             labelled = _LABELLED.fullmatch(text)
             is_label = bool(self.meanings(text) or (labelled and self.meanings(labelled[1])))
+            is_label = is_label and not (last and last.type == "flag" and is_flag(text))
             if waiting and (not is_label or (last and self._takes(last, text, len(cells)))):
                 pairs[-1].values.append((column, text))
-            elif self.meanings(text):
+            elif is_label and self.meanings(text):
                 pairs.append(Pair(line, column, text, []))
             elif labelled and (is_label or self._is_slip(labelled[1], "")):
                 pairs.append(Pair(line, column, labelled[1], [(column, labelled[2])]))
