@@ -475,3 +475,6 @@ always:
 wide:
   zh: 独占一行。
   en: Takes a whole line.
+only_in:
+  zh: 仅在这些种类的文件中印出。
+  en: Printed only in these kinds of document.

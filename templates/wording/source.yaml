@@ -83,3 +83,6 @@ mend-indent:
 mend-wide-space:
   zh: 缩进中有全角空格，请改用半角空格
   en: there is a full-width space in the indentation; use plain spaces
+mend-odd-space:
+  zh: 此处是不间断空格或全角空格，多由粘贴带入，请改用普通空格
+  en: this is a no-break or full-width space, as pasting leaves; type a plain one

@@ -15,6 +15,7 @@ MISTAKES = {
     "full-width spaces": ("    level: requirement", "\u3000\u3000level: requirement", "Y01", "full-width space"),
     "full-width colon": ("level: requirement", "level：requirement", "Y01", "full-width colon"),
     "no space after a colon": ("level: requirement", "level:requirement", "Y01", "a colon and a space"),
+    "no-break space": ("level: requirement", "level:\xa0requirement", "Y01", "no-break or full-width space"),
     "unquoted per cent": ('unit: "%"', "unit: %", "Y01", "put quotes"),
     "unclosed brace": ("report: {decimals: 2}", "report: {decimals: 2", "Y01", "is closed"),
     "full-width comma": (FORMULA, "Max(x，x_s) / x_s", "F01", "， cannot stand in a formula (write ,)"),

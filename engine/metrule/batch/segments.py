@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-
 import numpy as np
 
 from metrule.batch.column import KNOWN, Array, Column, filled, tidy

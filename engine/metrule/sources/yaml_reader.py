@@ -16,6 +16,7 @@ from metrule.sources.faults import MetruleError, Place, fault, shortened
 from metrule.sources.tree import Mapping, Scalar, Sequence, Tree
 from metrule.sources.wording import Text, TextLoader, say
 
+_ODD_SPACE = re.compile("^ *\xa0|^[^:]*:[\xa0\u3000]")
 _LARGEST_TO_RETRY = 200_000
 _NULLS = frozenset({"~", "null", "Null", "NULL"})
 _DOCUMENT_START = re.compile(r"^---(?=\s|$)", re.MULTILINE)
@@ -55,6 +56,10 @@ def _syntax_error(error: yaml.MarkedYAMLError, text: str, name: str, lines_befor
     lines = re.split(r"\r\n|[\r\n]", text)
     line = lines[min(row, len(lines) - 1)]
     mend = _evident_mend(problem, line, lines[row - 1] if 0 < row <= len(lines) else "")
+    for index in (row, row - 1) if not mend or "expected ':'" in problem else ():
+        if 0 <= index < len(lines) and (odd := _ODD_SPACE.search(lines[index])):
+            row, column, mend = index, odd.end() - 1, say("source.mend-odd-space")
+            break
     block_start = error.context_mark.line if error.context_mark else row
     if not mend and (slipped := _misindented(lines, row, block_start)) is not None:
         row, column = slipped, _indent(lines[slipped])
