@@ -80,9 +80,3 @@ mend-quote:
 mend-indent:
   zh: 请检查缩进：同级各行要对齐，下级要多缩进
   en: 'check the indentation: neighbours line up, and what belongs to a key is indented under it'
-mend-wide-space:
-  zh: 缩进中有全角空格，请改用半角空格
-  en: there is a full-width space in the indentation; use plain spaces
-mend-odd-space:
-  zh: 此处是不间断空格或全角空格，多由粘贴带入，请改用普通空格
-  en: this is a no-break or full-width space, as pasting leaves; type a plain one

@@ -90,7 +90,7 @@ def _is_known_key(key: str) -> bool:
 
 def _key_mend(key: str, holder: Mapping, known: dict[str, Any]) -> Text:
     if key.startswith("\u3000"):
-        return say("source.mend-wide-space")
+        return say("source.mend-odd-space")
     if "：" in key or "，" in key:
         return say("source.mend-wide-colon")
     entry = holder.entries[key]

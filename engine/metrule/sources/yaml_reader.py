@@ -16,7 +16,7 @@ from metrule.sources.faults import MetruleError, Place, fault, shortened
 from metrule.sources.tree import Mapping, Scalar, Sequence, Tree
 from metrule.sources.wording import Text, TextLoader, say
 
-_ODD_SPACE = re.compile("^ *\xa0|^[^:]*:[\xa0\u3000]")
+_ODD_SPACE = re.compile(r"(^\s*|:|-)[\u00a0\u3000]")
 _LARGEST_TO_RETRY = 200_000
 _NULLS = frozenset({"~", "null", "Null", "NULL"})
 _DOCUMENT_START = re.compile(r"^---(?=\s|$)", re.MULTILINE)
@@ -56,14 +56,14 @@ def _syntax_error(error: yaml.MarkedYAMLError, text: str, name: str, lines_befor
     lines = re.split(r"\r\n|[\r\n]", text)
     line = lines[min(row, len(lines) - 1)]
     mend = _evident_mend(problem, line, lines[row - 1] if 0 < row <= len(lines) else "")
-    for index in (row, row - 1) if not mend or "expected ':'" in problem else ():
+    for index in (row, row - 1):
         if 0 <= index < len(lines) and (odd := _ODD_SPACE.search(lines[index])):
             row, column, mend = index, odd.end() - 1, say("source.mend-odd-space")
             break
     block_start = error.context_mark.line if error.context_mark else row
     if not mend and (slipped := _misindented(lines, row, block_start)) is not None:
         row, column = slipped, _indent(lines[slipped])
-        mend = say("source.mend-wide-space" if lines[row].lstrip(" ")[0] == "\u3000" else "source.mend-indent")
+        mend = say("source.mend-odd-space" if _ODD_SPACE.match(lines[row]) else "source.mend-indent")
     mend = mend or say("source.mend-quote" if line.count(": ") > 1 else "source.mend-indent")
     place = Place(name, lines_before + row + 1, column + 1)
     return MetruleError(fault("source.yaml-syntax", place, problem=problem, mend=mend))
@@ -72,8 +72,6 @@ def _syntax_error(error: yaml.MarkedYAMLError, text: str, name: str, lines_befor
 def _evident_mend(problem: str, line: str, line_above: str) -> Text:
     if "\t" in line[: len(line) - len(line.lstrip())]:
         return say("source.mend-tab")
-    if any(re.search(r"(^\s*|:|-)[\u00a0\u3000]", each) for each in (line, line_above)):
-        return say("source.mend-odd-space")
     if "：" in line and ": " not in line.split("：")[0]:
         return say("source.mend-wide-colon")
     if "：" in line_above and ":" not in line_above:
