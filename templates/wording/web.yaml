@@ -230,6 +230,9 @@ member:
 add:
   zh: 添加{name}
   en: 'Add: {name}'
+add-another:
+  zh: + 再添加一项
+  en: + Add another
 remove:
   zh: 删除{name}
   en: 'Remove: {name}'
@@ -262,6 +265,9 @@ too-wide:
 result:
   zh: 结果
   en: Result
+record:
+  zh: 记录
+  en: Record
 record-file:
   zh: 记录文件
   en: Record file

@@ -18,6 +18,7 @@ PANS = BALANCE.replace(
 """,
 )
 HEAD = {"rules": "demo@1", "method": "main"}
+RECORDS = [path for path in sorted(EXAMPLES.glob("*.*")) if path.name.startswith(("jj", "wedge"))]
 SHIPPED = metrule.Catalogue([], allow_paths=False)
 
 
@@ -43,9 +44,7 @@ def outcomes(result):
     return result.verdict, {check.rule.id: check.outcome for check in result.checks}
 
 
-@pytest.mark.parametrize(
-    "path", [*sorted(EXAMPLES.glob("[jw]*.yaml")), EXAMPLES / "jjg640-error-table.csv"], ids=lambda p: p.name
-)
+@pytest.mark.parametrize("path", RECORDS, ids=lambda p: p.name)
 def test_every_example_fits_its_form_and_keeps_its_outcomes(path):
     draft, _ = metrule.draft_in_content(path.read_bytes(), path.name, catalogue=SHIPPED)
     form = metrule.form_description(SHIPPED.load(draft["rules"]), draft["method"])

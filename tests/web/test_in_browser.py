@@ -102,6 +102,8 @@ def test_a_bad_value_shows_at_its_field_outlives_a_reload_and_is_mended(page):
     assert "letter O for 0?" in page.locator(f'[id="{cell.get_attribute("aria-describedby")}"]').inner_text()
     page.locator("#result .finding").click()
     expect(cell).to_be_focused()
+    faulty_file = downloaded(page, "Download: Record file (YAML)").path().read_text(encoding="utf-8")
+    assert "meter_volume: 2.99O1" in faulty_file
     cell.fill("3.5")
     shows(page, "fail")
     expect(page.locator("#not-met")).to_contain_text("limit ≤ 1.5 %")
@@ -157,6 +159,17 @@ def test_the_form_shows_every_value_of_a_record(page, names):
         assert {key: text for key, text in shown if text} | {k: held[k] for k in ("rules", "method")} == held
 
 
+def test_a_dropped_file_that_names_no_rules_takes_those_of_the_form(page):
+    start(page, "demo@1", "main")
+    script = "text => { const t = new DataTransfer(); t.items.add(new File([text], 'a.json')); return t }"
+    page.dispatch_event("main", "drop", {"dataTransfer": page.evaluate_handle(script, json.dumps(weighing()))})
+    expect(field(page, "room")).to_have_value("20")
+    shows(page, "pass")
+    upload(page, "b.yaml", b"rules: demo@1\nroom: 21\nroom: 22\n")
+    expect(page.get_by_role("alert")).to_contain_text("b.yaml:3")
+    expect(field(page, "room")).to_have_value("20")
+
+
 def test_a_deviation_is_accepted_with_the_keyboard_alone(page):
     page.goto("/?lang=en")
     upload(page, "a.json", json.dumps({"rules": "demo@1"} | weighing(room=30, sealed=None)).encode())
@@ -201,6 +214,18 @@ def test_a_pasted_block_is_laid_into_points_and_can_be_undone(page):
     expect(field(page, "points.0.load")).to_have_value("")
 
 
+def test_columns_pasted_one_after_another_end_in_lists_of_readings(page):
+    start(page, "jjf-ji117@2013", "smart")
+    paste(page, "points.0.set_flow", [[800], [1200]])
+    expect(field(page, "points.1.runs.2.duration")).to_be_visible()
+    paste(page, "points.0.runs.0.meter_flows.0", [[100 * run + n for n in range(6)] for run in range(6)])
+    expect(field(page, "points.1.runs.2.meter_flows.5")).to_have_value("505")
+    headings = ("meter_flows 1", "meter_flows 2", "duration (min)")
+    paste(page, "points.1.runs.0.duration", [headings, (7, 8, 2)])
+    for path, text in {"meter_flows.0": "7", "meter_flows.1": "8", "meter_flows.2": "302", "duration": "2 min"}.items():
+        expect(field(page, f"points.1.runs.0.{path}")).to_have_value(text)
+
+
 def test_a_spreadsheet_gives_a_table_that_sorts_and_opens(page, tmp_path):
     book = openpyxl.Workbook()
     book.active.append(["rules", "id", "date", "grade", "room", "sealed", "load", "reading"])
@@ -241,7 +266,7 @@ def test_from_a_rule_book_to_a_diff_with_its_impact(page):
     page.get_by_role("link", name="Compare with another").click()
     page.get_by_role("button", name="Compare").click()
     changes = page.frame_locator("#changes").locator("body")
-    expect(changes).to_contain_text("mpe_table")
+    expect(changes).to_contain_text("1 tightened")
     expect(changes).to_have_css("margin-top", "0px")
     record = weighing(id="W-7", grade="1.0", points=[{"load": 100, "runs": runs("100.7", "100.7")}])
     upload(page, "a.json", json.dumps(record | {"rules": "demo@1"}).encode())

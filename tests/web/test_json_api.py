@@ -92,7 +92,7 @@ def test_a_diff_with_records_lists_the_verdicts_that_change(client):
     lines = [json.dumps(reading(text, id=text, grade="1.0")) for text in ("100.4", "100.7")]
     found = client.post("/api/diff?old=demo@1&new=demo@2&name=a.jsonl", content="\n".join(lines)).json()
     assert [(each["id"], each["old"], each["new"]) for each in found["impact"]] == [("100.7", "pass", "fail")]
-    assert "mpe_table" in [each["id"] for each in client.get("/api/diff?old=demo@1&new=demo@2").json()["changes"]]
+    assert "tightened" in [each["effect"] for each in client.get("/api/diff?old=demo@1&new=demo@2").json()["changes"]]
 
 
 def test_wrong_addresses_and_parameters_are_told_as_faults(client):

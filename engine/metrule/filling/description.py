@@ -9,7 +9,7 @@ from metrule.expressions.nodes import RECORD
 from metrule.expressions.units import display_unit
 from metrule.rulesets.model import Group, Input, Method, RuleSet
 from metrule.sources.faults import NOWHERE, RulesError, fault, shortened, suggestion
-from metrule.sources.wording import Lang, same
+from metrule.sources.wording import Lang, catalogue, same
 
 SECTIONS = ("case", "special", "inspection", "measurements", "conditions")
 
@@ -53,6 +53,10 @@ def _placings(method: Method) -> dict[str, tuple[str, int]]:
     deciding = used_by("requirement") | upstream(method, method.summary)
     shown = deciding | upstream(method, (name for names in method.columns.values() for name in names))
     only_conditions = used_by("condition") - shown
+    # Figures that constrain each other, as the ends of a range do, stay together.
+    for tied in (set(rule.require.references()) for rule in method.constraints.values()):
+        if not tied <= only_conditions:
+            only_conditions -= tied
 
     def placing(field: Input) -> tuple[str, int]:
         if field.built_in or field.choices or (field.one_of and field.symbol not in only_conditions):
@@ -91,7 +95,7 @@ def _field(field: Input, section: str, lang: Lang) -> dict[str, Any]:
         "name": field.field,
         "label": field.title(lang),
         "type": field.type,
-        "unit": display_unit(field.unit),
+        "unit": catalogue("document").get(f"unit-{field.unit}", same(display_unit(field.unit)))(lang),
         "choices": [{"value": word, "label": label(lang) or word} for word, label in choices],
         "default": field.default,
         "remark": field.remark(lang),

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import threading
 from typing import Annotated, Any, Literal
 
 from fastapi import APIRouter, Query, Response
@@ -21,6 +22,8 @@ DESCRIPTION = (
 )
 DiffFormat = Literal["json", "html", "markdown", "text"]
 RulesId = Annotated[str, Query(description="The id of a rule set; add :printed for its literal readings")]
+# A diff proves what it can within a time limit, so two at once would leave more undecided.
+_ONE_DIFF = threading.Lock()
 
 router = APIRouter(
     prefix="/api",
@@ -113,7 +116,8 @@ def blank(
 @router.get("/diff", response_class=Response, responses=files("json", "html", "markdown", "text"))
 def diff(old: RulesId, new: RulesId, site: ThisSite, lang: Language, format: DiffFormat = "json") -> Response:
     """What changed from one rule set to the other, and in which direction."""
-    found = metrule.diff(old, new, catalogue=site.catalogue)
+    with _ONE_DIFF:
+        found = metrule.diff(old, new, catalogue=site.catalogue)
     return file_answer(metrule.render_diff(found, format, lang=lang), format)
 
 
@@ -124,5 +128,6 @@ def impact(
     old: RulesId, new: RulesId, body: Body, name: FileName, site: ThisSite, lang: Language, format: DiffFormat = "json"
 ) -> Response:
     """The changes, and the records of the file whose verdict they change."""
-    found = metrule.diff(old, new, records=[(name, body)], catalogue=site.catalogue)
+    with _ONE_DIFF:
+        found = metrule.diff(old, new, records=[(name, body)], catalogue=site.catalogue)
     return file_answer(metrule.render_diff(found, format, lang=lang), format)

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from contextlib import suppress
 from functools import cache
 from pathlib import Path
 from typing import Any
@@ -9,6 +10,7 @@ from typing import Any
 from fastapi import APIRouter, HTTPException, Request, Response
 from fastapi.responses import HTMLResponse
 
+from metrule import MetruleError, load_rules
 from metrule.documents.environment import render_html
 from metrule.sources.resources import data_folder
 from metrule.sources.wording import Lang, catalogue
@@ -51,10 +53,17 @@ def rules(site: ThisSite, lang: Language, id: str = "") -> Response:
     return page("rules", lang, query={"id": chosen}, rule_sets=rule_sets, chosen=chosen)
 
 
+def _slips(ref: str, site: Site) -> int:
+    """In how many places its literal reading differs. The more, the more telling a first comparison it makes."""
+    with suppress(MetruleError):
+        return sum(each.evaluable for each in load_rules(ref, catalogue=site.catalogue).readings.values())
+    return 0
+
+
 @router.get("/compare")
 def compare(site: ThisSite, lang: Language, old: str = "", new: str = "") -> Response:
     rule_sets = _rule_sets(site, lang)
-    old = old or rule_sets[0]["id"]
+    old = old or max((each["id"] for each in rule_sets), key=lambda ref: _slips(ref, site))
     editions = [each["id"] for each in rule_sets if each["id"] != old and each["id"].split("@")[0] == old.split("@")[0]]
     return page("compare", lang, rule_sets=rule_sets, old=old, new=new or [*editions, f"{old}:printed"][0])
 

@@ -7,7 +7,7 @@ from typing import Any
 import metrule
 from metrule import Catalogue, MetruleError, Row
 from metrule.documents.clauses import clause_order
-from metrule.expressions.units import display_unit
+from metrule.expressions.units import display_unit, with_unit
 from metrule.sources.wording import Lang, say
 
 _QUOTED = 3
@@ -32,7 +32,7 @@ def verdict_rows(
 def _judged(row: Row, lang: Lang) -> dict[str, Any]:
     method, shortfalls = row.findings.method, row.findings.shortfalls
     values = [method.values[symbol] for symbol in method.summary if symbol in method.values]
-    headings = {each.name: f"{each.title(lang)} ({display_unit(each.unit)})".removesuffix(" ()") for each in values}
+    headings = {each.name: f"{each.title(lang)} / {display_unit(each.unit)}".removesuffix(" / ") for each in values}
     findings = []
     for outcome in ("fail", "accepted", "undetermined"):
         checks = sorted(shortfalls[outcome], key=lambda check: clause_order(check.clause))
@@ -45,6 +45,9 @@ def _judged(row: Row, lang: Lang) -> dict[str, Any]:
         "date": row.date,
         "method": f"{row.findings.rules.code} · {method.title(lang)}",
         "figures": {heading: row.figures[name] for name, heading in headings.items() if name in row.figures},
+        "summary": [
+            f"{e.title(lang)} {with_unit(row.figures[e.name], e.unit)}" for e in values if e.name in row.figures
+        ],
         "findings": _first_few(findings, lang),
     }
 

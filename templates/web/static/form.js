@@ -28,12 +28,13 @@ function group(description, holder, at = "") {
     return el(
       "div",
       { class: "member" },
-      el("h3", {}, name, removeButton(name, members, index, path)),
+      el("h3", {}, description.built_in ? `#${index + 1}` : name, removeButton(name, members, index, path)),
       fieldSet(description.fields, member, memberPath, name),
       description.groups.map((inner) => group(inner, member, memberPath)),
     );
   });
-  return el("div", { class: "group", "data-group": path }, boxes, addButton(description, members, path));
+  const add = addButton(description, members, path, description.built_in ? { text: say("add-another") } : {});
+  return el("div", { class: "group", "data-group": path }, boxes, add);
 }
 
 function deviations(form) {

@@ -3,6 +3,7 @@
 import { control, pathOf, withUnit } from "./controls.js";
 import { all, button, el, notify, say } from "./dom.js";
 import { draft, isBlank } from "./draft.js";
+import { markOverflow } from "./marks.js";
 import { layBlock, parseBlock, planBlock } from "./paste.js";
 
 const FIRST_INNER_ROWS = 3;
@@ -58,7 +59,7 @@ export function grid(group, holder, at) {
       const attributes = { class: `slot is-${field.type}`, "data-slot": fieldPath, "data-column": index, rowspan };
       return el("td", attributes, control(field, member, fieldPath, `${name}, ${withUnit(field)}`, true));
     });
-  const number = (index, rowspan, ...more) => el("th", { scope: "row", class: "count", rowspan }, `${index + 1}`, more);
+  const number = (index, attributes = {}, ...more) => el("th", { scope: "row", class: "count", ...attributes }, `${index + 1}`, more);
 
   function body(member, outer) {
     const [name, memberPath] = [memberName(group, outer), pathOf(path, outer)];
@@ -74,8 +75,8 @@ export function grid(group, holder, at) {
       return el(
         "tr",
         { "data-outer": outer, "data-inner": index },
-        !index && [number(outer, rows.length, remove), cells(false, member, memberPath, name, rows.length)],
-        number(index),
+        !index && [number(outer, { rowspan: rows.length }, remove), cells(false, member, memberPath, name, rows.length)],
+        number(index, { class: "count inner" }),
         cells(true, row, pathOf(rowsPath, index), rowName),
         el("td", { class: "tools" }, removeButton(rowName, rows, index, rowsPath), add),
       );
@@ -117,7 +118,7 @@ export function grid(group, holder, at) {
   const head = [
     el("th", { scope: "col", class: "count" }, inner ? group.label : "#"),
     perColumn(false, heading),
-    inner && [el("th", { scope: "col", class: "count" }, inner.label), perColumn(true, heading)],
+    inner && [el("th", { scope: "col", class: "count inner" }, inner.label), perColumn(true, heading)],
     el("td", { class: "tools" }),
   ];
   const table = el(
@@ -130,7 +131,7 @@ export function grid(group, holder, at) {
   return el(
     "div",
     { class: "group", "data-group": path },
-    el("div", { class: "scroll" }, table),
+    el("div", { class: "scroll", onscroll: ({ target }) => markOverflow(target) }, table),
     addButton(group, members, path, { fresh }),
   );
 }

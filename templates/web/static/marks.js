@@ -54,6 +54,8 @@ function markFault(fault) {
   want(slot, true);
 }
 
+export const markOverflow = (box) => box.classList.toggle("more", box.scrollLeft + box.clientWidth < box.scrollWidth - 2);
+
 export function markForm(form, state, showAll) {
   for (const mark of all(".mark", form)) mark.remove();
   for (const each of all("[aria-describedby]", form)) {
@@ -71,5 +73,6 @@ export function markForm(form, state, showAll) {
     const asked = all("[data-group]", box).some((group) => state.missing.includes(group.dataset.group));
     box.hidden = !asked && !box.querySelector(".slot:not([hidden])");
   }
+  all(".scroll", form).forEach(markOverflow);
   byId("waiting").hidden = showAll || !Object.values(state.applies).includes("waiting");
 }

@@ -88,7 +88,9 @@ export function layBlock({ targets, body }, members, innerName, outer, inner) {
     const starts = !innerName || (groups ? differs || (merged && cells[0][1]) : atEnd());
     if (index) [outer, inner] = starts ? [outer + 1, 0] : [outer, inner + 1];
     heads = cells.map(([, text], n) => text || (starts ? "" : heads[n]));
-    const member = (members[outer] ??= {});
+    // A column of the outer group alone makes members as tall as the one before, ready for the next paste.
+    const rows = () => (groups && !cellsOf(line, true).length ? { [innerName]: members.at(-1)[innerName].map(() => ({})) } : {});
+    const member = (members[outer] ??= rows());
     for (const [target, text] of cells) if (text || !innerName) put(member, target, text);
     if (!innerName) return;
     const row = ((member[innerName] ??= [])[inner] ??= {});

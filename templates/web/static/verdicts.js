@@ -16,7 +16,7 @@ function columnsFor(rows) {
   const text = (key) => ({ text: (row) => row[key] ?? "", class: "tight" });
   const names = [...new Set(rows.flatMap((row) => Object.keys(row.figures)))];
   const apart = names.map((name) => ({ title: name, class: "number tight", text: (row) => row.figures[name] ?? "" }));
-  const together = (row) => Object.entries(row.figures).map((pair) => pair.join(" ")).join("; ");
+  const together = (row) => (row.summary ?? []).join("; ");
   return [
     { title: say("record-id"), ...text("id"), draw: (row) => button(row.id, null, { class: "link" }) },
     {
