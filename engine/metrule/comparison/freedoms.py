@@ -25,15 +25,18 @@ _COUNTS = ("count", "distinct")
 _EASY = ("Abs", "Min", "Max", "floor", "ceiling", "known", *_COUNTS)
 _MOST_MEMBERS = 40
 _MOST_HINTS = 3
-_NEAREST = 4
+_MOST_USES = 20
 _WEIGHT_OF_OWN_EXAMPLES = 20
 
 
 class Freedoms:
-    """For one item on both sides. Everything is under the shared names."""
+    """For one item on both sides. Everything is under the shared names.
 
-    def __init__(self, pair: MethodPair, items: tuple[Subject, Subject]) -> None:
-        self.pair, self.items = pair, items
+    If `loose`, every unchanged value counts as private, although two that share their inputs may not go together.
+    """
+
+    def __init__(self, pair: MethodPair, items: tuple[Subject, Subject], loose: bool = False) -> None:
+        self.pair, self.items, self.loose = pair, items, loose
         self.used = [list(pair.uses(item, side)) for side, item in enumerate(items)]
 
     def _figures(self, starts: Iterable[Item], side: int, without: str = "") -> Iterator[str]:
@@ -55,7 +58,7 @@ class Freedoms:
         for value in self.used[OLD]:
             if isinstance(value, Value) and value.type == "number" and self.pair.unchanged(value.id, OLD):
                 name, own = self.pair.token(value.id, OLD), set(self._figures([value], OLD))
-                if own and all(own.isdisjoint(self._figures([self.items[s]], s, name)) for s in SIDES):
+                if own and (self.loose or all(own.isdisjoint(self._figures([self.items[s]], s, name)) for s in SIDES)):
                     found[name] = value
         return found
 
@@ -64,7 +67,7 @@ class Freedoms:
         """The private values that are hard to solve for, each with its sign."""
         encoder, found = Encoder(Setting(self.pair, AnyRecord()), OLD), {}
         for name, value in self.private.items():
-            if self._is_hard(value):
+            if self._is_hard(value) or sum(1 for _ in self.pair.uses(value, OLD)) > _MOST_USES:
                 scope = tuple((level, JUDGED) for level in encoder.levels(value.per))
                 found[name] = encoder.value(value.id, scope).value.sign
         return found
@@ -77,8 +80,8 @@ class Freedoms:
 
         return any(map(hard, item.formula.walk()))
 
-    def frozen(self, near_the_change: bool) -> dict[str, Any]:
-        """A usual figure for every input but the few that are nearest to the item, and perhaps to what changed.
+    def frozen(self, near_the_item: int, near_the_change: int) -> dict[str, Any]:
+        """A usual figure for every input but so many of those nearest to the item, and to what changed.
 
         One that overrides an unchanged value is always given, which spares the solver that value's formula.
         """
@@ -86,10 +89,10 @@ class Freedoms:
         for side, item in enumerate(self.items):
             figures = list(self._figures([item], side))
             everything.update(figures)
-            free.update(figures[:_NEAREST])
+            free.update(figures[:near_the_item])
             changed = {x.id: x for x in self.used[side] if isinstance(x, Value) and not pair.unchanged(x.id, side)}
             origins = [value for value in changed.values() if changed.keys().isdisjoint(value.references)]
-            free.update(islice(self._figures(origins, side), _NEAREST if near_the_change else 0))
+            free.update(islice(self._figures(origins, side), near_the_change))
         usual = {name: hints[0] for name in everything - free if (hints := self.hints.get(name))}
         frozen = {name: x for name, x in usual.items() if self._accepted(name, x)}
         values = (x.formula for x in self.used[OLD] if isinstance(x, Value) and pair.unchanged(x.id, OLD))
@@ -106,6 +109,8 @@ class Freedoms:
         """Enough members to pass the largest whole number that a count might be compared with."""
         nodes = [(s, n) for s in SIDES for x in (self.items[s], *self.used[s]) for f in x.formulas() for n in f.walk()]
         wholes = [int(n.number) for _, n in nodes if n.kind == "number" and not n.unit and n.number < _MOST_MEMBERS]
+        by_count = (self.pair.methods[s].tables[n.name] for s, n in nodes if n.kind == "table" and n.args[0].name in _COUNTS)
+        wholes += [int(key.point) for table in by_count for key in table.axes[0].keys if key.point < _MOST_MEMBERS]
         counted = (self.pair.token(n.level, side) for side, n in nodes if n.kind == "aggregate" and n.name in _COUNTS)
         return dict.fromkeys(counted, max([1, *wholes]) + 1)
 

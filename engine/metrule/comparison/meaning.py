@@ -32,7 +32,7 @@ def finding_for(pair: MethodPair, old: Item, new: Item, prover: Prover) -> Findi
     if names := sorted({*incomparable(pair, old, OLD), *incomparable(pair, new, NEW)}):
         return Finding("undecided", reason=say("diff.why-incomparable", names=joined(names)))
     try:
-        prover.seconds_left()
+        prover.begin()
         return _Inquiry(pair, (old, new), prover).finding()
     except OutOfTimeError:
         return Finding("undecided", reason=say("diff.why-time"))
@@ -61,10 +61,14 @@ class _Inquiry:
         goal = question.term(self.case)
         return goal != FALSE and (self.search.is_exemplified(question) or not self.never(goal, steps=steps))
 
-    def witnesses(self, questions: Iterable[Question]) -> tuple[Witness, ...]:
-        found = (self.search.witness(each) for each in questions if self.possible(each, GLANCE_STEPS))
-        first = next(filter(None, found), None)
-        return (first,) if first else ()
+    def witnesses(self, questions: Iterable[Question], proved: bool = False) -> tuple[Witness, ...]:
+        try:
+            found = self.search.witness((each for each in questions if self.possible(each, GLANCE_STEPS)), proved)
+        except OutOfTimeError:
+            if not proved:
+                raise
+            found = None
+        return (found,) if found else ()
 
     def finding(self) -> Finding:
         old, new = self.items
@@ -115,7 +119,7 @@ class _Inquiry:
             possible = [side for side in (NEW, OLD) if self.possible(questions[side][-1])]
         if not possible:
             return self.without_direction()
-        witnesses = tuple(each for side in possible for each in self.witnesses(questions[side]))
+        witnesses = tuple(each for side in possible for each in self.witnesses(questions[side], len(possible) == 1))
         if len(possible) == 1:
             return Finding(_STRICTER[possible[0]], witnesses, reason if witnesses else say("diff.why-no-witness"))
         if len(witnesses) == 2:

@@ -9,12 +9,14 @@ from itertools import islice, product
 
 import z3
 
-from metrule.comparison.terms import FALSE, TRUE, Opaque, Term, beneath, every, script
+from metrule.comparison.terms import FALSE, TRUE, ZERO, Opaque, Term, beneath, every, script
 
 # Z3 counts its steps, so the same question gets the same answer on a slow machine. The seconds are a backstop.
 PROOF_STEPS, GLANCE_STEPS = 300_000, 20_000
 _LEMMA_STEPS, _SEARCH_STEPS = 80_000, 150_000
 _MOST_SECONDS = 3.0
+_PICKING = ("min", "max", "first", "last")
+_SHARES = 4
 _MOST_PAIRS = 100
 _MOST_DOUBTS = 3
 Sides = tuple[Iterable[Term], Iterable[Term]]
@@ -28,8 +30,14 @@ class Prover:
     """For one comparison. Raises OutOfTimeError once its seconds are spent."""
 
     def __init__(self, seconds: float) -> None:
-        self.end = time.monotonic() + seconds
+        self.end = self.last_end = time.monotonic() + seconds
+        self.share = seconds / _SHARES
         self._refuted: dict[tuple[Term, int], bool] = {}
+
+    def begin(self) -> None:
+        """Starts on an item. None may take all the time from those after it."""
+        self.end = min(self.last_end, time.monotonic() + self.share)
+        self.seconds_left()
 
     def seconds_left(self) -> float:
         if (left := self.end - time.monotonic()) <= 0:
@@ -62,15 +70,21 @@ class Prover:
             elif self._for_members(a, b, Term.equals):
                 yield defined.implies(a.equals(b))
             elif one.trend:
-                yield from (
-                    defined.implies(x <= y) for x, y in ((a, b), (b, a)) if self._for_members(x, y, Term.__le__)
-                )
+                # Picking one member also keeps the weaker relation, which is enough against a positive limit.
+                relations = (Term.__le__, _at_most_if_positive) if one.role[0] in _PICKING else (Term.__le__,)
+                for x, y in ((a, b), (b, a)):
+                    proved = next((each for each in relations if self._for_members(x, y, each)), None)
+                    yield defined.implies(proved(x, y)) if proved else TRUE
 
     def _for_members(self, a: Term, b: Term, relation: Callable[[Term, Term], Term]) -> bool:
         """Whether two aggregates select the same members, and the relation holds between what they take of each."""
         sides = (x, x_known, x_selected), (y, y_known, y_selected) = _opaque(a).args, _opaque(b).args
         claim = x_selected.equals(y_selected) & every((x_selected, x_known, y_known)).implies(relation(x, y))
         return self.impossible(~claim, sides, _LEMMA_STEPS)
+
+
+def _at_most_if_positive(x: Term, y: Term) -> Term:
+    return (x <= y) | (x <= ZERO)
 
 
 def _opaque(term: Term) -> Opaque:

@@ -22,12 +22,13 @@ from metrule.comparison.worlds import Scope, SmallRecord
 from metrule.expressions import reals
 from metrule.expressions.reals import DomainError
 from metrule.expressions.rounding import Precision, figure, rounded
-from metrule.rulesets.model import Input
+from metrule.rulesets.model import Input, Value
 
 # How many members each level has, and whether those that are counted have as many as a count may need.
 _SHAPES = ((1, False), (2, False), (1, True), (3, False))
-_FEW_TERMS, _MOST_TERMS = 400, 3000
-_MOST_DOUBTS = 3
+_FEW_TERMS, _MOST_TERMS = 400, 4000
+_MOST_DOUBTS = 4
+_NEAREST = 4
 _MOST_DIGITS = 15
 _RETRIES = 5
 _SOME_DAY = datetime.date(2026, 1, 1)
@@ -48,8 +49,11 @@ class Search:
         """Whether one of the item's own examples settles it."""
         return self._first(self.freedoms.examples, question) is not None
 
-    def witness(self, question: Question) -> Witness | None:
-        return self._first(self._trials(question), question)
+    def witness(self, questions: Iterable[Question], proved: bool) -> Witness | None:
+        """For the first question that has one. One that only illustrates what is `proved` may pin more freely."""
+        self.doubts = 0
+        found = (self._first(self._trials(question, proved), question) for question in questions)
+        return next(filter(None, found), None)
 
     def _first(self, trials: Iterable[Trial], question: Question) -> Witness | None:
         for trial in trials:
@@ -60,30 +64,37 @@ class Search:
                 return found
         return None
 
-    def _trials(self, question: Question) -> Iterator[Trial]:
+    def _trials(self, question: Question, proved: bool) -> Iterator[Trial]:
         freedoms, asked = self.freedoms, set[Term]()
 
         def solved(most_terms: int, **eased: Any) -> Iterator[Trial]:
+            enough = min(self.doubts + 1, _MOST_DOUBTS)
             for size, counted in _SHAPES:
-                if self.doubts >= _MOST_DOUBTS:
-                    return
+                if self.doubts >= enough or (counted and not freedoms.counted_sizes):
+                    continue
                 case, own = self._case(size, freedoms.counted_sizes if counted else {}, eased)
-                goal = every((question.term(case), case.has_members, case.premise))
-                if (count := sum(1 for _ in beneath([goal, *case.sides[0], *case.sides[1]]))) > most_terms:
+                if (count := sum(1 for _ in beneath(case.sides[0] + case.sides[1]))) > most_terms * (1 + 9 * counted):
                     return
+                goal = every((question.term(case), case.has_members, case.premise))
                 if goal not in asked and goal != terms.FALSE:
                     asked.add(goal)
                     yield from _Solving(case, own, goal, self).trials()
-                if count * 3 > most_terms and not counted and size > 1:
+                if (size > 1 and count * 3 > most_terms * (1 + 2 * bool(freedoms.counted_sizes))):
                     return
 
         yield from (trial for trial in freedoms.examples if freedoms.private.keys().isdisjoint(trial.pins))
         yield from solved(_FEW_TERMS)
         yield from freedoms.examples
         yield from solved(_FEW_TERMS, cut=freedoms.cut)
-        yield from solved(_MOST_TERMS, cut=freedoms.cut, **freedoms.frozen(near_the_change=False))
-        yield from solved(_MOST_TERMS, cut=freedoms.cut, **freedoms.frozen(near_the_change=True))
-        yield from solved(_MOST_TERMS, cut=freedoms.cut)
+        if proved:
+            loose = Freedoms(self.pair, self.items, loose=True)
+            yield from loose.examples
+            yield from solved(_FEW_TERMS, cut=loose.cut)
+        if isinstance(self.items[0], Value):
+            yield from solved(_MOST_TERMS, **freedoms.frozen(0, 0))
+        yield from solved(_MOST_TERMS, **freedoms.frozen(_NEAREST, 0))
+        yield from solved(_MOST_TERMS, **freedoms.frozen(_NEAREST, _NEAREST))
+        yield from solved(_MOST_TERMS // 2, cut=freedoms.cut)
 
     def _case(self, size: int, sizes: dict[str, int], eased: dict[str, Any]) -> tuple[Case, set[Term]]:
         """The case, and the flags for what it reads; what only the constraints read is left out of a witness."""

@@ -18,7 +18,7 @@ Scope: TypeAlias = tuple[tuple[str, int], ...]
 JUDGED, ANY, ABSENT = -1, -2, -3
 _LONG_TERM = 120
 _RISING = ("mean", "sum", "min", "max", "first", "last", "count")
-_NEVER_NEGATIVE = ("stdev", "spread", "min_gap", "max_gap", "count", "distinct")
+_NEVER_NEGATIVE = ("stdev", "min_gap", "max_gap", "count", "distinct")
 
 
 @dataclass(frozen=True)
@@ -55,6 +55,9 @@ class AnyRecord:
 
     def reduce(self, name: str, scope: Scope, levels: list[str], take: Callable[[Scope], Taken], known: Term) -> Term:
         one = take((*scope, *((level, ANY) for level in levels)))
+        if name == "spread":
+            low, high = (AnyRecord.reduce(self, end, scope, levels, take, known) for end in ("min", "max"))
+            return terms.signed(high - low, NOT_NEGATIVE)
         args = (one.value, one.known, one.selected)
         if name == "count":
             args = (choose(one.selected, ONE, ZERO), TRUE, TRUE)
@@ -66,6 +69,11 @@ class AnyRecord:
         result.opaque = Opaque(role, args, TRUE if name == "count" else known, int(name in _RISING and not is_flag))
         if name in ("count", "distinct"):
             result.facts += (terms.is_whole(result), result >= ONE if one.selected == TRUE else TRUE)
+        elif name == "max":
+            result.facts += (AnyRecord.reduce(self, "min", scope, levels, take, known) <= result,)
+        elif name in ("mean", "extreme"):
+            low, high = (AnyRecord.reduce(self, end, scope, levels, take, known) for end in ("min", "max"))
+            result.facts += (low <= result, result <= high)
         return result
 
     def abridged(self, term: Term) -> Term:
