@@ -123,11 +123,11 @@ effect-editorial:
   zh: 编辑性修改
   en: editorial
 means-tightened:
-  zh: 已证明：在输入的声明范围内，修订前不能通过的，修订后也不能通过。
-  en: 'Proved over the declared ranges of the inputs: nothing gets through that did not before.'
+  zh: 已证明：在输入的声明范围内，修订前不符合的，修订后也不能通过。
+  en: 'Proved over the declared ranges of the inputs: nothing that failed before gets through now.'
 means-relaxed:
-  zh: 已证明：在输入的声明范围内，修订前能通过的，修订后仍能通过。
-  en: 'Proved over the declared ranges of the inputs: whatever got through before still does.'
+  zh: 已证明：在输入的声明范围内，修订前能通过的，修订后不会被判为不符合。
+  en: 'Proved over the declared ranges of the inputs: nothing that got through before fails now.'
 means-mixed:
   zh: 两个方向各有一个例证。
   en: There is a witness in each direction.
@@ -182,6 +182,12 @@ why-range:
 size-of:
   zh: '{label}的数目'
   en: '{label}, how many'
+why-tightened-if-given:
+  zh: 原先只因缺少数据而无法判定的记录，现在可能通过。
+  en: A record that was undetermined only for want of an input may now get through.
+why-relaxed-if-given:
+  zh: 原先能通过的记录，现在可能因缺少数据而无法判定。
+  en: A record that got through may now be undetermined for want of an input.
 why-unit:
   zh: 记录中不带单位的数将按新单位读入。
   en: A number without a unit in a record is now read in the new unit.

@@ -103,4 +103,6 @@ def assert_mirrored(forth, back):
         effect = MIRRORED.get(change.effect, change.effect) if flip else change.effect
         return repr((change.kind, old and old.id, new and new.id, effect, texts, len(change.witnesses)))
 
-    assert sorted(summary(each, False) for each in forth.changes) == sorted(summary(each, True) for each in back.changes)
+    assert sorted(summary(each, False) for each in forth.changes) == sorted(
+        summary(each, True) for each in back.changes
+    )

@@ -27,13 +27,23 @@ def archive(*records):
 def test_verdicts_that_change_with_their_clauses_and_totals(original, revised):
     new = revised(*TIGHTER, "25 degC", "26 degC", "80 %", "70 %")
     records = archive(
-        record("steady"), record("a", "100.95", humidity=75), record("b", "99.05"), record("warm", room=25.5),
-        record("bad anyway", "102"), record("unreadable", room="warm"),
+        record("steady"),
+        record("a", "100.95", humidity=75),
+        record("b", "99.05"),
+        record("warm", room=25.5),
+        record("bad anyway", "102"),
+        record("unreadable", room="warm"),
     )
     found = compared(original, new, records=records).to_dict()
     assert [(each["id"], each["old"], each["new"], each["clauses"]) for each in found["impact"]] == [
-        ("a", "pass", "fail", ["5.1"]), ("b", "pass", "fail", ["5.1"]), ("warm", "invalid", "pass", ["7.1"])]
-    assert [tuple(each.values()) for each in found["totals"]] == [("5.1", "pass", "fail", 2), ("7.1", "invalid", "pass", 1)]
+        ("a", "pass", "fail", ["5.1"]),
+        ("b", "pass", "fail", ["5.1"]),
+        ("warm", "invalid", "pass", ["7.1"]),
+    ]
+    assert [tuple(each.values()) for each in found["totals"]] == [
+        ("5.1", "pass", "fail", 2),
+        ("7.1", "invalid", "pass", 1),
+    ]
     assert found["records"] == {"judged": 5, "skipped": 0, "unreadable": 1}
     assert found["errors"][0]["line"] == 6
 
@@ -73,7 +83,8 @@ def test_the_illustration(run):
     found = json.loads(output)
     assert status == 1
     assert {"accuracy_class": "mixed", "mpe_table": "value-changed"}.items() <= {
-        each["id"]: each["effect"] for each in found["changes"]}.items()
+        each["id"]: each["effect"] for each in found["changes"]
+    }.items()
     assert [(each["old"], each["new"]) for each in found["impact"]] == [("pass", "refused"), ("refused", "pass")]
     assert not any("2010" in path.read_text(encoding="utf-8") for path in ILLUSTRATION.rglob("*.yaml"))
     assert run("check", ILLUSTRATION)[0] == 0

@@ -1,5 +1,7 @@
 """Each kind of edit gets the effect that reading it by eye gives."""
 
+from dataclasses import replace
+
 import pytest
 from revising import RULES, assert_mirrored, compared, effects
 
@@ -33,7 +35,10 @@ EDITS = {
     "advice binds": (("level: advice", "level: requirement"), {"dry": "tightened"}),
     "advice binds, though looser": (("level: advice", "level: requirement", "80 %", "90 %"), {"dry": "tightened"}),
     "can be waived": ((SEAL, '"6", level: condition, attestable: false'), {"seal": "relaxed"}),
-    "not attestable": (('"7.1", level: condition', '"7.1", attestable: false, level: condition'), {"room": "tightened"}),
+    "not attestable": (
+        ('"7.1", level: condition', '"7.1", attestable: false, level: condition'),
+        {"room": "tightened"},
+    ),
     "cell": (("1.0: 1.0}", "1.0: 0.9}"), {"mpe_table": "value-changed", "error": "tightened"}),
     "cells both ways": (("0.2: 0.2, 1.0: 1.0", "0.2: 0.3, 1.0: 0.9"), {"mpe_table": "value-changed", "error": "mixed"}),
     "interpolated cell": (("[0.2, 0.3]", "[0.2, 0.31]"), {"sag_table": "value-changed", "sag": "relaxed"}),
@@ -48,8 +53,7 @@ EDITS = {
     "open end": (("unit: g, at_least: 0", "unit: g, above: 0"), {"reading": "tightened"}),
     "input unit": (("symbol: h, unit: mm", "symbol: h, unit: um"), {"flatness": "value-changed"}),
     "constraint": (("require: d < D", "require: d <= D"), {"nested": "relaxed"}),
-    # Looser on every complete record, but one without a humidity passed before and is now undetermined.
-    "needs more": (("0.2 mm or", "0.2 mm * (1 + humidity) or"), {"even": "mixed"}),
+    "needs more": (("0.2 mm or", "0.2 mm * (1 + humidity) or"), {"even": "relaxed"}),
     # Stricter on every complete record, but an attested one without a humidity no longer fails.
     "attested": ((ROOM, "15 degC <= room <= 25 degC * (1 - humidity)"), {"room": "mixed"}),
 }
@@ -75,6 +79,11 @@ def test_a_cell_is_followed_through_a_value_to_a_record_that_shows_it(original, 
     point = {"load": pins["load"][0], "runs": [{"reading": each} for each in pins["reading"][0]]}
     results = [metrule.check({"grade": pins["grade"], "points": [point]}, rules=each) for each in (original, new)]
     assert [each.check("error").outcome for each in results] == ["pass", "fail"]
+
+
+def test_a_direction_says_so_if_it_needs_more_inputs(original, revised):
+    (change,) = compared(original, revised(*EDITS["needs more"][0])).changes
+    assert "for want of an input" in change.reason.en
 
 
 def test_added_and_removed(original, revised):
@@ -127,7 +136,9 @@ def test_an_imported_formula_is_followed(tmp_path):
         head = f"format: 1\nid: extra\nversion: {version}\ntitle: {{zh: 库, en: Library}}\n"
         body = f'functions:\n  scaled: {{parameters: {{x: ""}}, formula: {factor} * x + 5}}\n'
         (library / "extra.yaml").write_text(head + body, encoding="utf-8")
-        sets.append(load(library.parent, RULES.replace("growth(d", "scaled(d"), HEADER + f"imports: [extra@{version}]\n"))
+        sets.append(
+            load(library.parent, RULES.replace("growth(d", "scaled(d"), HEADER + f"imports: [extra@{version}]\n")
+        )
     assert effects(compared(*sets)) == {"demo": "editorial", "scaled": "value-changed", "slim": "tightened"}
 
 
@@ -138,11 +149,14 @@ def test_a_method_that_several_share_is_one_change(tmp_path):
 
 
 def test_layouts():
-    from dataclasses import replace
-
     rules = metrule.load_rules("jjg640@2016")
     name = next(iter(rules.documents))
-    edited = replace(rules, documents=rules.documents | {name: {**rules.documents[name], "title": {"zh": "甲", "en": "A"}}})
+    edited = replace(
+        rules, documents=rules.documents | {name: {**rules.documents[name], "title": {"zh": "甲", "en": "A"}}}
+    )
     (change,) = compared(rules, edited).changes
     assert (change.kind, change.effect, [(d.at, d.new.text.zh) for d in change.details]) == (
-        "document", "editorial", [("title", "甲")])
+        "document",
+        "editorial",
+        [("title", "甲")],
+    )

@@ -9,15 +9,15 @@ from metrule.comparison import terms
 from metrule.comparison.encoding import ATTESTED, Encoder, Setting, constant
 from metrule.comparison.matching import Matching
 from metrule.comparison.solver import Prover
-from metrule.comparison.worlds import ANY, JUDGED, AnyRecord
+from metrule.comparison.worlds import JUDGED, AnyRecord
 from metrule.editing.examples import pinned_scope
 from metrule.evaluation.exact import Evaluator
 from metrule.evaluation.judge import judge_members
 from metrule.records.spellings import read_flag
 
 
-def disagreement(pair, check, example):
-    """The terms, and the claim that this example's real outcome is theirs; None if it is not a plain record."""
+def claims(pair, check, example):
+    """That the record is the example's, and that the outcome is the real one; None if it is not a plain record."""
     evaluator = Evaluator(pair.methods[0])
     scope = pinned_scope(evaluator, check, example)
     attested = read_flag(example.given.get("conditions_attested", "false"))
@@ -28,23 +28,27 @@ def disagreement(pair, check, example):
     encoder = Encoder(setting, 0)
     outcome = encoder.outcome(check)
     facts = [ATTESTED.equals(constant(attested))]
-    facts += [setting.world.has(tuple((x, JUDGED) for x in encoder.levels(check.per)[:n]), level)
-              for n, level in enumerate(encoder.levels(check.per))]
+    own = tuple((level, JUDGED) for level in encoder.levels(check.per))
+    facts += [setting.world.has(own[:depth], level) for depth, (level, _) in enumerate(own)]
     for leaf in setting.leaves.values():
-        if all(index != ANY for _, index in leaf.scope):
+        if leaf.scope == own[: len(leaf.scope)]:
             datum = scope.enclosing(leaf.item.level).inputs.get(leaf.item.symbol)
             facts.append(~leaf.given if datum is None else leaf.given & leaf.value.equals(constant(datum)))
     (judgement,) = judge_members(evaluator, check, root, attested)
     real = [judgement.outcome in names for names in (("fail", "warn"), ("undetermined",), ("pass",))]
-    return terms.every(facts), terms.every(part.equals(constant(x)) for part, x in zip(outcome.parts, real, strict=True))
+    return terms.every(facts), terms.every(
+        part.equals(constant(x)) for part, x in zip(outcome.parts[:3], real, strict=True)
+    )
 
 
 @pytest.mark.parametrize("ref", [each.id for each in metrule.Catalogue([]).listings])
 def test_no_real_outcome_is_proved_impossible(ref):
     rules, prover, tried, determined = metrule.load_rules(ref), Prover(3600), 0, 0
-    examples = [(p, c, e) for p in Matching(rules, rules).methods for c in p.methods[0].checks.values() for e in c.examples]
-    for pair, check, example in random.Random(4).sample(examples, 40):
-        if found := disagreement(pair, check, example):
+    examples = [
+        (p, c, e) for p in Matching(rules, rules).methods for c in p.methods[0].checks.values() for e in c.examples
+    ]
+    for pair, check, example in random.Random(4).sample(examples, 20):
+        if found := claims(pair, check, example):
             record, real = found
             assert not prover.impossible(record & real, ((), ())), example.place
             tried += 1

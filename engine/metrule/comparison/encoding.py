@@ -59,15 +59,16 @@ _NOT_APPLICABLE = State(_NOTHING, skipped=TRUE)
 
 @dataclass(frozen=True)
 class Outcome:
-    """Whether some member fails (or warns), is undetermined, or passes."""
+    """Whether some member fails (or warns), is undetermined, or passes. `open` is undetermined for a reason."""
 
     failed: Term = FALSE
     undetermined: Term = FALSE
     passed: Term = FALSE
+    open: Term = FALSE
 
     @property
     def parts(self) -> tuple[Term, ...]:
-        return self.failed, self.undetermined, self.passed
+        return self.failed, self.undetermined, self.passed, self.open
 
 
 @dataclass(frozen=True)
@@ -362,7 +363,7 @@ class Encoder:
             applies = ~self._when(rule.when, (*scope, *((level, ABSENT) for level in levels))).false
             answered = ATTESTED if rule.attestable else FALSE
             found.append((~self.world.has(scope, levels[0]) & applies, Outcome(FALSE, ~answered, answered)))
-        return Outcome(*(some(there & each.parts[n] for there, each in found) for n in range(3)))
+        return Outcome(*(some(there & each.parts[n] for there, each in found) for n in range(4)))
 
     def _judged(self, rule: Check | Constraint | Note, scope: Scope) -> Outcome:
         when = self._when(rule.when, scope)
@@ -374,7 +375,7 @@ class Encoder:
         if isinstance(rule, Constraint):
             return Outcome(holds.false)
         answered = every((ATTESTED, holds.missing, ~holds.reason)) if rule.attestable else FALSE
-        return Outcome(holds.false, (holds.missing | holds.reason) & ~answered, holds.true | answered)
+        return Outcome(holds.false, (holds.missing | holds.reason) & ~answered, holds.true | answered, holds.reason)
 
 
 def _pi_to(exponent: int) -> Term:

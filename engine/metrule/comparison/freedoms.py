@@ -109,7 +109,9 @@ class Freedoms:
         """Enough members to pass the largest whole number that a count might be compared with."""
         nodes = [(s, n) for s in SIDES for x in (self.items[s], *self.used[s]) for f in x.formulas() for n in f.walk()]
         wholes = [int(n.number) for _, n in nodes if n.kind == "number" and not n.unit and n.number < _MOST_MEMBERS]
-        by_count = (self.pair.methods[s].tables[n.name] for s, n in nodes if n.kind == "table" and n.args[0].name in _COUNTS)
+        by_count = (
+            self.pair.methods[s].tables[n.name] for s, n in nodes if n.kind == "table" and n.args[0].name in _COUNTS
+        )
         wholes += [int(key.point) for table in by_count for key in table.axes[0].keys if key.point < _MOST_MEMBERS]
         counted = (self.pair.token(n.level, side) for side, n in nodes if n.kind == "aggregate" and n.name in _COUNTS)
         return dict.fromkeys(counted, max([1, *wholes]) + 1)

@@ -8,7 +8,16 @@ from functools import cached_property
 from metrule.comparison.changes import Finding, Witness
 from metrule.comparison.encoding import Setting
 from metrule.comparison.matching import NEW, OLD, SIDES, MethodPair
-from metrule.comparison.questions import OTHER_OUTCOME, OTHER_VALUE, Case, Question, fails_alone, levels_of, stricter
+from metrule.comparison.questions import (
+    OTHER_OUTCOME,
+    OTHER_VALUE,
+    Case,
+    Question,
+    fails_alone,
+    firmly_stricter,
+    levels_of,
+    stricter,
+)
 from metrule.comparison.ranges import incomparable, input_finding, unit_ratio
 from metrule.comparison.replay import Subject
 from metrule.comparison.solver import GLANCE_STEPS, PROOF_STEPS, OutOfTimeError, Prover
@@ -114,6 +123,8 @@ class _Inquiry:
         questions = {side: list(stricter(self.items, side)) for side in SIDES}
         possible = [side for side in (NEW, OLD) if self.possible(questions[side][-1])]
         reason = Text()
+        if len(possible) == 2 and (finding := self.but_for_missing_inputs(questions)):
+            return finding
         if not possible:
             questions, reason = {side: [fails_alone(side)] for side in SIDES}, say("diff.why-undetermined")
             possible = [side for side in (NEW, OLD) if self.possible(questions[side][-1])]
@@ -125,6 +136,16 @@ class _Inquiry:
         if len(witnesses) == 2:
             return Finding("mixed", witnesses, reason)
         return Finding("undecided", witnesses, say("diff.why-unproved"))
+
+    def but_for_missing_inputs(self, questions: dict[int, list[Question]]) -> Finding | None:
+        """A direction all the same, if the only records that go against it are those that lacked an input."""
+        for side in (NEW, OLD):
+            by_failing = questions[1 - side][1]
+            if self.search.is_exemplified(by_failing) or not self.never(firmly_stricter(self.case, 1 - side)):
+                continue
+            if witnesses := self.witnesses(questions[side][:2]):
+                return Finding(_STRICTER[side], witnesses, say(f"diff.why-{_STRICTER[side]}-if-given"))
+        return None
 
     def without_direction(self) -> Finding:
         if len(set(levels_of(self.items, OLD))) > 1:

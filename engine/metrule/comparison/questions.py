@@ -57,12 +57,17 @@ class Case:
             holding.append(every(~encoder.outcome(rule).failed for rule in rules))
         return some(holding) if self.setting.wide and holding else every(holding)
 
-    def stopped(self, side: int) -> Term:
-        """The item keeps a record from a good verdict. Between two pieces of advice, a warning counts as that."""
+    def stopped(self, side: int, firmly: bool = False) -> Term:
+        """The item keeps a record from a good verdict; if `firmly`, not merely for want of an input.
+
+        Between two pieces of advice, a warning counts as that.
+        """
         outcome, (level, other) = self.outcomes[side], levels_of(self.items, side)
         if level == "advice" != other:
             return FALSE
-        return outcome.undetermined | (outcome.failed & (~WAIVED if level == "condition" != other else TRUE))
+        return (outcome.open if firmly else outcome.undetermined) | (
+            outcome.failed & (~WAIVED if level == "condition" != other else TRUE)
+        )
 
     @cached_property
     def figures(self) -> list[Term]:
@@ -120,6 +125,10 @@ def stricter(items: tuple[Subject, Subject], side: int) -> Iterator[Question]:
     yield Question(whole, shown)
 
 
+def firmly_stricter(case: Case, side: int) -> Term:
+    return case.stopped(side, firmly=True) & ~case.stopped(1 - side)
+
+
 def fails_alone(side: int) -> Question:
     return Question(
         lambda case: case.outcomes[side].failed & ~case.outcomes[1 - side].failed,
@@ -128,7 +137,8 @@ def fails_alone(side: int) -> Question:
 
 
 def _other_outcome(case: Case) -> Term:
-    return some(~a.equals(b) for a, b in zip(*case.sides, strict=True))
+    old, new = case.outcomes
+    return ~old.failed.equals(new.failed) | ~old.undetermined.equals(new.undetermined) | ~old.passed.equals(new.passed)
 
 
 def other_status(case: Case) -> Term:

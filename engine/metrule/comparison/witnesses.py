@@ -19,6 +19,7 @@ from metrule.comparison.replay import Subject, Trial, replayed
 from metrule.comparison.solver import Prover, Session, with_facts
 from metrule.comparison.terms import Term, beneath, every, variable
 from metrule.comparison.worlds import Scope, SmallRecord
+from metrule.evaluation.operations import find_root
 from metrule.expressions import reals
 from metrule.expressions.reals import DomainError
 from metrule.expressions.rounding import Precision, figure, rounded
@@ -79,7 +80,7 @@ class Search:
                 if goal not in asked and goal != terms.FALSE:
                     asked.add(goal)
                     yield from _Solving(case, own, goal, self).trials()
-                if (size > 1 and count * 3 > most_terms * (1 + 2 * bool(freedoms.counted_sizes))):
+                if size > 1 and count * 3 > most_terms * (1 + 2 * bool(freedoms.counted_sizes)):
                     return
 
         yield from (trial for trial in freedoms.examples if freedoms.private.keys().isdisjoint(trial.pins))
@@ -113,6 +114,7 @@ class _Solving:
         world = case.setting.world
         assert isinstance(world, SmallRecord)
         self.search, self.present = search, world.present
+        self.lessons: list[Term] = []
         self.leaves = sorted(
             case.setting.leaves.values(), key=lambda leaf: (not _is_discrete(leaf), leaf.name, leaf.scope)
         )
@@ -140,12 +142,13 @@ class _Solving:
             ]
             texts = self._settled(session, given)
             self.search.doubts += session.doubts
-            yield Trial(self._pins(session, given, texts), session.holds(ATTESTED), session.holds(WAIVED))
-            # Another class or kind may allow what this one did not, such as a limit that is a finite decimal.
             chosen = [x.value.equals(terms.number(session.figure(x.value))) for x in given if _is_discrete(x)]
-            if not chosen or session.doubts or all(texts.values()):
+            yield Trial(self._pins(session, given, texts), session.holds(ATTESTED), session.holds(WAIVED))
+            if session.doubts or not (self.lessons or (chosen and not all(texts.values()))):
                 return
-            question &= ~every(chosen)
+            # Another class or kind may allow what this one did not, such as a limit that is a finite decimal.
+            question &= every(self.lessons) if self.lessons else ~every(chosen)
+            self.lessons.clear()
 
     def _settled(self, session: Session, given: list[Leaf]) -> dict[Term, str]:
         texts: dict[Term, str] = {}
@@ -165,7 +168,10 @@ class _Solving:
             settle(leaf for leaf in given if leaf.value in under)
             with suppress(DomainError):
                 true = function.opaque.compute(*(session.figure(_argument(arg)) for arg in function.opaque.args))
-                session.settle(function, Fraction(figure(reals.approximate(true), _MOST_DIGITS)))
+                if not session.settle(function, _near(true)) and function.opaque.trend:
+                    self.lessons += _lessons(
+                        function, session.figure(_argument(function.opaque.args[0])), session.figure(function)
+                    )
         settle(given)
         return texts
 
@@ -206,6 +212,26 @@ class _Solving:
             found = {leaf.scope: texts[leaf.value] for leaf in given if leaf.name == name}
             pins[name] = nested(levels, lambda scope, found=found: found.get(scope, ""))  # type: ignore[misc]
         return pins
+
+
+def _near(x: reals.Number) -> Fraction:
+    return Fraction(figure(x, _MOST_DIGITS))
+
+
+def _lessons(function: Term, at: Fraction, wished: Fraction) -> Iterator[Term]:
+    """The solver wished for a result that a monotonic function does not give there. Two true points set it right."""
+    opaque = function.opaque
+    if not (opaque and opaque.trend and (compute := opaque.compute)):
+        return
+    points = [at]
+    for ends in ((at / 2, at * 2), (at / 1000, at * 1000), (Fraction(-1), Fraction(1)), (Fraction(-99), Fraction(99))):
+        with suppress(DomainError):
+            points.append(_near(find_root(lambda x: compute(x) - wished, *ends)))
+            break
+    for point in points:
+        x, y = terms.number(point), terms.number(_near(compute(point)))
+        below, above = (function < y, function > y)[:: opaque.trend]
+        yield opaque.defined.implies((opaque.args[0] < x).equals(below) & (opaque.args[0] > x).equals(above))
 
 
 def _argument(term: Term) -> Term:
