@@ -32,6 +32,12 @@ def _largest_slack(a: Column, within: Segments) -> Slack:
 
 
 def total(a: Column, within: Segments) -> Column:
+    if a not in within.totals:
+        within.totals[a] = _total(a, within)
+    return within.totals[a]
+
+
+def _total(a: Column, within: Segments) -> Column:
     # Each addition rounds a partial sum, and none exceeds the sum of the magnitudes.
     error = a.size * (a.relative + within.widest * ROUNDING)
     error = error if a.absolute is None else error + a.absolute
@@ -58,7 +64,8 @@ def stdev(a: Column, within: Segments) -> Column:
 
 
 def _outermost(pick: np.ufunc, a: Column, within: Segments) -> Column:
-    absolute = None if a.absolute is None else within.reduce(np.maximum, a.absolute)
+    # The largest of the errors would do, but their sum is quicker to find.
+    absolute = None if a.absolute is None else within.total(a.absolute)
     return Column(within.reduce(pick, a.value), KNOWN, absolute, a.relative, a.grid, _largest_slack(a, within), a.typed)
 
 

@@ -35,6 +35,7 @@ SAFETY = 2.0
 # A derivative bounds the error of a function only over a step as small as this.
 SMALL_STEP = 1e-6
 _LARGEST_LOGARITHM = 710
+_LOOSEST, _LOOSEST_FOR_TIES = 2e-12, 1e-14
 
 
 def difference(a: Column, b: Column = ZERO) -> tuple[Array, Array]:
@@ -73,19 +74,27 @@ def magnitude(a: Column) -> Column:
     return a.with_value(a.size)
 
 
-def _summed(value: Array, absolute: Array, a: Column, b: Column) -> Column:
-    return Column(value, merged(a.status, b.status), absolute, ROUNDING, math.lcm(a.grid, b.grid), a.slack * b.slack)
+def _summed(value: Array, a: Column, b: Column) -> Column:
+    result = Column(value, merged(a.status, b.status), None, ROUNDING, math.lcm(a.grid, b.grid), a.slack * b.slack)
+    if a.absolute is None and b.absolute is None and (least := result.magnitudes[0]) > 0:
+        # Where little cancels in any entry, one relative bound serves all and spares each later step an array.
+        relative = (a.relative * a.magnitudes[1] + b.relative * b.magnitudes[1]) / least + ROUNDING
+        if relative < (_LOOSEST if np.all(result.slack == math.inf) else _LOOSEST_FOR_TIES):
+            result.relative = relative
+            return result
+    result.absolute = a.error + b.error
+    return result
 
 
 def add(a: Column, b: Column) -> Column:
-    return _summed(a.value + b.value, a.error + b.error, a, b)
+    return _summed(a.value + b.value, a, b)
 
 
 def subtract(a: Column, b: Column) -> Column:
-    value, absolute = a.value - b.value, a.error + b.error
-    if a.typed and b.typed:
-        absolute *= value != 0
-    return _summed(value, absolute, a, b)
+    result = _summed(a.value - b.value, a, b)
+    if a.typed and b.typed and result.absolute is not None:
+        result.absolute *= result.value != 0
+    return result
 
 
 def multiply(a: Column, b: Column) -> Column:
@@ -103,14 +112,14 @@ def divide(a: Column, b: Column) -> Column:
     if b.exact:
         return multiply(a, constant(1 / b.exact))
     side, status = difference(b)
-    status = marked(merged(a.status, status), side == 0, REASON)
+    status = marked(merged(a.status, status), None if side is b.value and b.magnitudes[0] > 0 else side == 0, REASON)
     value = a.value / b.value
     if b.absolute is None:
         absolute, relative = None if a.absolute is None else a.absolute / b.size, a.relative + b.relative + ROUNDING
     else:
         absolute, relative = (a.error + np.abs(value) * b.error) / (b.size - b.error), ROUNDING
     # The divisor's numerator joins the denominator.
-    largest = SAFETY * float(np.fmax.reduce(b.size, initial=0.0))
+    largest = SAFETY * b.magnitudes[1]
     slack = a.slack * b.slack * max(1.0, largest * b.grid)
     return Column(value, status, absolute, relative, a.grid // math.gcd(a.grid, b.grid), slack)
 

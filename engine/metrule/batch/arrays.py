@@ -30,7 +30,8 @@ from metrule.sources.faults import NOWHERE, MetruleError, RecordError, fault, sh
 from metrule.sources.tree import from_python
 
 # Enough members to outweigh the interpreter, and few enough to stay in the processor's cache.
-CHUNK_MEMBERS = 2**16
+CHUNK_MEMBERS = 2**18
+_CHUNK_RECORDS = 2**16
 
 
 @dataclass
@@ -109,7 +110,7 @@ def judge_columns(
 ) -> JudgedColumns:
     given, values = nested(method, columns, sizes), _wanted(method, names)
     members = max([given.count, *(given.members(level, 0, given.count).stop for level in given.sizes)])
-    step = max(1, given.count * CHUNK_MEMBERS // max(members, 1))
+    step = min(max(1, given.count * CHUNK_MEMBERS // max(members, 1)), _CHUNK_RECORDS)
     ranges = list(pairwise([*range(0, given.count, step), given.count]))
     parts = list(in_order(partial(_judge_part, given, values), ranges, workers if len(ranges) > 1 else 1))
 

@@ -68,6 +68,12 @@ class Column:
         return np.abs(self.value)
 
     @lazy
+    def magnitudes(self) -> tuple[float, float]:
+        """Bounds on the magnitudes of all the floats."""
+        low, high = float(np.fmin.reduce(self.value)), float(np.fmax.reduce(self.value))
+        return (max(low, -high, 0.0), max(high, -low)) if low <= high else (0.0, 0.0)
+
+    @lazy
     def error(self) -> Array:
         if self.absolute is not None and not self.relative:
             return self.absolute

@@ -19,6 +19,8 @@ class Segments:
         self.starts: Array = ends - counts
         self.size = int(ends[-1])
         self.widest = int(counts.max())
+        # A mean and a standard deviation need the same sum.
+        self.totals: dict[Column, Column] = {}
 
     @classmethod
     def starting_at(cls, starts: Array, size: int) -> Segments:
