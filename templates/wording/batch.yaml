@@ -38,6 +38,9 @@ not-a-column:
 two-meanings:
   zh: 多个组都有该字段，请写明是哪一个：{names}
   en: 'several groups have this field; say which: {names}'
+several:
+  zh: 各行取值不同；一次只能判定同一规则集、同一方法的记录
+  en: differs between rows; one call judges the records of one rule set and one method
 wrong-length:
   zh: 有 {found} 项，应为 {wanted} 项
   en: has {found} entries where {wanted} are needed

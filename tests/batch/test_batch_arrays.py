@@ -1,5 +1,6 @@
 """check_columns, as a program would call it."""
 
+import csv
 import datetime
 import random
 
@@ -115,6 +116,16 @@ def test_a_row_without_readings_is_no_member(rules):
     assert "load: is blank on a row" in str(judged.errors[1])
 
 
+def test_the_columns_of_a_file_are_taken_as_they_are():
+    with (ROOT / "examples" / "jjg640-error-table.csv").open(encoding="utf-8", newline="") as stream:
+        columns = {name: cells for name, *cells in zip(*csv.reader(stream), strict=True)} | {"serial": "0042"}
+    judged = metrule.check_columns(columns)
+    assert (judged.verdicts.tolist(), judged.reported("error").tolist()) == (["pass"], ["0.66"])
+    columns["method"][3] = "coefficient"
+    with pytest.raises(MetruleError, match="method: differs between rows"):
+        metrule.check_columns(columns)
+
+
 def test_no_records(rules):
     judged = metrule.check_columns({"id": [], "load": [], "reading": []}, rules=rules)
     assert (len(judged), judged.verdicts.tolist(), judged.reported("valid_until").tolist()) == (0, [], [])
@@ -157,3 +168,23 @@ def test_the_orifice_coefficient_agrees_with_fluids():
         for D, ratio, number in zip(pipe / 1000, beta, reynolds, strict=True)
     ]
     assert judged.values("C") == pytest.approx(expected, rel=1e-12)
+
+
+def test_the_example_in_the_manual():
+    manual = (ROOT / "docs" / "archives.md").read_text(encoding="utf-8")
+    names = {}
+    exec(manual.partition("### Arrays")[2].partition("```python")[2].partition("```")[0], names)
+    assert names["judged"].values("points.repeatability") == pytest.approx([0.1, 0.1])
+
+
+def test_lists_of_readings(tmp_path):
+    part = """\
+        inputs: {widths: {type: numbers, symbol: w, unit: mm, label: {zh: 宽度, en: Widths}}}
+        values: {width: {unit: mm, formula: mean(w), report: {decimals: 1}}}
+        checks: {even: {clause: "1", level: requirement, require: spread(w) <= 0.2 mm, text: {zh: 均匀, en: Even}}}
+    """
+    columns, sizes = {"widths": [5.1, 5.3, 5.1, 5.4, 5.0, np.nan]}, {"widths": [2, 0, 2, 2]}
+    judged = metrule.check_columns(columns, rules=load(tmp_path, part), sizes=sizes, values=["width"])
+    assert judged.verdicts.tolist() == ["pass", "incomplete", "fail", ""]
+    assert judged.reported("width").tolist() == ["5.2", None, "5.2", None]
+    assert judged.errors[3].faults[0].path == "widths.1"

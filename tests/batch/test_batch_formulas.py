@@ -53,7 +53,15 @@ NUMBERS = [
     *("banded(a + b)", "sloped(a + b)", "plane(a, b)", "part(a + b, c)", "part(a, b)", "mean(y)", "sum(x)", "min(w)"),
     *("max(y - x)", "count(items)", "count(w)", "count(items, y > 0.2)", "distinct(x + a)", "distinct(y, y > a)"),
     *("stdev(y)", "stdev(w, w < 1)", "spread(y / z)", "extreme(y - 0.2)", "first(y)", "last(x, x > 0)", "min_gap(w)"),
-    *("max_gap(y + x)", "fit(y, x, 1, 0)", "fit(z, y, 2, 1)", "mean(y, given(y))", "max(Abs(y - mean(y)))"),
+    *(
+        "max_gap(y + x)",
+        "fit(y, x, 1, 0)",
+        "fit(z, y, 2, 1)",
+        "mean(y, given(y))",
+        "mean(y / x)",
+        "mean(3 * (y / z), y > 0)",
+        "max(Abs(y - mean(y)))",
+    ),
 ]
 TESTS = [
     *(
@@ -186,6 +194,15 @@ def test_typed_figures_exactly_on_a_limit_need_no_exact_evaluator(tmp_path, form
     references = [Decimal(n) / 10 for n in range(100, 2000, 19)]
     data = [{"a": b * Decimal("1.002") + Decimal(off) / 10**4, "b": b} for b in references for off in (-1, 0, 1)]
     assert judged(tmp_path, formula, data) == []
+
+
+def test_a_mean_of_ratios_to_one_figure_on_a_limit_needs_no_exact_evaluator(tmp_path):
+    def repeats(nominal, last):
+        return [{"y": nominal * Decimal(share), "z": nominal} for share in ("1.001", "1.002", "1.002", last)]
+
+    nominals = [Decimal(n) / 10 for n in range(1201, 9000, 377)]
+    data = [{"sets": [{"items": repeats(n, last)}]} for n in nominals for last in ("1.003", "1.004", "1.002")]
+    assert judged(tmp_path, "mean((y - z) / z) <= 0.002", data) == []
 
 
 def test_cancellation_is_found_however_far_the_floats_are_from_the_limit(tmp_path):

@@ -24,6 +24,7 @@ from metrule.batch.column import (
     merged,
     whole,
 )
+from metrule.batch.members import changes
 from metrule.batch.segments import Segments
 
 
@@ -42,8 +43,18 @@ def _total(a: Column, within: Segments) -> Column:
     error = a.size * (a.relative + within.widest * ROUNDING)
     error = error if a.absolute is None else error + a.absolute
     with np.errstate(over="ignore"):
-        slack = np.power(_largest_slack(a, within), within.widest)
+        slack = np.power(_largest_slack(a, within), _different_denominators(a, within))
     return Column(within.total(a.value), KNOWN, within.total(error), 0.0, a.grid, slack if slack.ndim else float(slack))
+
+
+def _different_denominators(a: Column, within: Segments) -> Array | int:
+    """At most. Repeats against one nominal figure share theirs, and it is their means that often tie."""
+    if a.divisor is None or len(a.divisor) == 1:
+        return within.widest if a.divisor is None else 1
+    if np.count_nonzero(fresh := changes(a.divisor)) > 0.9 * within.size:
+        return within.widest
+    fresh[within.starts] = True
+    return within.total(fresh)
 
 
 def _averaged(summed: Column, within: Segments) -> Column:

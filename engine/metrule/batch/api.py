@@ -14,7 +14,6 @@ from metrule.records.mapping import MappingRef
 from metrule.rulesets.catalogue import Catalogue
 from metrule.rulesets.model import RuleSet
 from metrule.sources.faults import NOWHERE, MetruleError, fault, shortened, suggestion
-from metrule.sources.tree import Mapping as TreeMapping
 from metrule.sources.wording import Lang
 
 if TYPE_CHECKING:
@@ -62,7 +61,7 @@ def render_rows(found: Iterable[Rows | MetruleError], format: str = "csv", *, la
 def check_columns(
     columns: Any,
     *,
-    rules: RuleSet | str | os.PathLike[str],
+    rules: RuleSet | str | os.PathLike[str] | None = None,
     method: str | None = None,
     sizes: Mapping[str, Any] | None = None,
     values: Sequence[str] | None = None,
@@ -77,5 +76,4 @@ def check_columns(
     """
     from metrule.batch.arrays import judge_columns
 
-    chosen = Context.of(catalogue, rules, method).choose(TreeMapping({}, NOWHERE))
-    return judge_columns(*chosen, columns, sizes, values, workers)
+    return judge_columns(Context.of(catalogue, rules, method), columns, sizes, values, workers)

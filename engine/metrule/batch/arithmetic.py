@@ -105,7 +105,8 @@ def multiply(a: Column, b: Column) -> Column:
         absolute = b.absolute * a.size if absolute is None else absolute + b.absolute * a.size
     grid = a.grid * b.grid // (1 if b.exact is None else math.gcd(a.grid, b.exact.numerator))
     relative = a.relative + b.relative + ROUNDING
-    return Column(a.value * b.value, merged(a.status, b.status), absolute, relative, grid, a.slack * b.slack)
+    status, divisor = merged(a.status, b.status), None if b.exact is None else a.divisor
+    return Column(a.value * b.value, status, absolute, relative, grid, a.slack * b.slack, divisor=divisor)
 
 
 def divide(a: Column, b: Column) -> Column:
@@ -121,7 +122,8 @@ def divide(a: Column, b: Column) -> Column:
     # The divisor's numerator joins the denominator.
     largest = SAFETY * b.magnitudes[1]
     slack = a.slack * b.slack * max(1.0, largest * b.grid)
-    return Column(value, status, absolute, relative, a.grid // math.gcd(a.grid, b.grid), slack)
+    divisor = b.value if b.typed and np.all(a.slack * b.slack == 1) else None
+    return Column(value, status, absolute, relative, a.grid // math.gcd(a.grid, b.grid), slack, divisor=divisor)
 
 
 def within_range(a: Column) -> Column:

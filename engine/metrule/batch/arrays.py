@@ -12,7 +12,7 @@ from typing import Any
 import numpy as np
 
 from metrule.batch.column import Array, filled
-from metrule.batch.given_arrays import ATTESTED, Nested, cell_text, nested
+from metrule.batch.given_arrays import ATTESTED, Nested, cell_text, chosen, nested
 from metrule.batch.judge import Figures, Judged, judge_batch
 from metrule.batch.members import changes
 from metrule.batch.model import NO, NUMERIC, Batch, Level, is_inexact, questionable
@@ -23,6 +23,7 @@ from metrule.evaluation.result import WORST_FIRST, Figure, Result
 from metrule.expressions.nodes import RECORD
 from metrule.expressions.reals import Real
 from metrule.records.binding import bind
+from metrule.records.context import Context
 from metrule.records.spellings import SpellingError, read_datum
 from metrule.rulesets.catalogue import Catalogue
 from metrule.rulesets.model import Input, Method, RuleSet, Value
@@ -101,14 +102,14 @@ def _wanted(method: Method, names: Sequence[str] | None) -> list[Value]:
 
 
 def judge_columns(
-    rules: RuleSet,
-    method: Method,
+    context: Context,
     columns: Any,
     sizes: Mapping[str, Any] | None,
     names: Sequence[str] | None,
     workers: int | None,
 ) -> JudgedColumns:
-    given, values = nested(method, columns, sizes), _wanted(method, names)
+    rules, method = chosen(context, columns)
+    given, values = nested(rules, method, columns, sizes), _wanted(method, names)
     members = max([given.count, *(given.members(level, 0, given.count).stop for level in given.sizes)])
     step = min(max(1, given.count * CHUNK_MEMBERS // max(members, 1)), _CHUNK_RECORDS)
     ranges = list(pairwise([*range(0, given.count, step), given.count]))

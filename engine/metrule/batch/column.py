@@ -40,7 +40,8 @@ class Column:
     are either equal or a known distance apart, and that is how a tie is proved.
 
     `typed` says that the exact figure is the shortest decimal of the float, so that floats compare as the figures do.
-    `exact` is the figure of a constant.
+    `exact` is the figure of a constant. Entries with the same `divisor` have the same whole number in their
+    denominators.
     """
 
     value: Array
@@ -51,6 +52,7 @@ class Column:
     slack: Slack = math.inf
     typed: bool = False
     exact: Fraction | None = None
+    divisor: Array | None = None
 
     def __post_init__(self) -> None:
         # Products of two relative errors are neglected, so these must stay small.
@@ -87,7 +89,9 @@ class Column:
     def with_status(self, status: Array) -> Column:
         if status is self.status:
             return self
-        return Column(self.value, status, self.absolute, self.relative, self.grid, self.slack, self.typed)
+        return Column(
+            self.value, status, self.absolute, self.relative, self.grid, self.slack, self.typed, None, self.divisor
+        )
 
     def with_value(self, value: Array) -> Column:
         """For a change that keeps each magnitude."""

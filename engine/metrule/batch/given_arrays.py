@@ -16,8 +16,11 @@ from metrule.batch.members import changes, gathered
 from metrule.batch.model import NO
 from metrule.batch.segments import Segments
 from metrule.expressions.nodes import RECORD
-from metrule.rulesets.model import Input, Method
+from metrule.records.context import Context
+from metrule.rulesets.model import Input, Method, RuleSet
+from metrule.sources import tree
 from metrule.sources.faults import NOWHERE, Fault, MetruleError, fault, shortened, suggestion
+from metrule.sources.tree import Scalar
 
 ATTESTED = Input(id="conditions_attested", field="conditions_attested", symbol="conditions_attested", type="flag")
 
@@ -129,12 +132,31 @@ def _input(name: str, known: dict[str, list[Input]], method: Method) -> Input:
     return items[0]
 
 
-def nested(method: Method, columns: Any, sizes: Mapping[str, Any] | None) -> Nested:
+def _names(columns: Any) -> list[Any]:
+    return list(columns if isinstance(columns, Mapping) else columns.columns)
+
+
+def chosen(context: Context, columns: Any) -> tuple[RuleSet, Method]:
+    """What the context leaves open, a column may say, if it says the same throughout."""
+    head = {}
+    for name in ("rules", "method"):
+        if name in _names(columns) and not getattr(context, name):
+            array = np.atleast_1d(as_array(name, columns[name]))
+            texts = set(map(_text, array[changes(array)].tolist())) - {""} if len(array) else set()
+            if len(texts) > 1:
+                raise _refusal("several", name)
+            head[name] = Scalar("".join(texts), NOWHERE)
+    return context.choose(tree.Mapping({**head}, NOWHERE))
+
+
+def nested(rules: RuleSet, method: Method, columns: Any, sizes: Mapping[str, Any] | None) -> Nested:
     """`columns` is a mapping or a data frame. Without `sizes` it is a table, with a row for each innermost member."""
     known, found = _inputs_by_name(method), Nested(method)
     numbering = {name: group for group in method.groups for name in (group, group.removesuffix("s"))}
     tellers = {}
-    for name in columns if isinstance(columns, Mapping) else columns.columns:
+    for name in _names(columns):
+        if name in ("rules", "method") or (name in rules.about and all(i.built_in for i in known.get(name, ()))):
+            continue
         array = as_array(str(name), columns[name])
         if name == "id":
             found.ids = np.atleast_1d(array)

@@ -12,11 +12,11 @@ from collections.abc import Iterable, Iterator
 from contextlib import contextmanager
 from functools import partial
 from html import escape
-from tempfile import SpooledTemporaryFile
+from tempfile import SpooledTemporaryFile, gettempdir
 from typing import IO
 
 from metrule.batch.rows import Findings, Heading, Rows
-from metrule.sources.faults import MetruleError
+from metrule.sources.faults import MetruleError, Place, fault
 from metrule.sources.wording import Lang, say
 
 _HELD_IN_MEMORY = 2**25
@@ -32,8 +32,13 @@ _NOT_XML = re.compile("[\x00-\x08\x0b\x0c\x0e-\x1f\ud800-\udfff\ufffe\uffff]")
 
 @contextmanager
 def _spool() -> Iterator[IO[str]]:
-    with SpooledTemporaryFile(_HELD_IN_MEMORY, "w+", encoding="utf-8", errors="backslashreplace", newline="") as body:
-        yield body
+    try:
+        with SpooledTemporaryFile(
+            _HELD_IN_MEMORY, "w+", encoding="utf-8", errors="backslashreplace", newline=""
+        ) as body:
+            yield body
+    except OSError as error:
+        raise MetruleError(fault("source.unwritable", Place(gettempdir()), cause=error.strerror or error)) from None
 
 
 def _cell(text: str) -> str:
