@@ -188,6 +188,9 @@ why-tightened-if-given:
 why-relaxed-if-given:
   zh: 原先能通过的记录，现在可能因缺少数据而无法判定。
   en: A record that got through may now be undetermined for want of an input.
+why-incomplete-only:
+  zh: 只涉及缺少数据的记录。
+  en: Only records that lack an input are affected.
 why-unit:
   zh: 记录中不带单位的数将按新单位读入。
   en: A number without a unit in a record is now read in the new unit.

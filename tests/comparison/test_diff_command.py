@@ -72,9 +72,25 @@ def test_a_deviation_does_not_survive_becoming_a_requirement(original, revised):
 
 
 def test_records_of_other_regulations_are_left_out():
-    paths = [EXAMPLES / "jjg640-error-pass.yaml", EXAMPLES / "jjf117-plain.yaml"]
+    paths = [EXAMPLES / "jjg640-error-pass.yaml", EXAMPLES / "jjf117-plain.yaml", ILLUSTRATION]
     impact = metrule.diff("jjg640@2016", "jjg640@2016", records=paths).impact
-    assert (impact.judged, impact.skipped) == (1, 1)
+    assert (impact.judged, impact.skipped, impact.errors) == (1, 4, [])
+
+
+def test_the_method_can_be_named_for_records_that_name_none():
+    records = archive({"id": "bare", "stage": "initial"})
+    impact = metrule.diff("jjg640@2016", "jjg640@2016", records=records, method="coefficient").impact
+    assert (impact.judged, impact.errors) == (1, [])
+
+
+def test_a_wide_table_shows_its_changed_column(revised):
+    def part(last):
+        cells = f"columns: {[*range(12)]}, rows: {{1: {[*range(11), last]}}}"
+        table = f"  wide: {{by: {{match: exact}}, across: {{match: exact}}, {cells}}}"
+        return revised("tables:", f"tables:\n{table}")
+
+    page = metrule.render_diff(compared(part(77), part(88)), "html")
+    assert ('<td class="changed">88</td>' in page, "<td>10</td>" in page, "<td>5</td>" in page) == (True, True, False)
 
 
 def test_the_illustration(run):
@@ -92,7 +108,7 @@ def test_the_illustration(run):
 
 def test_exit_statuses(run, tmp_path):
     folder = write_rules(tmp_path / "rules", RULES)
-    assert run("diff", folder, folder)[:2] == (0, f"demo@1 ({folder}) → demo@1 ({folder})\nNo differences.\n")
+    assert run("diff", folder, folder)[:2] == (0, "demo@1 → demo@1\nNo differences.\n")
     assert run("diff", folder, tmp_path / "absent")[0] == 2
     assert run("diff", folder, folder, "--time-limit", "nan")[0] == 2
     status, _, errors = run("diff", folder, folder, "--records", tmp_path / "absent.yaml")

@@ -86,6 +86,12 @@ def test_a_direction_says_so_if_it_needs_more_inputs(original, revised):
     assert "for want of an input" in change.reason.en
 
 
+def test_ranges_with_nothing_in_common_prove_nothing_of_records_without_the_input(revised):
+    old = revised("at_least: 0, at_most: 100", "at_most: 40", "humidity <= 80 %", "humidity <= 80 % and sealed")
+    new = revised("at_least: 0, at_most: 100", "at_least: 60")
+    assert effects(compared(old, new)) == {"humidity": "mixed", "dry": "relaxed"}
+
+
 def test_added_and_removed(original, revised):
     seal = next(line for line in RULES.splitlines() if line.startswith("  seal:"))
     wide = '  wide: {clause: "9", level: advice, require: D > 5 mm, text: {zh: 宽, en: Wide}}'

@@ -24,7 +24,7 @@ def claims(pair, check, example):
     root = scope.enclosing("")
     if evaluator.memo or any(len(members) > 1 for each in root.walk() for members in each.children.values()):
         return None
-    setting = Setting(pair, AnyRecord())
+    setting = Setting(pair, AnyRecord(), lambda: None)
     encoder = Encoder(setting, 0)
     outcome = encoder.outcome(check)
     facts = [ATTESTED.equals(constant(attested))]

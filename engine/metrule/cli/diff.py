@@ -17,6 +17,7 @@ def register(commands: Commands) -> None:
     parser.option("old", metavar="OLD", help="diff.option-old")
     parser.option("new", metavar="NEW", help="diff.option-new")
     parser.option("--records", nargs="+", action="extend", metavar="FILE_OR_DIR", help="diff.option-records")
+    parser.option("--method", metavar="M", help="cli.method")
     parser.option("--mapping", metavar="FILE", help="table.mapping-option")
     parser.option("--format", choices=FORMATS, help="cli.format")
     parser.option("--to", metavar="OUT", help="diff.option-to")
@@ -35,6 +36,7 @@ def run(options: Options) -> int:
         options.old,
         options.new,
         records=records,
+        method=options.method,
         mapping=options.mapping,
         catalogue=catalogue,
         time_limit=options.time_limit,

@@ -30,6 +30,7 @@ def diff(
     new: Ref,
     *,
     records: Iterable[Records] | str | os.PathLike[str] | None = None,
+    method: str | None = None,
     mapping: MappingRef = None,
     catalogue: Catalogue | None = None,
     time_limit: float = TIME_LIMIT,
@@ -49,7 +50,7 @@ def diff(
     matching = Matching(_loaded(old, new, catalogue), _loaded(new, old, catalogue))
     changes = changes_between(matching, Prover(time_limit))
     listed: list[Records] = [records] if isinstance(records, str | os.PathLike) else list(records or ())
-    context = Context(catalogue, mapping=load_mapping(mapping), others=tuple(matching.rules))
+    context = Context(catalogue, method=method, mapping=load_mapping(mapping), others=tuple(matching.rules))
     return Diff(*matching.rules, changes, impact_of(matching, files_of(listed), context) if listed else None)
 
 

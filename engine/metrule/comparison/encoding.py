@@ -94,6 +94,7 @@ class Setting:
 
     pair: MethodPair
     world: AnyRecord
+    watch_the_time: Callable[[], object]
     wide: bool = False
     cut: Mapping[str, int] = field(default_factory=dict)
     frozen: Mapping[str, Fraction] = field(default_factory=dict)
@@ -176,13 +177,16 @@ class Encoder:
             either = min if self.setting.wide else max
             sign = either(map(sign_of, fields)) if fields else self.setting.cut[name]
             x = variable("value", name, scope, is_flag=item.type == "flag", sign=sign)
+            is_certain = item.type == "numbers" or name in self.setting.certain
+            given = TRUE if is_certain else variable("given", name, scope, is_flag=True)
             if name in self.setting.frozen:
                 x = number(self.setting.frozen[name])
             elif fields and not x.is_flag:
                 tests = [allowed(each, x * number(in_unit(each, unit))) for each in fields]
-                x.facts += (some(tests) if self.setting.wide else every(tests),)
-            is_certain = item.type == "numbers" or name in self.setting.certain
-            given = TRUE if is_certain else variable("given", name, scope, is_flag=True)
+                possible = some(tests) if self.setting.wide else every(tests)
+                # The sides may have no figure in common, and a record without one is still a record.
+                there = self.world.there(scope) if item.type == "numbers" else given
+                x.facts += (there.implies(possible),)
             self.setting.leaves[name, scope] = Leaf(name, scope, item, unit, x, given)
         leaf = self.setting.leaves[name, scope]
         return State(leaf.value if leaf.value.is_flag else leaf.value * number(in_unit(item, leaf.unit)), ~leaf.given)
@@ -208,6 +212,7 @@ class Encoder:
         return State(TRUE) if when is None else _typed(self.encode(when, scope, {}), "flag")
 
     def encode(self, node: Node, scope: Scope, local: Locals) -> State:
+        self.setting.watch_the_time()
         if node.kind in TRANSPARENT:
             return self.encode(node.args[0], scope, local)
         match node.kind:

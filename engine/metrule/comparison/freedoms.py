@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import math
 from collections import Counter, defaultdict, deque
 from collections.abc import Iterable, Iterator
 from contextlib import suppress
@@ -65,7 +66,7 @@ class Freedoms:
     @cached_property
     def cut(self) -> dict[str, int]:
         """The private values that are hard to solve for, each with its sign."""
-        encoder, found = Encoder(Setting(self.pair, AnyRecord()), OLD), {}
+        encoder, found = Encoder(Setting(self.pair, AnyRecord(), lambda: None), OLD), {}
         for name, value in self.private.items():
             if self._is_hard(value) or sum(1 for _ in self.pair.uses(value, OLD)) > _MOST_USES:
                 scope = tuple((level, JUDGED) for level in encoder.levels(value.per))
@@ -114,7 +115,8 @@ class Freedoms:
         )
         wholes += [int(key.point) for table in by_count for key in table.axes[0].keys if key.point < _MOST_MEMBERS]
         counted = (self.pair.token(n.level, side) for side, n in nodes if n.kind == "aggregate" and n.name in _COUNTS)
-        return dict.fromkeys(counted, max([1, *wholes]) + 1)
+        sizes = dict.fromkeys(counted, max([1, *wholes]) + 1)
+        return sizes if math.prod(sizes.values()) <= _MOST_MEMBERS * 5 else {}
 
     def _shared_name(self, name: str, side: int) -> str | None:
         """None if the sides would read a bare figure for it differently."""

@@ -2,10 +2,12 @@
 
 from __future__ import annotations
 
+import datetime
 from collections.abc import Iterable, Iterator
 from dataclasses import dataclass, replace
 from functools import partial
 from itertools import tee
+from pathlib import Path
 from typing import TYPE_CHECKING
 
 from metrule.batch.archive import File, scanned
@@ -77,6 +79,8 @@ def impact_of(matching: Matching, files: list[File], context: Context) -> Impact
                 impact.errors.append(found)
             elif _text(found, "rules").removesuffix(PRINTED).partition("@")[0] in foreign:
                 impact.skipped += 1
+            elif context.method and isinstance(found, Mapping):
+                yield replace(found, entries=found.entries | {"method": Scalar(context.method, found.place)})
             else:
                 yield found
 
@@ -86,7 +90,10 @@ def impact_of(matching: Matching, files: list[File], context: Context) -> Impact
     trees, for_old, for_new = tee(wanted(), 3)
     for tree, old, new in zip(trees, answers(OLD, for_old), answers(NEW, for_new), strict=True):
         if isinstance(old, MetruleError) and isinstance(new, MetruleError):
-            impact.errors.append(old)
+            if _names_other_rules(tree, families, catalogue):
+                impact.skipped += 1
+            else:
+                impact.errors.append(old)
             continue
         impact.judged += 1
         name, place = _text(tree, "id"), str(replace(tree.place, column=0))
@@ -107,6 +114,14 @@ def impact_of(matching: Matching, files: list[File], context: Context) -> Impact
         if fields := tuple(path for path in new.missing if path not in lacked):
             impact.needs.append(Need(name, place, fields))
     return impact
+
+
+def _names_other_rules(tree: Tree, families: set[str], catalogue: Catalogue) -> bool:
+    try:
+        named = catalogue.load(_text(tree, "rules"), datetime.date.today(), beside=Path(tree.place.file).parent)
+    except MetruleError:
+        return False
+    return named.family not in families
 
 
 def _pair_for(matching: Matching, old: Findings, new: Findings) -> MethodPair | None:

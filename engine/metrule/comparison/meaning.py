@@ -5,6 +5,8 @@ from __future__ import annotations
 from collections.abc import Iterable
 from functools import cached_property
 
+from z3 import Z3Exception
+
 from metrule.comparison.changes import Finding, Witness
 from metrule.comparison.encoding import Setting
 from metrule.comparison.matching import NEW, OLD, SIDES, MethodPair
@@ -45,7 +47,7 @@ def finding_for(pair: MethodPair, old: Item, new: Item, prover: Prover) -> Findi
         return _Inquiry(pair, (old, new), prover).finding()
     except OutOfTimeError:
         return Finding("undecided", reason=say("diff.why-time"))
-    except (RecursionError, OverflowError, NotImplementedError):
+    except (RecursionError, ArithmeticError, NotImplementedError, Z3Exception):
         return Finding("undecided", reason=say("diff.why-too-large"))
 
 
@@ -55,7 +57,7 @@ class _Inquiry:
 
     @cached_property
     def case(self) -> Case:
-        return Case(Setting(self.pair, AnyRecord()), self.items)
+        return Case(Setting(self.pair, AnyRecord(), self.prover.seconds_left), self.items)
 
     @cached_property
     def search(self) -> Search:
@@ -132,6 +134,8 @@ class _Inquiry:
             return self.without_direction()
         witnesses = tuple(each for side in possible for each in self.witnesses(questions[side], len(possible) == 1))
         if len(possible) == 1:
+            if not reason and self.never(firmly_stricter(self.case, possible[0]), steps=GLANCE_STEPS):
+                reason = say("diff.why-incomplete-only")
             return Finding(_STRICTER[possible[0]], witnesses, reason if witnesses else say("diff.why-no-witness"))
         if len(witnesses) == 2:
             return Finding("mixed", witnesses, reason)
@@ -156,7 +160,7 @@ class _Inquiry:
 
     def beyond_shared_ranges(self, question: Question) -> Finding:
         """Two items that agree on all that both sides accept may still differ on what only one does."""
-        wide = Case(Setting(self.pair, AnyRecord(), wide=True), self.items)
+        wide = Case(Setting(self.pair, AnyRecord(), self.prover.seconds_left, wide=True), self.items)
         return (
             Finding()
             if self.never(question.term(wide), wide)

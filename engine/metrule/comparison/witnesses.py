@@ -102,7 +102,7 @@ class Search:
         key = size, bool(sizes), frozenset((kind, name) for kind, names in eased.items() for name in names)
         if key not in self._cases:
             world = SmallRecord(size, sizes)
-            case = Case(Setting(self.pair, world, **eased), self.items)
+            case = Case(Setting(self.pair, world, self.prover.seconds_left, **eased), self.items)
             self._cases[key] = case, {*world.present.values(), *(x.given for x in case.setting.leaves.values())}
         return self._cases[key]
 

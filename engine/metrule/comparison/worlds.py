@@ -45,6 +45,10 @@ class AnyRecord:
         """Those that a check is judged on, each with the test for its being there."""
         return [(self.has(scope, level), (*scope, (level, JUDGED)))]
 
+    def there(self, member: Scope) -> Term:
+        """What must hold for this member to be there. Any member of an aggregate is, by supposition."""
+        return self.has(member[:-1], member[-1][0]) if member[-1][1] != ANY else TRUE
+
     def exists(self, purpose: str, scope: Scope, level: str, test: Callable[[Scope], Term]) -> Term:
         holds = test((*scope, (level, ANY)))
         if holds.constant is None:

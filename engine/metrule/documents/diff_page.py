@@ -14,23 +14,25 @@ from metrule.comparison.tables import Grid, changed_cells, grid
 from metrule.documents import diff_phrases as phrases
 from metrule.documents.environment import render_html
 from metrule.expressions.mathml import to_mathml
+from metrule.expressions.nodes import Node
+from metrule.expressions.printing import visible
 from metrule.rulesets.model import Table
-from metrule.sources.wording import Lang
+from metrule.sources.wording import Lang, say
 
 _IN_THE_GRID = ("cell", "row", "column")
-# Longer tables show only the changed rows and their neighbours.
-_MOST_ROWS = 14
+_MOST_ROWS, _MOST_COLUMNS = 14, 5
+_GAP = "…"
 _WORDS = re.compile(r"[A-Za-z0-9_.]+|.", re.DOTALL)
 _LEAVES = re.compile(r"(<(?:mn|mi|mo|mtext)\b[^>]*>[^<]*</(?:mn|mi|mo|mtext)>)")
 
 
 @dataclass(frozen=True)
 class Shown:
-    """One side of a table. Each cell is its text and whether it changed; a row of None stands for rows left out."""
+    """One side of a table. Each cell is its text and whether it changed."""
 
     table: Table
     columns: list[tuple[str, bool]]
-    rows: list[list[tuple[str, bool]] | None]
+    rows: list[list[tuple[str, bool]]]
 
 
 def diff_html(diff: Diff, lang: Lang) -> str:
@@ -57,15 +59,33 @@ def _grids(change: Change) -> list[Shown | None]:
 
 
 def _shown(table: Table, own: Grid, other: Grid, changed: set[tuple[Hashable, Hashable]]) -> Shown:
-    touched = [any((row, column) in changed for column in own.columns) for row in own.rows]
-    rows: list[list[tuple[str, bool]] | None] = []
-    for index, (row, heading) in enumerate(own.rows.items()):
-        if len(touched) <= _MOST_ROWS or any(touched[max(index - 1, 0) : index + 2]):
-            cells = [(own.cells[row, column][1], (row, column) in changed) for column in own.columns]
-            rows.append([(heading, row not in other.rows), *cells])
-        elif not rows or rows[-1]:
-            rows.append(None)
-    return Shown(table, [(text, key not in other.columns) for key, text in own.columns.items() if text], rows)
+    columns = _abridged(list(own.columns), {column for _, column in changed}, _MOST_COLUMNS)
+    rows = []
+    for row in _abridged(list(own.rows), {row for row, _ in changed}, _MOST_ROWS):
+        cells = [(own.cells.get((row, x), (0, _GAP))[1], (row, x) in changed) for x in columns]
+        rows.append([(own.rows.get(row, _GAP), row in own.rows and row not in other.rows), *cells])
+    headings = [(own.columns.get(x, _GAP), x in own.columns and x not in other.columns) for x in columns]
+    return Shown(table, headings if len(table.axes) > 1 else [], rows)
+
+
+def _abridged(keys: list[Hashable], touched: set[Hashable], most: int) -> list[Hashable]:
+    """If there are too many, those that are touched and their neighbours; an ellipsis stands for each gap."""
+    kept: list[Hashable] = []
+    for index, key in enumerate(keys):
+        if len(keys) <= most or not touched.isdisjoint(keys[max(index - 1, 0) : index + 2]):
+            kept.append(key)
+        elif kept[-1:] != [...]:
+            kept.append(...)
+    return kept
+
+
+def _typeset(node: Node, lang: Lang) -> str:
+    """Cases are set as lines, which can wrap in a narrow column."""
+    if (node := visible(node)).kind != "cases":
+        return to_mathml(node, lang)
+    colon = say("diff.labelled", label="", text="")(lang)
+    lines = (f"<div>{to_mathml(test, lang)}{colon}{_typeset(then, lang)}</div>" for test, then in node.branches)
+    return f'<div class="cases">{"".join(lines)}</div>'
 
 
 def _marked(detail: Detail, lang: Lang) -> list[Markup]:
@@ -78,7 +98,7 @@ def _marked(detail: Detail, lang: Lang) -> list[Markup]:
             Markup("".join(f"<mark>{escape(w)}</mark>" if n in marked else escape(w) for n, w in enumerate(side)))
             for side, marked in zip(words, marks, strict=True)
         ]
-    parts = [_LEAVES.split(to_mathml(node, lang)) if node else [phrases.NOTHING(lang)] for node in (old, new)]
+    parts = [_LEAVES.split(_typeset(node, lang)) if node else [phrases.NOTHING(lang)] for node in (old, new)]
     marks = _differing(parts[0][1::2], parts[1][1::2]) if old and new else (set(), set())
     for side, marked in zip(parts, marks, strict=True):
         for index in marked:

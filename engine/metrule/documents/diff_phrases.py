@@ -14,7 +14,8 @@ NOTHING = same("—")
 
 def side_name(diff: Diff, rules: RuleSet) -> str:
     """The id, and the folder too where that alone does not tell the sides apart."""
-    return f"{rules.id} ({rules.folder})" if diff.old.id == diff.new.id and rules.folder else rules.id
+    alike = diff.old.id == diff.new.id and diff.old.folder != diff.new.folder
+    return f"{rules.id} ({rules.folder})" if alike else rules.id
 
 
 def tally(diff: Diff) -> Text:
@@ -41,8 +42,11 @@ def remarks(change: Change) -> list[Text]:
 
 
 def pinned(pin: Pin) -> str:
-    text = _nested(pin.value)
-    return with_unit(text, pin.unit) if isinstance(pin.value, tuple) or " " not in text else text
+    value = pin.value
+    while isinstance(value, tuple) and len(value) == 1:
+        value = value[0]
+    # A figure carries its own unit where the two sides would read a bare one differently.
+    return _nested(value) if " " in _nested(value).replace(", ", "") else with_unit(_nested(value), pin.unit)
 
 
 def _nested(value: Any) -> str:
