@@ -104,3 +104,6 @@ mapping-option:
 worded-number:
   zh: '序号处写的是 "{text}"，无法判断本行是否为一次测量；请改为序号，或删去本行'
   en: '"{text}" stands in place of a number, so this row may not be a measurement; number it or remove it'
+too-wide:
+  zh: 该行超过 {limit} 列的上限
+  en: the row has more than the limit of {limit} columns

@@ -55,6 +55,7 @@ def test_numbers(text, unit, expected):
     [
         ("1,234", "", "two-numbers"),
         ("12,34,5", "", "not-a-number"),
+        pytest.param("1" * 100_000 + "x", "", "bounds", id="endless digits"),
         ("1.2.3", "", "not-a-number"),
         ("12 5", "", "not-a-number"),
         ("<0.5", "", "not-a-number"),

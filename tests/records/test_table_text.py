@@ -87,6 +87,7 @@ def changed(line, heading, text, rows=ROWS):
         ("load,run,reading\n100,1,100\n100,largest,100\n", '"largest" stands in place of a number'),
         ("load,reading 1,reading 2,heat\n100,100,101,20\n", "t.csv:1:4: heat: the group's other columns are numbered"),
         ("corners 1,corners 2,corners 3\n1,,3\n", "t.csv:2:2: corners: this entry of the list is blank"),
+        pytest.param("a," * 20_000, "limit of 16384 columns", id="too wide"),
         (as_csv([HEADER]), "there is no record in it"),
         ("Customer,Müller\n".encode("cp1252") + CLEAN.encode(), "this is not UTF-8"),
         ("Customer,Завод приборов\n".encode("cp1251") + CLEAN.encode(), "this is not UTF-8"),
@@ -99,6 +100,13 @@ def test_what_is_ambiguous_is_refused(read, content, told):
 def test_a_point_is_not_taken_for_thousands_among_decimal_commas(read):
     (fault,) = read.faults("room;load;reading\n19,5;1.000;999,9\n")
     assert '"1.000" is ambiguous' in fault
+
+
+def test_capitals_tell_apart_labels_that_differ_in_nothing_else(read):
+    content = "Accuracy of the gauge used for D (%),0.02\nAccuracy of the gauge used for d,0.005\n"
+    record = read.record(content, rules="jjg640@2016", method="geometry")
+    assert record == {"pipe_gauge_accuracy": "0.02", "bore_gauge_accuracy": "0.005"}
+    assert "may name several fields" in read.faults(content.upper(), rules="jjg640@2016", method="geometry")[0]
 
 
 def test_a_blank_reading_stays_missing(read):

@@ -7,7 +7,7 @@ from fractions import Fraction
 
 from metrule.sources import limits
 
-UNSIGNED = r"(?:[0-9]+\.?[0-9]*|\.[0-9]+)(?:[eE][-+]?[0-9]+)?"
+UNSIGNED = r"(?:[0-9]+(?:\.[0-9]*)?|\.[0-9]+)(?:[eE][-+]?[0-9]+)?"
 DECIMAL = re.compile(rf"[-+]?{UNSIGNED}")
 
 

@@ -75,6 +75,11 @@ def outline(rules: RuleSet, method: Method, record: Member, lang: Lang, spare_ro
     return _Outliner(rules, method, record, lang).form(spare_rows)
 
 
+def _precedence(box: Box) -> tuple[bool, bool]:
+    is_choice = bool(box.choices) and box.target.type != "flag"
+    return not is_choice, is_choice and bool(box.target.input and box.target.input.when)
+
+
 def _listed(value: Any) -> list[Any]:
     return value if isinstance(value, list) else [value] if value else []
 
@@ -211,7 +216,7 @@ class _Outliner:
             box for box in own if box.target.type == "flag" and box.target.input and box.target.input.default is None
         ]
         # Choices come first, because they decide which of the other fields apply.
-        figures = sorted((box for box in own if box not in inspected), key=lambda box: not box.choices)
+        figures = sorted((box for box in own if box not in inspected), key=_precedence)
         if any(check.attestable for check in self.method.checks.values()) or self.record.get("conditions_attested"):
             inspected.append(self.head_box("conditions_attested", choices=self.flags()))
         parts = {

@@ -82,6 +82,8 @@ def read_rows(opener: Opener, name: str, dialect: Dialect) -> Iterator[Row]:
             for cells in reader:
                 if ended or (reader.line_num > line and _swallows_rows(cells, dialect.delimiter)):
                     raise csv.Error
+                if len(cells) > limits.SHEET_COLUMNS:
+                    raise MetruleError(fault("table.too-wide", Place(name, line), limit=limits.SHEET_COLUMNS))
                 if line > dialect.declared:
                     yield line, cells
                 line = reader.line_num + 1

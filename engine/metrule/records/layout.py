@@ -17,6 +17,7 @@ from metrule.rulesets.model import RuleSet
 from metrule.sources.faults import nearest
 
 Cells = list[tuple[int, str]]
+_MOST_SEARCHES = 300
 _LABELLED = re.compile(r"([^:：]+)[:：]\s*(\S.*)", re.DOTALL)
 
 
@@ -71,6 +72,7 @@ class Layout:
         self.rules = rules
         self.names = names_of(rules)
         self.mapping = mapping
+        self._searches = 0
         self._headers: dict[tuple[str, ...], Header] = {}
 
     def meanings(self, text: str) -> tuple[Meaning, ...]:
@@ -80,7 +82,7 @@ class Layout:
         return found[0].target if (found := self.meanings(text)) else None
 
     def parts(self) -> Iterator[Pair | Line]:
-        header, skipped = None, 0
+        header, skipped, self._searches = None, 0, 0
         for (line, cells), below in _with_next(self.sheet.rows()):
             start, first = next((index, cell) for index, cell in enumerate(cells) if cell and not cell.isspace())
             alone = not any(cells[start + 1 :])
@@ -161,7 +163,8 @@ class Layout:
         if neighbours or (measured and any(t and t.is_numeric for t in targets)):
             return True
         # Headings of a lab's own: words above figures.
-        under = [text for index, text in below if index in dict(cells)]
+        columns = dict(cells)
+        under = [text for index, text in below if index in columns]
         labelled = any(self.meanings(text) for _, text in below)
         figures = sum(map(looks_numeric, under))
         if len(known) == len(cells):
@@ -245,4 +248,7 @@ class Layout:
         """Whether an unknown label seems to give a field, so that to pass it over as a title would lose data."""
         if looks_numeric(value) or is_flag(value) or folded(value) in self.names.choices:
             return True
-        return folded(label) in self.mapping.columns or bool(nearest(label.strip(), self.names.spellings, 0.8))
+        # The search for a near name is slow, and a sheet with this many unknown labels is no form.
+        self._searches += 1
+        is_near = self._searches < _MOST_SEARCHES and nearest(label.strip(), self.names.spellings, 0.8)
+        return folded(label) in self.mapping.columns or bool(is_near)

@@ -66,9 +66,13 @@ class Meaning:
     number: int | None = None
 
 
+def _squeezed(text: str) -> str:
+    return _FILLERS.sub("", unicodedata.normalize("NFKC", text))
+
+
 @lru_cache(maxsize=4096)
 def folded(text: str) -> str:
-    return _FILLERS.sub("", unicodedata.normalize("NFKC", text)).casefold()
+    return _squeezed(text).casefold()
 
 
 def words(key: str) -> list[str]:
@@ -102,6 +106,7 @@ class Names:
     def __init__(self, rules: RuleSet | None = None, methods: Iterable[Method] = ()) -> None:
         self.ranks: dict[str, dict[Target, int]] = {}
         self.spellings: dict[str, Target] = {}
+        self._cased: set[tuple[str, Target]] = set()
         self.choices: set[str] = set()
         self._found: dict[str, tuple[Meaning, ...]] = {}
         for name in HEAD_FIELDS:
@@ -129,6 +134,7 @@ class Names:
         for spelling in filter(None, spellings):
             ranks = self.ranks.setdefault(folded(spelling) or spelling, {})
             ranks[target] = min(rank, ranks.get(target, rank))
+            self._cased.add((_squeezed(spelling), target))
             if rank < _FOREIGN:
                 self.spellings.setdefault(spelling, target)
 
@@ -159,8 +165,14 @@ class Names:
             self._found[heading] = tuple(sorted(found, key=lambda meaning: meaning.rank))
         return self._found[heading]
 
+    def _ranked(self, name: str) -> dict[Target, int]:
+        """Capitals count only between labels that differ in nothing else, such as those of d and D."""
+        ranks = self.ranks.get(folded(name) or name, {})
+        exact = {target: rank for target, rank in ranks.items() if (_squeezed(name), target) in self._cased}
+        return {target: rank for target, rank in ranks.items() if target in exact or rank not in exact.values()}
+
     def _search(self, heading: str) -> list[Meaning]:
-        if whole := self.ranks.get(folded(heading) or heading):
+        if whole := self._ranked(heading):
             return [Meaning(target, rank) for target, rank in whole.items()]
         if heading.casefold().startswith("about.") and heading[6:].strip():
             return [Meaning(Target("about", RECORD, heading[6:].strip()))]
@@ -168,7 +180,7 @@ class Names:
         for end in range(len(heading) - 1, 0, -1):
             if re.fullmatch("[A-Za-z]{2}|[0-9]{2}", heading[end - 1 : end + 1]):
                 continue
-            ranks = self.ranks.get(folded(heading[:end]), {}) if folded(heading[end - 1]) else {}
+            ranks = self._ranked(heading[:end]) if folded(heading[end - 1]) else {}
             if found := [m for target, rank in ranks.items() if (m := self._qualified(target, rank, heading[end:]))]:
                 return found
         return []

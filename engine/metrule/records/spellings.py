@@ -188,7 +188,7 @@ def read_choice(text: str, choices: dict[str, Text]) -> str:
 
 def _by_mark(digits: str, mark: str) -> str | None:
     """The digits with a decimal point and no grouping, if they are well formed with this decimal mark."""
-    if _GROUPED[mark].fullmatch(digits) or re.fullmatch(rf"[0-9]*\{mark}?[0-9]*", digits):
+    if _GROUPED[mark].fullmatch(digits) or re.fullmatch(rf"[0-9]*(\{mark}[0-9]*)?", digits):
         return "".join("." if c == mark else c for c in digits if c == mark or c.isdigit())
     return None
 
@@ -209,7 +209,7 @@ def with_decimal_point(text: str, mark: str) -> str:
 
 def _plain_figure(text: str, mark: str) -> str:
     """The text with its number as DECIMAL reads it."""
-    typed = _GRADE.sub("", narrow(text))
+    typed = _GRADE.sub("", " ".join(narrow(text).split()))
     if not (match := _FIGURE.match(typed)):
         return typed
     digits, rest = match[2], typed[match.end() :]
@@ -267,7 +267,7 @@ def split_readings(text: str) -> list[str]:
     """The readings in one cell. A unit after the last of several bare figures is the unit of all."""
     if DECIMAL.fullmatch(text):
         return [text]
-    typed = narrow(text)
+    typed = " ".join(narrow(text).split())
     typed = typed[1:-1].strip() if typed.startswith("[") and typed.endswith("]") else typed
     pieces = re.split(r"\s*[;、|]\s*|,\s+|\s+(?=[-+.]?[0-9])(?!1/)", typed.rstrip(";,、"))
     if len(pieces) == 1 and all("." in piece for piece in typed.split(",")):
