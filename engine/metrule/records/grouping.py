@@ -18,7 +18,7 @@ from __future__ import annotations
 
 import re
 from collections.abc import Hashable, Iterator, Sequence
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from itertools import pairwise
 
 from metrule.expressions.nodes import RECORD
@@ -136,8 +136,14 @@ class Grower:
                 text = shortened(text_at(line.cells, column.index))
                 self.refuse("table.worded-number", self.sheet.place(line.number, column.index), "", text=text)
         told = {level.name: list(self.tell_apart(level, lines)) for level in levels[1:] if level.spans_rows}
+        single = [column.index for column in levels[0].columns if column.target.type != "numbers"]
+        without_single = replace(levels[0], columns=[c for c in levels[0].columns if c.index not in single])
+        above = None
         for position, line in enumerate(lines):
-            self.add_line(line, levels, {name: keys[position] for name, keys in told.items()})
+            # Most tables repeat the record's fields on every row; they need reading only where they change.
+            own = [text_at(line.cells, index) for index in single]
+            unread, above = [without_single, *levels[1:]] if own == above else levels, own
+            self.add_line(line, unread, {name: keys[position] for name, keys in told.items()})
 
     def check_columns(self, header: Header, columns: Sequence[Column], lines: Sequence[Line]) -> None:
         for column in columns:

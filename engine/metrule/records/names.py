@@ -58,7 +58,7 @@ IGNORED = Target("ignored")
 
 @dataclass(frozen=True)
 class Meaning:
-    """`unit` is as the heading gives it, and empty if it gives none. `number` is the 2 of `Diameter 2`."""
+    """`unit` is as the heading gives it, and empty if it gives none. `number` is the 2 of `Reading 2`."""
 
     target: Target
     rank: int = 0
