@@ -191,6 +191,12 @@ why-relaxed-if-given:
 why-incomplete-only:
   zh: 只涉及缺少数据的记录。
   en: Only records that lack an input are affected.
+why-at-most-tightened:
+  zh: 已证明没有放宽；未能判定是加严还是没有变化。
+  en: Proved to be no looser; whether it is stricter or the same was not decided.
+why-at-most-relaxed:
+  zh: 已证明没有加严；未能判定是放宽还是没有变化。
+  en: Proved to be no stricter; whether it is looser or the same was not decided.
 why-unit:
   zh: 记录中不带单位的数将按新单位读入。
   en: A number without a unit in a record is now read in the new unit.

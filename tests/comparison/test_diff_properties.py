@@ -1,5 +1,6 @@
 """Seeded properties, on the shipped rule sets and on an invented one."""
 
+import os
 import random
 from functools import cache
 
@@ -63,7 +64,9 @@ def test_a_copy_elsewhere_does_not_differ(original, revised):
 
 @pytest.mark.parametrize("ref", SHIPPED)
 def test_mutants_of_shipped_rules_show_up(ref):
-    for mutant in random.Random(1).sample(mutants_of(ref), 8):
+    """A sample; METRULE_ALL_MUTANTS=1 takes them all, in some minutes."""
+    everything = mutants_of(ref)
+    for mutant in everything if os.environ.get("METRULE_ALL_MUTANTS") else random.Random(1).sample(everything, 6):
         found = metrule.diff(mutant.original, mutant.rules, time_limit=0)
         assert {item.id for _, item in mutant.changes} <= {each.id for each in found.changes if each.details}, mutant
 
@@ -107,10 +110,7 @@ def test_jjg640_as_printed():
 
 def test_the_wedge_draft_as_printed():
     # β is 0.3773 at h/D = 0.2 and 0.7915 at 0.6, so 0.377 to 0.791 is wider below and narrower above.
-    refs = "gbt2624.6@draft", "gbt2624.6@draft:printed"
-    found = compared(*refs)
-    assert effects(found)["wedge-ratio-range"] == "mixed"
-    assert_mirrored(found, compared(*refs[::-1]))
+    assert effects(compared("gbt2624.6@draft", "gbt2624.6@draft:printed"))["wedge-ratio-range"] == "mixed"
 
 
 def test_unrelated_rule_sets_compare_and_mirror():

@@ -20,7 +20,7 @@ from metrule.comparison.questions import (
     levels_of,
     stricter,
 )
-from metrule.comparison.ranges import incomparable, input_finding, unit_ratio
+from metrule.comparison.ranges import incomparable, input_finding, ranges_differ, unit_ratio
 from metrule.comparison.replay import Subject
 from metrule.comparison.solver import GLANCE_STEPS, PROOF_STEPS, OutOfTimeError, Prover
 from metrule.comparison.terms import FALSE, POSITIVE, Term, some
@@ -75,7 +75,7 @@ class _Inquiry:
     def witnesses(self, questions: Iterable[Question], proved: bool = False) -> tuple[Witness, ...]:
         try:
             found = self.search.witness((each for each in questions if self.possible(each, GLANCE_STEPS)), proved)
-        except OutOfTimeError:
+        except (OutOfTimeError, Z3Exception):
             if not proved:
                 raise
             found = None
@@ -134,6 +134,9 @@ class _Inquiry:
             return self.without_direction()
         witnesses = tuple(each for side in possible for each in self.witnesses(questions[side], len(possible) == 1))
         if len(possible) == 1:
+            goal = questions[possible[0]][-1].term(self.case) & self.case.premise
+            if not witnesses and self.prover.gives_up(goal, self.case.sides):
+                return Finding("undecided", reason=say(f"diff.why-at-most-{_STRICTER[possible[0]]}"))
             if not reason and self.never(firmly_stricter(self.case, possible[0]), steps=GLANCE_STEPS):
                 reason = say("diff.why-incomplete-only")
             return Finding(_STRICTER[possible[0]], witnesses, reason if witnesses else say("diff.why-no-witness"))
@@ -154,12 +157,16 @@ class _Inquiry:
     def without_direction(self) -> Finding:
         if len(set(levels_of(self.items, OLD))) > 1:
             return Finding("undecided", reason=say("diff.why-level"))
-        if not self.possible(OTHER_OUTCOME[-1]):
+        old, new = self.case.outcomes
+        proved = old.failed.equals(new.failed) & self.case.stopped(OLD).equals(self.case.stopped(NEW))
+        if self.never(proved & ~old.passed.equals(new.passed)):
             return self.beyond_shared_ranges(OTHER_OUTCOME[-1])
         return Finding("undecided", self.witnesses(OTHER_OUTCOME), say("diff.why-applicability"))
 
     def beyond_shared_ranges(self, question: Question) -> Finding:
         """Two items that agree on all that both sides accept may still differ on what only one does."""
+        if not any(ranges_differ(self.pair, item, side) for side, item in enumerate(self.items)):
+            return Finding()
         wide = Case(Setting(self.pair, AnyRecord(), self.prover.seconds_left, wide=True), self.items)
         return (
             Finding()

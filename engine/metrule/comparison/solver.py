@@ -32,7 +32,7 @@ class Prover:
     def __init__(self, seconds: float) -> None:
         self.end = self.last_end = time.monotonic() + seconds
         self.share = seconds / _SHARES
-        self._refuted: dict[tuple[Term, int], bool] = {}
+        self._answers: dict[tuple[Term, int], z3.CheckSatResult] = {}
 
     def begin(self) -> None:
         """Starts on an item. None may take all the time from those after it."""
@@ -46,13 +46,23 @@ class Prover:
 
     def impossible(self, goal: Term, sides: Sides, steps: int = PROOF_STEPS) -> bool:
         """True only with a proof. `sides` are the terms of each rule set that the goal is made of."""
+        return bool(self._answer(goal, sides, steps) == z3.unsat)
+
+    def gives_up(self, goal: Term, sides: Sides) -> bool:
+        return bool(self._answer(goal, sides, PROOF_STEPS) == z3.unknown)
+
+    def _answer(self, goal: Term, sides: Sides, steps: int) -> z3.CheckSatResult:
         if goal.constant is not None:
-            return goal == FALSE
+            return z3.unsat if goal == FALSE else z3.sat
         old, new = ({term for term in beneath(side) if term.opaque} for side in sides)
         question = with_facts(every([goal, *self._lemmas(old - new, new - old)]))
-        if (question, steps) not in self._refuted:
-            self._refuted[question, steps] = Session(question, self, steps).check() == z3.unsat
-        return self._refuted[question, steps]
+        if (question, steps) not in self._answers:
+            answer = Session(question, self, steps).check()
+            # Often the hard arithmetic is the same on both sides, and need not be understood at all.
+            if answer == z3.unknown and Session(question, self, steps, linear=True).check() == z3.unsat:
+                answer = z3.unsat
+            self._answers[question, steps] = answer
+        return self._answers[question, steps]
 
     def _lemmas(self, old: set[Term], new: set[Term]) -> Iterator[Term]:
         """How what is opaque on one side stands to its like on the other."""
@@ -99,19 +109,23 @@ def with_facts(goal: Term, also: Iterable[Term] = ()) -> Term:
 class Session:
     """One question, which can be narrowed step by step while it still has an answer."""
 
-    def __init__(self, question: Term, prover: Prover, steps: int = _SEARCH_STEPS) -> None:
+    def __init__(self, question: Term, prover: Prover, steps: int = _SEARCH_STEPS, linear: bool = False) -> None:
         self.prover = prover
         self.doubts = 0
         # A context of its own: none is shared between threads, and no answer depends on earlier questions.
         self.context = z3.Context()
         self.solver = z3.SimpleSolver(ctx=self.context)
         self.solver.set(rlimit=steps, ctrl_c=False)
-        self.solver.from_string(script(question))
+        self.solver.from_string(script(question, linear))
         self.model: z3.ModelRef = None
 
     def check(self) -> z3.CheckSatResult:
         self.solver.set(timeout=1 + int(1000 * min(self.prover.seconds_left(), _MOST_SECONDS)))
-        answer = self.solver.check()
+        try:
+            answer = self.solver.check()
+        except z3.Z3Exception:
+            # Some of its parts report a spent budget in this way.
+            answer = z3.unknown
         if answer == z3.sat:
             self.model = self.solver.model()
         elif answer == z3.unknown:

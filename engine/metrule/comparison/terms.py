@@ -15,6 +15,7 @@ from functools import lru_cache
 from typing import Any
 
 ANY_SIGN, NOT_NEGATIVE, POSITIVE = 0, 1, 2
+_UNINTERPRETED = {"*": "product", "/": "quotient"}
 
 
 @dataclass(frozen=True)
@@ -222,15 +223,20 @@ def beneath(roots: Iterable[Term], facts: bool = True) -> Iterator[Term]:
                 pending += [(term, True), *((arg, False) for arg in inner)]
 
 
-def script(goal: Term) -> str:
-    """In SMT-LIB. Only digests and numbers appear in it, never a user's text."""
-    lines = []
+def script(goal: Term, linear: bool = False) -> str:
+    """In SMT-LIB. Only digests and numbers appear in it, never a user's text.
+
+    If `linear`, all that is said of a product or quotient of variables is that equal operands give equal results.
+    """
+    lines = [f"(declare-fun {name} (Real Real) Real)" for name in _UNINTERPRETED.values() if linear]
     for term in beneath([goal], facts=False):
         sort = "Bool" if term.is_flag else "Real"
         if term.op == "variable":
             lines.append(f"(declare-const {term.key} {sort})")
         elif term.args:
             args = " ".join(arg.key if arg.constant is None else arg.op for arg in term.args)
-            body = f"(to_real (to_int {args}))" if term.op == "floor" else f"({term.op} {args})"
+            is_hard = linear and (term.op == "/" or all(arg.constant is None for arg in term.args))
+            op = _UNINTERPRETED.get(term.op, term.op) if is_hard else term.op
+            body = f"(to_real (to_int {args}))" if op == "floor" else f"({op} {args})"
             lines.append(f"(define-fun {term.key} () {sort} {body})")
     return "\n".join([*lines, f"(assert {goal.key if goal.constant is None else goal.op})"])
