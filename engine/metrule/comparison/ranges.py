@@ -55,9 +55,14 @@ def ranges_differ(pair: MethodPair, item: Item, side: int) -> bool:
     """Whether one side may refuse figures for the item's inputs that the other accepts."""
     used = [each for each in pair.uses(item, side) if isinstance(each, Input)]
     others = ((field, pair.counterpart(field.symbol, side)) for field in used)
-    if any(isinstance(b, Input) and input_finding(pair, *(a, b)[:: 1 if side == OLD else -1]).witnesses for a, b in others):
+    if any(
+        isinstance(b, Input) and input_finding(pair, *(a, b)[:: 1 if side == OLD else -1]).witnesses for a, b in others
+    ):
         return True
-    return any(not (old and new) or pair.names.formulas(old, OLD) != pair.names.formulas(new, NEW) for old, new in pair.pairs["constraint"])
+    return any(
+        not (old and new) or pair.names.formulas(old, OLD) != pair.names.formulas(new, NEW)
+        for old, new in pair.pairs["constraint"]
+    )
 
 
 def finest_unit(*items: Item | None) -> str:
