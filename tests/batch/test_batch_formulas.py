@@ -82,6 +82,7 @@ TESTS = [
     ),
     *("descending(x)", "descending(w + a)", "lit == given(a)", "period_end(date, 10 * a * 1 month) > date", "True"),
     *("y - x <= c", "mean(y) >= x", "count(w) > 1 or a > 0"),
+    *("max(y) <= a", "min(x) == a", "Abs(extreme(y - x)) < 1", "spread(w) <= c", "all(y < x, z > 0)"),
 ]
 FIGURES = ["0", "0.1", "0.1", "0.2", "0.2", "0.3", "0.3", "0.5", "0.6", "1", "2", "-0.1", "-1", "0.125", "0.35"]
 

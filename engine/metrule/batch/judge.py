@@ -9,7 +9,7 @@ from functools import reduce
 import numpy as np
 
 from metrule.batch import rounding
-from metrule.batch.column import INAPPLICABLE, KNOWN, MISSING, UNSURE, Array, filled
+from metrule.batch.column import INAPPLICABLE, KNOWN, MISSING, UNSURE, Array, either, filled
 from metrule.batch.evaluator import ColumnarEvaluator
 from metrule.batch.model import NO, YES, Batch, day_texts
 from metrule.batch.rows import VERDICTS
@@ -109,6 +109,10 @@ def _outcomes(evaluator: ColumnarEvaluator, rule: Check) -> Array:
     if (excluded := when.holds(False)).all():
         return np.full(1, _NOT_APPLICABLE)
     holds = evaluator.at(rule.per, evaluator.evaluate(rule.require))
+    if holds.status.any() and (test := batch.method.partial_test(rule)):
+        partial = evaluator.at(rule.per, evaluator.evaluate(test))
+        tells = partial.holds(False) | (partial.status >= UNSURE)
+        holds = either((holds.status != 0) & tells, partial, holds)
     failing = _WARN if rule.level == "advice" else _FAIL
     bits = holds.holds() * (_PASS - failing) + failing
     status = holds.status if when.status is KNOWN else np.where(when.status != 0, when.status, holds.status)

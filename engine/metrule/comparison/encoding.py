@@ -379,6 +379,9 @@ class Encoder:
         )
         if isinstance(rule, Constraint):
             return Outcome(holds.false)
+        if test := self.method.partial_test(rule):
+            refuted = every((when.true, holds.missing | holds.reason, self.encode(test, scope, {}).false))
+            holds = _chosen(refuted, State(FALSE), holds)
         answered = every((ATTESTED, holds.missing, ~holds.reason)) if rule.attestable else FALSE
         return Outcome(holds.false, (holds.missing | holds.reason) & ~answered, holds.true | answered, holds.reason)
 

@@ -72,9 +72,13 @@ def _judge_one(evaluator: Evaluator, rule: Check, scope: Scope, attested: bool) 
     holds = evaluator.evaluate(rule.require, scope) if applicable is True else applicable
     if applicable is False or holds is NOT_APPLICABLE:
         return Judgement(rule, scope, "not-applicable", evaluator)
-    if isinstance(holds, Unknown):
-        return _lacking(evaluator, rule, scope, holds, attested)
-    return Judgement(rule, scope, "pass" if holds else "warn" if rule.level == "advice" else "fail", evaluator)
+    failing = "warn" if rule.level == "advice" else "fail"
+    if not isinstance(holds, Unknown):
+        return Judgement(rule, scope, "pass" if holds else failing, evaluator)
+    partial = evaluator.method.partial_test(rule) if applicable is True else None
+    if partial and evaluator.evaluate(partial, scope) is False:
+        return Judgement(rule, scope, failing, evaluator, partial=partial)
+    return _lacking(evaluator, rule, scope, holds, attested)
 
 
 def _lacking(evaluator: Evaluator, rule: Check, scope: Scope, unknown: Unknown, attested: bool) -> Judgement:

@@ -80,7 +80,7 @@ def _rounding(result: Result) -> Iterator[Remark]:
         if not any(name in result.method.values for name in check.rule.references):
             continue
         judged = [each for each in check.judgements if each.was_judged]
-        seeming = [as_reported.evaluate(check.rule.require, each.scope) for each in judged]
+        seeming = [as_reported.evaluate(each.test, each.scope) for each in judged]
         if judged and all(each is not False for each in seeming) != all(each.outcome == "pass" for each in judged):
             comparison = check.worst.comparison
             exact = f"{comparison.actual_text} / {comparison.limit_text}" if comparison else "—"

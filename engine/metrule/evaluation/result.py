@@ -12,6 +12,7 @@ from metrule.evaluation.comparisons import Comparison, deciding
 from metrule.evaluation.exact import Evaluator
 from metrule.evaluation.unknown import NOT_APPLICABLE, Computed, Unknown, any_unknown
 from metrule.evaluation.working import BudgetLine, Working, budget_line, explain
+from metrule.expressions.nodes import Node
 from metrule.expressions.printing import to_text
 from metrule.expressions.reals import Real
 from metrule.expressions.rounding import figure, reported
@@ -97,13 +98,21 @@ class Figure:
 
 @dataclass(frozen=True)
 class Judgement:
-    """A check on the record or on one member. `unknown` is what it lacked, attested or not."""
+    """A check on the record or on one member. `unknown` is what it lacked, attested or not.
+
+    `partial` is the test that failed on the members that are there, while others lack a figure.
+    """
 
     rule: Check
     scope: Scope
     outcome: str
     evaluator: Evaluator = field(repr=False, compare=False)
     unknown: Unknown | None = None
+    partial: Node | None = None
+
+    @property
+    def test(self) -> Node:
+        return self.partial or self.rule.require
 
     @property
     def attested(self) -> bool:
@@ -119,11 +128,11 @@ class Judgement:
 
     @cached_property
     def comparison(self) -> Comparison | None:
-        return deciding(self.evaluator, self.rule.require, self.scope) if self.was_judged else None
+        return deciding(self.evaluator, self.test, self.scope) if self.was_judged else None
 
     @cached_property
     def working(self) -> Working:
-        return explain(self.evaluator, self.rule.require, self.scope)
+        return explain(self.evaluator, self.test, self.scope)
 
     @property
     def why(self) -> Text:

@@ -11,6 +11,7 @@ from typing import Any
 from metrule.expressions.nodes import RECORD, Node
 from metrule.expressions.rounding import Precision
 from metrule.rulesets.layout_model import Layout
+from metrule.rulesets.partial import partial_test
 from metrule.sources.faults import NOWHERE, Place
 from metrule.sources.wording import Text, same
 
@@ -269,6 +270,17 @@ class Method(Item):
 
     def quantity(self, symbol: str) -> Input | Value:
         return self.values.get(symbol) or self.inputs[symbol]
+
+    def partial_test(self, check: Check) -> Node | None:
+        """What the members that are there must meet, whatever the others lack."""
+        known = self._partial_tests.get(check.id)
+        if known is None or known[0] is not check:
+            known = self._partial_tests[check.id] = check, partial_test(self, check.require)
+        return known[1]
+
+    @cached_property
+    def _partial_tests(self) -> dict[str, tuple[Check, Node | None]]:
+        return {}
 
     def with_items(self, items: Iterable[Item]) -> Method:
         """The method with these values, checks, tables and functions in place of their namesakes."""
