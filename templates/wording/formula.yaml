@@ -119,3 +119,15 @@ mend-compound-unit:
 mend-unit:
   zh: 单位区分大小写，如 mm、kPa、m3/h
   en: units are case-sensitive, as in mm, kPa or m3/h
+celsius-or-kelvin:
+  zh: '{text} 处混用了摄氏温度与开尔文：绝对温度请写成 t + 273.15 K，温差请以 K 为单位'
+  en: 'a Celsius figure meets kelvins at {text}; write t + 273.15 K for an absolute temperature, and give a difference the unit K'
+mend-celsius:
+  zh: 规则中的温度以 degC 计，温差以 K 计；记录中仍可使用华氏度
+  en: rules take temperatures in degC and differences in K; records may still use Fahrenheit
+bare-angle:
+  zh: '数值方程中的 {text} 是度数，而三角函数需要弧度，请写成 ({text}) deg'
+  en: 'in a numerical-value equation {text} is a number of degrees, where radians are needed; write ({text}) deg'
+numeric-has-unit:
+  zh: '{text} 自带单位，而数值方程的结果是以 {unit} 计的纯数，请去掉该单位或 numeric'
+  en: '{text} has a unit, but a numerical-value equation gives a bare number of {unit}; drop the unit, or numeric'

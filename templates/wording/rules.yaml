@@ -149,3 +149,9 @@ shape-array:
 shape-string:
   zh: 单个值（含逗号、冒号或方括号时请加引号）
   en: a single value (in quotes if it has a comma, colon or square bracket)
+not-beside:
+  zh: '{key} 不能与 {other} 同用'
+  en: '{key} cannot stand beside {other}'
+other-unit:
+  zh: 表 {name} 的键以 {unit} 计，该输入须用同一单位
+  en: the keys of {name} are in {unit}, so the input must have that unit too

@@ -69,11 +69,14 @@ def catalogue_of(options: Options) -> Catalogue:
 
 def expanded(paths: Sequence[str]) -> list[str]:
     """Windows shells leave wildcards to the program."""
-    return [
-        match
-        for path in paths
-        for match in (sorted(glob(path)) if set(path) & set("*?") and not os.path.lexists(path) else []) or [path]  # noqa: PTH207
-    ]
+    return [match for path in paths for match in _matches(path) or [path]]
+
+
+def _matches(pattern: str) -> list[str]:
+    """Only * and ? are wild: brackets are common in the names of folders."""
+    if not set(pattern) & set("*?") or os.path.lexists(pattern):
+        return []
+    return sorted(glob(pattern.replace("[", "[[]")))  # noqa: PTH207
 
 
 def complain(error: MetruleError, lang: Lang) -> None:

@@ -44,6 +44,8 @@ def _count_arguments(checker: Checker, node: Node, least: int, most: int | None 
 def _built_in(checker: Checker, node: Node, args: list[Typed]) -> tuple[list[Node], Type]:
     if node.name in _OF_PLAIN_NUMBERS:
         _count_arguments(checker, node, _OF_PLAIN_NUMBERS[node.name])
+        if node.name in ("sin", "cos", "tan") and _is_in_degrees(args[0].node):
+            raise checker.error("bare-angle", node, text=shown(args[0].node))
         return [checker.fit(arg, Type()) for arg in args], Type()
     if node.name in ("Min", "Max"):
         _count_arguments(checker, node, 2, 100)
@@ -60,6 +62,13 @@ def _built_in(checker: Checker, node: Node, args: list[Typed]) -> tuple[list[Nod
         base, unit = checker.raised(args[0], Fraction(1, 2))
         return [base], Type(unit=unit)
     return [args[0].node], args[0].type
+
+
+def _is_in_degrees(angle: Node) -> bool:
+    """Whether a numerical-value equation hands an angle's figure in degrees to a function that takes radians."""
+    parts = list(angle.walk())
+    converted = any(part.kind in ("pi", "tag") or (part.kind == "number" and part.unit) for part in parts)
+    return not converted and any(part.kind == "bare" and parse_unit(part.unit).pi for part in parts)
 
 
 def _defined(checker: Checker, node: Node, signature: Signature) -> Typed:

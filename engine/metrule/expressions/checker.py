@@ -10,10 +10,12 @@ from typing import Any
 from metrule.expressions.nodes import RECORD, Node
 from metrule.expressions.printing import to_text
 from metrule.expressions.typed import FLAG, Names, Type, Typed, converted, literal
-from metrule.expressions.units import PLAIN, Unit, UnitError, parse_unit, unit_mend
+from metrule.expressions.units import PLAIN, Unit, UnitError, rule_unit, thermometer, unit_mend
 from metrule.sources import limits
 from metrule.sources.faults import Place, RulesError, fault, shortened, suggestion
 from metrule.sources.wording import Text, say
+
+_ARITHMETIC = ("neg", "add", "sub", "mul", "div", "pow")
 
 
 class Checker:
@@ -82,10 +84,10 @@ class Checker:
 
     def unit(self, node: Node) -> Unit:
         try:
-            return parse_unit(node.unit)
-        except UnitError:
+            return rule_unit(node.unit)
+        except UnitError as error:
             mend = say("formula.mend-multiply") if self.names.symbol(node.unit) else unit_mend(node.unit)
-            raise self.error("unknown-unit", node, mend, unit=shortened(node.unit)) from None
+            raise self.error("unknown-unit", node, error.doubt or mend, unit=shortened(node.unit)) from None
 
     def unknown(self, node: Node) -> RulesError:
         mend = suggestion(node.name, self.names.known())
@@ -132,11 +134,22 @@ class Checker:
             units = {"found": typed.type.unit.describe(), "wanted": wanted.unit.describe()}
             raise self.error("wrong-unit", typed.node, None, text=shown(typed.node), **units)
         self.refuse_bare(typed.node, wanted.unit)
+        if typed.node.kind == "name" and {thermometer(typed.type.unit), thermometer(wanted.unit)} == {"degC", "K"}:
+            raise self.error("celsius-or-kelvin", typed.node, text=shown(typed.node))
         return converted(typed.node, typed.type.unit, wanted.unit)
 
     def refuse_bare(self, node: Node, unit: Unit) -> None:
-        if literal(node) and unit.named and not unit.dimensions and not unit.is_plain:
-            raise self.error("bare-number", node, text=shown(node), unit=unit.text)
+        if unit.named and not unit.dimensions and not unit.is_plain and _is_bare(node) and self.constant(node) != 0:
+            text = shown(node) if literal(node) else f"({shown(node)})"
+            raise self.error("bare-number", node, text=text, unit=unit.text)
+
+    def refuse_kelvin(self, args: Sequence[Typed]) -> None:
+        """`t <= 300 K` would compare the Celsius figure with 300."""
+        simple = [arg for arg in args if arg.node.kind in ("name", "number")]
+        if any(thermometer(arg.type.unit) == "K" for arg in simple):
+            for arg in simple:
+                if arg.node.kind == "name" and thermometer(arg.type.unit) == "degC":
+                    raise self.error("celsius-or-kelvin", arg.node, text=shown(arg.node))
 
     def check_word(self, node: Node, options: tuple[str, ...]) -> None:
         if node.kind == "text" and options and node.name not in options:
@@ -159,6 +172,7 @@ class Checker:
         if code != "cannot-add":
             for arg in args:
                 self.refuse_bare(arg.node, unit)
+            self.refuse_kelvin(args)
         return [arg.node if literal(arg.node) == 0 else converted(arg.node, arg.type.unit, unit) for arg in args], unit
 
     def comparison(self, node: Node, args: list[Typed]) -> Node:
@@ -187,7 +201,7 @@ class Checker:
 
     def constant(self, node: Node) -> Fraction | None:
         """The value of arithmetic on bare numbers. Refuses a power that is out of bounds."""
-        if node.kind not in ("neg", "add", "sub", "mul", "div", "pow"):
+        if node.kind not in _ARITHMETIC:
             return literal(node)
         values = [self.constant(arg) for arg in node.args]
         a, b = values[0], values[-1]
@@ -200,6 +214,13 @@ class Checker:
         if node.kind == "pow":
             return a**b.numerator if b.denominator == 1 and a else None
         return {"neg": -a, "add": a + b, "sub": a - b, "mul": a * b, "div": a / b if b else None}[node.kind]
+
+
+def _is_bare(node: Node) -> bool:
+    """Arithmetic on numbers that have no unit."""
+    if node.kind in _ARITHMETIC or (node.kind == "call" and node.name in ("sqrt", "Abs", "Min", "Max")):
+        return all(map(_is_bare, node.args))
+    return node.kind == "number" and not node.unit
 
 
 def _plain(own: Type) -> Type:

@@ -169,6 +169,13 @@ def parse_unit(text: str) -> Unit:
     return Unit(text.strip(), product.dimensions, product.scale, product.pi)
 
 
+def rule_unit(text: str) -> Unit:
+    """A unit in a rule file. Formulas convert by scale alone, which would put a Fahrenheit figure 32 degrees out."""
+    if thermometer(unit := parse_unit(text)) in ("degF", "degR"):
+        raise UnitError(text, say("formula.mend-celsius"))
+    return unit
+
+
 @lru_cache(maxsize=1024)
 def reading_unit(text: str, wanted: str | None) -> Unit:
     """A unit as a lab writes it, which converts to `wanted` if that is given. It is `wanted` itself if equal to it.
@@ -203,7 +210,7 @@ def unit_mend(text: str) -> Text:
     return suggestion(text, _COMMON.split()) or say("formula.mend-unit")
 
 
-def _thermometer(unit: Unit) -> str:
+def thermometer(unit: Unit) -> str:
     name = _normalised(unit.text)
     return _SPELLINGS.get(name, name)
 
@@ -213,7 +220,7 @@ def convert_reading(number: Fraction, given: Unit, wanted: Unit) -> Fraction | N
 
     Into degC or degF it is a temperature; into K it is a difference of temperatures.
     """
-    source, target = _thermometer(given), _thermometer(wanted)
+    source, target = thermometer(given), thermometer(wanted)
     is_angle, wants_angle = bool(given.pi) or "rad" in source, bool(wanted.pi) or "rad" in target
     if given.dimensions != wanted.dimensions or is_angle != wants_angle:
         return None

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from dataclasses import replace
 
-from metrule.expressions.checker import Checker
+from metrule.expressions.checker import Checker, shown
 from metrule.expressions.nodes import Node
 from metrule.expressions.parser import parse
 from metrule.expressions.typed import FLAG, Names, Type, Typed
@@ -47,8 +47,12 @@ class BodyCompiler:
 
     def result(self, node: Node, numeric: dict[str, Unit] | None = None) -> Node:
         if numeric is not None and node.kind not in ("undetermined", "not-applicable"):
-            figure = Checker(self.names, self.checker.file, self.checker.level, numeric).whole(node, Type()).node
-            self.wanted = self.wanted or Type()
+            checker = Checker(self.names, self.checker.file, self.checker.level, numeric)
+            typed, self.wanted = checker.whole(node), self.wanted or Type()
+            figure, unit = checker.fit(typed, Type()), self.wanted.unit
+            # `0.5 %` is the number 0.005, which would then be read as 0.005 %.
+            if not (typed.type.unit.is_plain or unit.is_plain or unit.dimensions):
+                raise checker.error("numeric-has-unit", node, text=shown(node), unit=unit.text)
             return Node("numeric", (figure,), unit=self.wanted.unit.text, line=node.line, column=node.column)
         return self.fitted(self.checker.whole(node))
 

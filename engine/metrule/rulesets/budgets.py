@@ -10,12 +10,13 @@ from metrule.expressions.checker import Checker
 from metrule.expressions.nodes import Node
 from metrule.expressions.parser import parse
 from metrule.expressions.typed import Type, converted
-from metrule.expressions.units import PLAIN, Unit
+from metrule.expressions.units import PLAIN, Unit, parse_unit, thermometer
 from metrule.rulesets.bodies import parsed
 from metrule.rulesets.entries import unit_of
 from metrule.rulesets.model import Budget, Component
 from metrule.rulesets.shared_items import SharedItems, WithLocals
 from metrule.rulesets.source import wording
+from metrule.sources import limits
 from metrule.sources.faults import Place, RulesError, fault, suggestion
 from metrule.sources.tree import Mapping
 from metrule.sources.wording import joined
@@ -43,6 +44,7 @@ class BudgetCompiler:
             if "unit" in entry.entries and checker.names.symbol(name) is None
         }
         self.names = WithLocals(checker.names, self.local)
+        self.expanded_nodes = 0
 
     def place(self, name: str) -> Place:
         return self.body.mapping("components").place_of(name)
@@ -70,6 +72,9 @@ class BudgetCompiler:
         """The model with each value and function written out, as far as it holds a component."""
 
         def written_out(node: Node) -> Node:
+            self.expanded_nodes += 1
+            if self.expanded_nodes > limits.EXPANDED_FORMULA_NODES:
+                raise RulesError(fault("rules.too-deep", self.body.place))
             if node.kind == "function" and not components.isdisjoint(node.references()):
                 function = self.shared.functions[node.name]
                 bindings = {name: arg for (name, _), arg in zip(function.parameters, node.args, strict=True)}
@@ -91,7 +96,9 @@ class BudgetCompiler:
             coefficient = converted(typed.node, typed.type.unit, per_unit)
         else:
             coefficient = self.derived(name, symbol, model)
-        standard = self.checker.whole(self.standard_uncertainty(name), Type(unit=own_unit)).node
+        # The uncertainty of a temperature is a difference.
+        size_unit = parse_unit("K") if thermometer(own_unit) == "degC" else own_unit
+        standard = self.checker.whole(self.standard_uncertainty(name), Type(unit=size_unit)).node
         kind, distribution = entry.text("type"), entry.text("distribution")
         overridden = "sensitivity" in entry.entries
         return Component(

@@ -147,8 +147,10 @@ class _Compiler:
         )
 
     def alternative(self, method: Method, head: Entry, reading: str, shared: SharedItems) -> list[Item]:
-        # A budget holds the derivatives of other items, so it may change with any of them.
-        values = [value for value in method.values.values() if reading in value.readings or value.budget]
+        # A budget holds the derivatives of other items and `lowest` the rows of a table, so they change with those.
+        tables = {table.id for table in shared.tables.done.values() if reading in table.readings}
+        listing = {e.id for e in self.entries["values"] if e.body.mapping("lowest").text("row_of") in tables}
+        values = [v for v in method.values.values() if reading in v.readings or v.budget or v.id in listing]
         checks = [check for check in method.checks.values() if reading in check.readings]
         if not (values or checks):
             return []

@@ -7,7 +7,7 @@ from contextlib import contextmanager
 from dataclasses import dataclass, replace
 from typing import Any
 
-from metrule.expressions.units import Unit, UnitError, parse_unit, unit_mend
+from metrule.expressions.units import Unit, UnitError, rule_unit, unit_mend
 from metrule.rulesets.model import Example
 from metrule.rulesets.source import BUILT_IN_PART, Source, read_rule_file, wording
 from metrule.sources.faults import Fault, Place, RulesError, fault, shortened
@@ -114,10 +114,10 @@ def repeated(name: str, place: Place, first: Entry) -> Fault:
 
 def unit_of(holder: Mapping, key: str = "unit") -> Unit:
     try:
-        return parse_unit(text := holder.text(key))
-    except UnitError:
-        place = holder.entries[key].place
-        raise RulesError(fault("formula.unknown-unit", place, mend=unit_mend(text), unit=shortened(text))) from None
+        return rule_unit(text := holder.text(key))
+    except UnitError as error:
+        place, mend = holder.entries[key].place, error.doubt or unit_mend(text)
+        raise RulesError(fault("formula.unknown-unit", place, mend=mend, unit=shortened(text))) from None
 
 
 def scalar(tree: Tree) -> Scalar:

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import datetime
+from dataclasses import replace
 from fractions import Fraction
 
 from metrule.expressions.nodes import RECORD
@@ -95,7 +96,11 @@ def _allowed_numbers(body: Mapping, shared: SharedItems) -> dict[str, Fraction]:
     listed = body.entries.get("one_of")
     if not isinstance(listed, Scalar):
         return {scalar(each).text: number_at(scalar(each)) for each in body.sequence("one_of")}
-    return numbered_rows(listed, shared)
+    rows = numbered_rows(listed, shared)
+    own, keyed = unit_of(body), parse_unit(shared.tables[listed.text].axes[0].unit)
+    if not keyed.is_plain and replace(own, text="") != replace(keyed, text=""):
+        raise RulesError(fault("rules.other-unit", listed.place, name=listed.text, unit=keyed.text))
+    return rows
 
 
 def numbered_rows(name: Scalar, shared: SharedItems) -> dict[str, Fraction]:

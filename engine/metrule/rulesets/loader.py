@@ -17,16 +17,21 @@ from metrule.version import __version__
 
 def load_folder(folder: Path, printed: bool = False) -> RuleSet:
     """The cache is keyed by the content of every file that the set could read, so an edit takes effect at once."""
+    return _load(folder, printed, _key(folder))
+
+
+def _key(folder: Path) -> str:
     content = hashlib.sha256(_engine_stamp().encode())
     try:
         for home, within in ((folder, folder), (folder / "formulas", folder), (data_folder("formulas"),) * 2):
+            content.update(b"/")
             for path in yaml_files(home):
                 content.update(
                     hashlib.sha256(path.name.encode(errors="replace") + read_rule_bytes(path, within)).digest()
                 )
     except MetruleError as error:
         raise RulesError(*error.faults) from None
-    return _load(folder, printed, f"{content.hexdigest()}{folder.resolve()!r}")
+    return f"{content.hexdigest()}{folder.resolve()!a}"
 
 
 @cache
@@ -45,5 +50,7 @@ def _load(folder: Path, printed: bool, key: str) -> RuleSet:
     from metrule.rulesets.compiler import compile_source
 
     rules = compile_source(read_source(folder), printed)
-    disk.store(name, key, stored.dumps(rules))
+    # A file that was saved meanwhile must not be kept under the key of its earlier content.
+    if _key(folder) == key:
+        disk.store(name, key, stored.dumps(rules))
     return rules

@@ -34,6 +34,7 @@ class MethodCompiler:
         self.shared = shared
         self.faults = faults
         self.signature = shared.signature
+        self._counting: dict[str, bool] = {}
         self.entries = {
             section: by_id([e.under(shared.literal) for e in entries[section] if e.belongs_to(head.id)], faults)
             for section in _OWN_SECTIONS
@@ -97,11 +98,19 @@ class MethodCompiler:
         )
 
     def counts(self, node: Node) -> bool:
-        if node.kind == "name" and (formula := self.definition(node.name)):
-            return self.counts(visible(formula))
-        if node.kind == "cases":
-            return any(self.counts(visible(then)) for _, then in node.branches)
-        return node.kind == "aggregate" and node.name in ("count", "distinct")
+        """Whether it is a count, or is tallied from counts. A figure that is only scaled by one is not."""
+        node = visible(node)
+        if node.kind == "name":
+            if node.name not in self._counting:
+                formula = self.definition(node.name)
+                self._counting[node.name] = formula is not None and self.counts(formula)
+            return self._counting[node.name]
+        if node.kind == "aggregate":
+            return node.name in ("count", "distinct") or self.counts(node.args[0])
+        if node.kind in ("mul", "div"):
+            return all(self.counts(arg) or not arg.references() for arg in node.args) and bool(node.references())
+        parts = node.args[1::2] if node.kind in ("cases", "valid") else node.args
+        return node.kind not in ("table", "function", "pow", "solve") and any(map(self.counts, parts))
 
     def constraint(self, entry: Entry) -> Constraint:
         name = scalar(entry.body.entries["field"])

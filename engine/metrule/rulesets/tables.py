@@ -37,6 +37,8 @@ def compile_table(entry: Entry) -> Table:
         header = _shown_line(body.entries["header"], None)
         return Table(**common, header=header, lines=tuple(_shown_line(x, len(header)) for x in body.sequence("lines")))
     columns, offsets = ([scalar(each) for each in body.sequence(key)] for key in ("columns", "offsets"))
+    if columns and offsets:
+        raise RulesError(fault("rules.not-beside", body.place_of("offsets"), key="offsets", other="columns"))
     rows = _rows(body.mapping("rows"), len(columns or offsets) or 1, bool(offsets))
     if offsets:
         rows = [
@@ -45,7 +47,7 @@ def compile_table(entry: Entry) -> Table:
             for offset, cell in zip(offsets, cells, strict=False)
         ]
     axes = [_axis(body.mapping("by"), [heading for heading, _ in rows])]
-    if columns and not offsets:
+    if columns:
         axes.append(_axis(body.mapping("across"), columns))
     scale = number_at(scalar(body.entries["scale"])) if "scale" in body.entries else 1
     return Table(

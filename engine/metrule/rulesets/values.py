@@ -33,6 +33,8 @@ def compile_value(entry: Entry, method: MethodCompiler) -> tuple[Value, Type]:
     if key in ("formula", "cases"):
         formula = compiler.body(body, key)
     else:
+        if "numeric" in body.entries:
+            raise RulesError(fault("rules.not-beside", body.place_of("numeric"), key="numeric", other=key))
         if key == "solve":
             formula = _solved(entry.id, body.mapping(key), compiler)
         elif key == "lowest":

@@ -29,11 +29,12 @@ def recall(name: str, key: str) -> str | None:
         seal, _, body = _path(name).read_bytes().partition(b"\n")
     except OSError:
         return None
-    return body.decode() if seal == _seal(key, body) else None
+    return body.decode(errors="surrogatepass") if seal == _seal(key, body) else None
 
 
 def store(name: str, key: str, text: str) -> None:
     with suppress(OSError, MetruleError):
-        path, body = _path(name), text.encode()
+        # A folder's name need not be valid Unicode.
+        path, body = _path(name), text.encode(errors="surrogatepass")
         path.parent.mkdir(parents=True, exist_ok=True)
         write_whole(path, _seal(key, body) + b"\n" + body)
