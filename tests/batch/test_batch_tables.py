@@ -188,10 +188,13 @@ CELLS = [
 
 
 def damaged(rows, random):
-    for _ in range(random.randint(1, 4)):
-        at, roll = random.randrange(2, len(rows)), random.random()
+    at = random.randrange(2, len(rows))
+    for _ in range(random.randint(1, 6)):
+        # Damage side by side is the hardest to keep apart.
+        at = min(random.choice([at, at + 1, at + 1, random.randrange(2, len(rows))]), len(rows) - 1)
+        roll = random.random()
         if roll < 0.6 and rows[at]:
-            rows[at][random.randrange(len(rows[at]))] = random.choice(CELLS)
+            rows[at][random.choice([0, -1, *range(len(rows[at]))])] = random.choice(CELLS)
         elif roll < 0.7:
             rows.insert(random.randrange(1, len(rows)), rows.pop(at))
         elif roll < 0.8:
@@ -219,6 +222,13 @@ def test_a_damaged_table_gives_the_same_rows_and_messages(rules, seed):
 def test_damaged_bytes_give_the_same_messages(rules, damage):
     content = saved(table(random.Random(5), 12)).replace(b"S7", damage, 1)
     assert read_in_full(content, rules=rules) > 0
+
+
+def test_a_blank_id_before_a_total_concerns_the_record_after_it(rules):
+    rows = [row[::-1] for row in table(random.Random(8), 8)]
+    at = next(n for n, row in enumerate(rows) if row[-1] == "B-5")
+    rows[at:at] = [rows[at - 1], [*rows[at - 1][:-1], ""], [*[""] * 7, "Mean", "3"]]
+    assert read_in_full(saved(rows), rules=rules) < 8
 
 
 def test_methods_and_rule_sets_may_alternate():

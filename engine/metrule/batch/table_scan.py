@@ -90,7 +90,7 @@ class _Survey:
         # A block's first run takes in any odd lines above it.
         self.opening_lines = self.lines.copy()
         self.opening_lines[self.firsts[:-1]] = self.block_lines[:-1]
-        doubtful = np.concatenate([block.doubtful for block in blocks])
+        self.doubtful = doubtful = np.concatenate([block.doubtful for block in blocks])
         self.handed = doubtful | np.concatenate([block.close for block in blocks])
         if suffices:
             self._hand_insufficient(suffices)
@@ -120,9 +120,15 @@ class _Survey:
                 self.handed[run] = not known[findings]
 
     def _hand_with_neighbours(self, runs: list[int]) -> None:
-        for step in (-1, 0, 1) if runs else ():
-            self.handed[np.clip(np.array(runs) + step, 0, len(self.handed) - 1)] = True
-            self._leaning = True
+        """As far as a clean run on each side, since a doubtful one may turn out to be no record at all."""
+        if not runs:
+            return
+        clean = np.concatenate([[0], np.flatnonzero(~self.doubtful), [len(self.handed) - 1]])
+        before = clean[np.maximum(np.searchsorted(clean, runs) - 1, 0)]
+        after = clean[np.minimum(np.searchsorted(clean, runs, side="right"), len(clean) - 1)]
+        for first, last in set(zip(before.tolist(), after.tolist(), strict=True)):
+            self.handed[first : last + 1] = True
+        self._leaning = True
 
     def _stretch(self, first: int, stop: int) -> Stretch:
         return Stretch(int(self.offsets[first]), int(self.offsets[stop]), int(self.opening_lines[first]))
