@@ -212,7 +212,7 @@ def damaged(rows, random):
 def test_a_damaged_table_gives_the_same_rows_and_messages(rules, seed):
     seeded = random.Random(seed)
     layout = seeded.choice(
-        ["plain", "fields once", "fill down", "reversed columns", "numbered points", "numbered rows"]
+        ["plain", "fields once", "fill down", "reversed columns", "numbered points", "numbered rows", "standards"]
     )
     rows = list(csv.reader(io.StringIO(LAYOUTS[layout](table(seeded, 14)).decode())))
     read_in_full(saved(damaged(rows, seeded), lineterminator=seeded.choice(["\n", "\r\n"])), rules=rules)
@@ -229,6 +229,12 @@ def test_a_blank_id_before_a_total_concerns_the_record_after_it(rules):
     at = next(n for n, row in enumerate(rows) if row[-1] == "B-5")
     rows[at:at] = [rows[at - 1], [*rows[at - 1][:-1], ""], [*[""] * 7, "Mean", "3"]]
     assert read_in_full(saved(rows), rules=rules) < 8
+
+
+def test_a_changed_header_concerns_all_below_it(rules):
+    rows = table(random.Random(9), 8)
+    rows.insert(next(n for n, row in enumerate(rows) if row[0] == "B-5"), [*HEADINGS[:-1], "reading (kg)"])
+    assert read_in_full(saved(rows), rules=rules) == 8
 
 
 def test_methods_and_rule_sets_may_alternate():

@@ -8,6 +8,7 @@ import re
 from collections.abc import Hashable
 from contextlib import suppress
 from dataclasses import dataclass
+from fractions import Fraction
 
 import numpy as np
 
@@ -102,18 +103,21 @@ class FieldReader:
 
     def numbering(self, column: Column, cells: Cells) -> Read:
         """Numbers that are equal where a group's members are numbered alike."""
-        firsts, index = cells.kinds()
-        texts, mapping = cells.take(firsts).texts(), self.table.context.mapping
-        codes: dict[Hashable, int] = {}
-        keys = [
-            codes.setdefault(identity(mapping.respelled(text, column.target), None), len(codes))
-            if text.strip()
-            else math.nan
-            for text in texts
-        ]
-        is_outer = any(level.numbering == column and level.spans_rows for level in self.levels)
-        totals = np.array([folded(t) in folded_words("summary") or (is_worded(t) and not is_outer) for t in texts])
-        return Read(np.array(keys, float)[index], (suspects(column, texts) | totals)[index], NO)
+        numerals, mapping = cells.numerals(mark="\0"), self.table.context.mapping
+        plain = numerals.plain & ~np.signbit(numerals.digits) & (cells.lengths < 10) & (not mapping.words)
+        keys, refused = np.where(plain, numerals.digits, np.nan), np.zeros(len(plain), bool)
+        if len(others := np.flatnonzero(~plain & (cells.lengths > 0))):
+            firsts, index = cells.take(others).kinds()
+            texts, codes = cells.take(others[firsts]).texts(), dict[Hashable, int]()
+            names = [identity(mapping.respelled(text, column.target), None) for text in texts]
+            numbers = [name if isinstance(name, Fraction) else codes.setdefault(name, ~len(codes)) for name in names]
+            may_be_worded = any(level.numbering is column and level.spans_rows for level in self.levels)
+            odd = [
+                not text.strip() or folded(text) in folded_words("summary") or (is_worded(text) and not may_be_worded)
+                for text in texts
+            ]
+            keys[others], refused[others] = np.array(numbers, float)[index], (suspects(column, texts) | odd)[index]
+        return Read(keys, refused, NO)
 
     def _figures(self, column: Column, cells: Cells, batch: Batch) -> Read:
         item, mapping = column.target.input, self.table.context.mapping

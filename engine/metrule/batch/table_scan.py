@@ -24,6 +24,7 @@ from metrule.batch.workers import in_order
 from metrule.records.context import Context
 from metrule.records.delimited import Opener
 from metrule.records.files import Found
+from metrule.records.layout import Line
 from metrule.records.spellings import DITTO_MARKS
 from metrule.records.tables import layout_records, record_starts
 from metrule.sources.faults import MetruleError, RecordError
@@ -135,15 +136,19 @@ class _Survey:
 
     def _leans(self, run: int) -> bool:
         """Whether what the run's rows mean may depend on the records beside it, or theirs on it."""
-        table = self.table
+        if self.doubtful[max(run - 1, 0) : run + 2].sum() > 1:
+            return True
+        table, stretches = self.table, [self._stretch(run, run + 1)]
         needed = [i for name in ("id", "rules", "method") if (i := table.index_of("head", name)) is not None]
-        rows = [cells for _, cells in table.rows([self._stretch(run, run + 1)]) if any(cells)]
-        return not rows or any(
+        rows = [cells for _, cells in table.rows(stretches) if any(cells)]
+        parts = list(table.layout(stretches).parts())
+        if not rows or [part.cells if isinstance(part, Line) else None for part in parts] != rows:
+            return True
+        return any(
             len(cells) != table.width
             or not DITTO_MARKS.isdisjoint(cells)
             or not all(cells[index].strip() for index in needed)
             or cells[table.id_index] != rows[0][table.id_index]
-            or any("\n" in cell for cell in cells)
             for cells in rows
         )
 
