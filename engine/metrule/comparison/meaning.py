@@ -132,7 +132,12 @@ class _Inquiry:
             possible = [side for side in (NEW, OLD) if self.possible(questions[side][-1])]
         if not possible:
             return self.without_direction()
-        witnesses = tuple(each for side in possible for each in self.witnesses(questions[side], len(possible) == 1))
+        found: dict[int, tuple[Witness, ...]] = {}
+        # Without one witness there is no use for the other. The order is the same whichever side is the old one.
+        for side in sorted(possible, key=lambda side: questions[side][-1].term(self.case).key):
+            if all(found.values()):
+                found[side] = self.witnesses(questions[side], len(possible) == 1)
+        witnesses = (*found.get(NEW, ()), *found.get(OLD, ()))
         if len(possible) == 1:
             goal = questions[possible[0]][-1].term(self.case) & self.case.premise
             if not witnesses and self.prover.gives_up(goal, self.case.sides):

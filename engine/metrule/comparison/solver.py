@@ -32,11 +32,13 @@ class Prover:
     def __init__(self, seconds: float) -> None:
         self.end = self.last_end = time.monotonic() + seconds
         self.share = seconds / _SHARES
+        self._related: dict[tuple[int, int], tuple[Term, Term, Term]] = {}
         self._answers: dict[tuple[Term, int], z3.CheckSatResult] = {}
 
     def begin(self) -> None:
         """Starts on an item. None may take all the time from those after it."""
         self.end = min(self.last_end, time.monotonic() + self.share)
+        self._related.clear()
         self.seconds_left()
 
     def seconds_left(self) -> float:
@@ -68,23 +70,29 @@ class Prover:
         """How what is opaque on one side stands to its like on the other."""
         pairs = (sorted((a, b), key=repr) for a, b in product(old, new) if _opaque(a).role == _opaque(b).role)
         for a, b in islice(sorted(pairs, key=repr), _MOST_PAIRS):
-            one, other = _opaque(a), _opaque(b)
-            defined = one.defined & other.defined
-            if one.compute:
-                yield defined.implies(every(map(Term.equals, one.args, other.args)).implies(a.equals(b)))
-                low, high = (a, b) if one.trend > 0 else (b, a)
-                yield defined.implies((one.args[0] < other.args[0]).equals(low < high)) if one.trend else TRUE
-                yield defined.implies((other.args[0] < one.args[0]).equals(high < low)) if one.trend else TRUE
-            elif one.role[0] == "exists":
-                yield from (x.implies(y) for x, y in ((a, b), (b, a)) if self._for_members(x, y, Term.implies))
-            elif self._for_members(a, b, Term.equals):
-                yield defined.implies(a.equals(b))
-            elif one.trend:
-                # Picking one member also keeps the weaker relation, which is enough against a positive limit.
-                relations = (Term.__le__, _at_most_if_positive) if one.role[0] in _PICKING else (Term.__le__,)
-                for x, y in ((a, b), (b, a)):
-                    proved = next((each for each in relations if self._for_members(x, y, each)), None)
-                    yield defined.implies(proved(x, y)) if proved else TRUE
+            # By identity: in another setting the same term may rest on other facts.
+            if (key := (id(a), id(b))) not in self._related:
+                self._related[key] = a, b, every(self._relations(a, b))
+            yield self._related[key][2]
+
+    def _relations(self, a: Term, b: Term) -> Iterator[Term]:
+        one, other = _opaque(a), _opaque(b)
+        defined = one.defined & other.defined
+        if one.compute:
+            yield defined.implies(every(map(Term.equals, one.args, other.args)).implies(a.equals(b)))
+            low, high = (a, b) if one.trend > 0 else (b, a)
+            yield defined.implies((one.args[0] < other.args[0]).equals(low < high)) if one.trend else TRUE
+            yield defined.implies((other.args[0] < one.args[0]).equals(high < low)) if one.trend else TRUE
+        elif one.role[0] == "exists":
+            yield from (x.implies(y) for x, y in ((a, b), (b, a)) if self._for_members(x, y, Term.implies))
+        elif self._for_members(a, b, Term.equals):
+            yield defined.implies(a.equals(b))
+        elif one.trend:
+            # Picking one member also keeps the weaker relation, which is enough against a positive limit.
+            relations = (Term.__le__, _at_most_if_positive) if one.role[0] in _PICKING else (Term.__le__,)
+            for x, y in ((a, b), (b, a)):
+                proved = next((each for each in relations if self._for_members(x, y, each)), None)
+                yield defined.implies(proved(x, y)) if proved else TRUE
 
     def _for_members(self, a: Term, b: Term, relation: Callable[[Term, Term], Term]) -> bool:
         """Whether two aggregates select the same members, and the relation holds between what they take of each."""

@@ -28,7 +28,7 @@ from metrule.rulesets.model import Input, Value
 # How many members each level has, and whether those that are counted have as many as a count may need.
 _SHAPES = ((1, False), (2, False), (1, True), (3, False))
 _FEW_TERMS, _MOST_TERMS = 400, 4000
-_MOST_DOUBTS = 4
+_MOST_DOUBTS = 3
 _NEAREST = 4
 _MOST_DIGITS = 15
 _RETRIES = 5
