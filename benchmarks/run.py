@@ -118,6 +118,18 @@ class Bench:
         pairs = zip(figures, self.columns("theirs.csv", "id", "error", "repeatability"), strict=True)
         self.notes.append(f"Records whose figures differ from the script's: {sum(a != b for a, b in pairs)}.")
 
+    def slower_ways(self) -> Iterator[Line]:
+        path, count = self.folder / "few.csv", max(self.records // 100, 50)
+        synthetic.write_archive(path, count)
+        # A labelled value outside the table sends the whole file to the general reader.
+        labelled = [("labelled.csv", b"Customer,Synthetic\n" + path.read_bytes())]
+        ways = {
+            "general reader, columnar evaluator": lambda: list(metrule.check_archive(labelled)),
+            "general reader, exact evaluator, notes": lambda: sum(1 for _ in metrule.check_files(path)),
+        }
+        for way, seconds in zip(ways, side_by_side(1, *ways.values()), strict=True):
+            yield f"{count:,} records: {way}", shown(seconds), "", "", "", ""
+
     def one_record(self) -> Iterator[Line]:
         check = partial(self.python, "-m", "metrule", "check", HERE.parent / "examples" / "jjg640-error-pass.yaml")
         ours, theirs = side_by_side(2 * self.rounds, check, partial(self.python, "-c", "import sympy"))
@@ -191,7 +203,7 @@ def machine() -> str:
 
 
 def main() -> None:
-    parts = ("archives", "in_memory", "orifice", "one_record", "diffs")
+    parts = ("archives", "in_memory", "orifice", "one_record", "slower_ways", "diffs")
     parser = argparse.ArgumentParser(description=__doc__)
     parser.add_argument("--records", type=int, default=100_000, help="size of the archive (default: 100000)")
     parser.add_argument("--rounds", type=int, default=5, help="timed rounds (default: 5)")

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import atexit
 import gc
 import io
 import os
@@ -46,6 +47,7 @@ def main(argv: Sequence[str] | None = None) -> int:
             stream.reconfigure(encoding="utf-8", errors="backslashreplace")
     # Rule sets and archives are many small objects that all live on; looking through them for garbage is wasted.
     gc.set_threshold(100_000)
+    atexit.register(gc.freeze)
     lang = chosen_language(arguments)
     try:
         options = _parser(lang, arguments).parse_args(arguments)
