@@ -32,6 +32,8 @@ class Prover:
     def __init__(self, seconds: float) -> None:
         self.end = self.last_end = time.monotonic() + seconds
         self.share = seconds / _SHARES
+        # How many lemmas for this item the solver has given up on.
+        self._doubts = 0
         self._related: dict[tuple[int, int], tuple[Term, Term, Term]] = {}
         self._answers: dict[tuple[Term, int], z3.CheckSatResult] = {}
 
@@ -39,6 +41,7 @@ class Prover:
         """Starts on an item. None may take all the time from those after it."""
         self.end = min(self.last_end, time.monotonic() + self.share)
         self._related.clear()
+        self._doubts = 0
         self.seconds_left()
 
     def seconds_left(self) -> float:
@@ -98,7 +101,11 @@ class Prover:
         """Whether two aggregates select the same members, and the relation holds between what they take of each."""
         sides = (x, x_known, x_selected), (y, y_known, y_selected) = _opaque(a).args, _opaque(b).args
         claim = x_selected.equals(y_selected) & every((x_selected, x_known, y_known)).implies(relation(x, y))
-        return self.impossible(~claim, sides, _LEMMA_STEPS)
+        if self._doubts >= _MOST_DOUBTS:
+            return False
+        answer = self._answer(~claim, sides, _LEMMA_STEPS)
+        self._doubts += answer == z3.unknown
+        return bool(answer == z3.unsat)
 
 
 def _at_most_if_positive(x: Term, y: Term) -> Term:
