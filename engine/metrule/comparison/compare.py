@@ -11,7 +11,7 @@ from metrule.comparison.details import aspect_detail, header_details, item_detai
 from metrule.comparison.matching import NEW, OLD, SIDES, Matching, MethodPair, Names
 from metrule.comparison.meaning import finding_for
 from metrule.comparison.solver import Prover
-from metrule.documents.clauses import clause_order
+from metrule.rulesets.clauses import clause_order
 from metrule.rulesets.model import Item, Value
 from metrule.sources.wording import say
 

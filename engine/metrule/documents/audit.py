@@ -5,7 +5,6 @@ from __future__ import annotations
 from dataclasses import dataclass
 from itertools import groupby
 
-from metrule.documents.clauses import clause_order
 from metrule.evaluation.remarks import difference_sides
 from metrule.evaluation.result import CheckResult, Figure, Result, where
 from metrule.evaluation.unknown import NOT_APPLICABLE
@@ -13,6 +12,7 @@ from metrule.evaluation.working import as_node
 from metrule.expressions.nodes import RECORD
 from metrule.expressions.rounding import figure
 from metrule.records.model import Scope
+from metrule.rulesets.clauses import clause_order
 from metrule.rulesets.model import Group, Input, Value
 from metrule.sources.wording import Text, catalogue, joined, same
 

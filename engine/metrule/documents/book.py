@@ -7,12 +7,12 @@ from collections.abc import Iterator
 from dataclasses import dataclass, field, replace
 from fractions import Fraction
 
-from metrule.documents.clauses import clause_order
 from metrule.documents.environment import render_html
 from metrule.evaluation.exact import cited
 from metrule.expressions.nodes import RECORD, Node
 from metrule.expressions.rounding import figure
 from metrule.expressions.units import with_unit
+from metrule.rulesets.clauses import clause_order
 from metrule.rulesets.model import Example, Function, Input, Item, LedgerEntry, Method, Reading, RuleSet, Table, Value
 from metrule.sources.wording import Lang, Text, catalogue, joined, same, say
 

@@ -6,7 +6,6 @@ from collections.abc import Iterable
 from dataclasses import replace
 from fractions import Fraction
 
-from metrule.documents.clauses import clause_order
 from metrule.documents.figures import DASH, Figures, may_apply, printed_unit
 from metrule.documents.page import Cell, Grid, Piece, Row, sized_grid
 from metrule.evaluation.result import CheckResult, Judgement, Result
@@ -15,6 +14,7 @@ from metrule.expressions import reals
 from metrule.expressions.reals import Real
 from metrule.expressions.rounding import Precision, figure, reported
 from metrule.expressions.units import with_unit
+from metrule.rulesets.clauses import clause_order
 from metrule.rulesets.layout_model import Inspected
 from metrule.sources.wording import Text, joined, say
 

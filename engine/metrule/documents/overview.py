@@ -4,10 +4,10 @@ from __future__ import annotations
 
 from collections.abc import Iterable, Iterator
 
-from metrule.documents.clauses import clause_order
 from metrule.documents.columns import aligned
 from metrule.expressions.printing import to_text
 from metrule.rulesets.catalogue import Listing
+from metrule.rulesets.clauses import clause_order
 from metrule.rulesets.model import Input, Method, RuleSet
 from metrule.sources.wording import Lang, say
 

@@ -6,8 +6,8 @@ from typing import Any
 
 import metrule
 from metrule import Catalogue, MetruleError, Row
-from metrule.documents.clauses import clause_order
 from metrule.expressions.units import display_unit, with_unit
+from metrule.rulesets.clauses import clause_order
 from metrule.sources.wording import Lang, say
 
 _QUOTED = 3
