@@ -80,3 +80,6 @@ mend-quote:
 mend-indent:
   zh: 请检查缩进：同级各行要对齐，下级要多缩进
   en: 'check the indentation: neighbours line up, and what belongs to a key is indented under it'
+system:
+  zh: 因系统错误而中止：{cause}
+  en: 'stopped by a system error: {cause}'

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import atexit
+import errno
 import gc
 import io
 import os
@@ -11,7 +12,7 @@ from collections.abc import Sequence
 from importlib import import_module
 
 from metrule.cli.shell import UNPROCESSED, Commands, Parser, chosen_language, complain
-from metrule.sources.faults import MetruleError
+from metrule.sources.faults import MetruleError, Place, fault
 from metrule.sources.wording import Lang, say
 from metrule.version import __version__
 
@@ -42,6 +43,8 @@ def _parser(lang: Lang, arguments: Sequence[str]) -> Parser:
 def main(argv: Sequence[str] | None = None) -> int:
     """Runs a command and returns its exit status. All output is UTF-8, whatever the locale."""
     arguments = list(sys.argv[1:] if argv is None else argv)
+    # A program started without a console has no streams.
+    sys.stdout, sys.stderr = sys.stdout or io.StringIO(), sys.stderr or io.StringIO()
     for stream in (sys.stdout, sys.stderr):
         if isinstance(stream, io.TextIOWrapper):
             stream.reconfigure(encoding="utf-8", errors="backslashreplace")
@@ -62,8 +65,20 @@ def main(argv: Sequence[str] | None = None) -> int:
     except KeyboardInterrupt:
         print(say("cli.interrupted")(lang), file=sys.stderr)
         return _INTERRUPTED
-    except BrokenPipeError:
-        # The reader has gone; without this the interpreter complains again as it closes.
-        os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())
+    except OSError as error:
+        _give_up(error, lang)
         return UNPROCESSED
     return status
+
+
+def _give_up(error: OSError, lang: Lang) -> None:
+    """A full disk, say. It must not end in status 1, which is a verdict."""
+    # A reader that has gone needs no message. Windows reports it as an invalid argument.
+    if not isinstance(error, BrokenPipeError) and (error.errno != errno.EINVAL or error.filename):
+        place = Place(str(error.filename or ""))
+        complain(MetruleError(fault("source.system", place, cause=error.strerror or error)), lang)
+    try:
+        sys.stdout.flush()
+    except OSError:
+        # Without this the interpreter complains again as it closes.
+        os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())

@@ -5,7 +5,7 @@ from __future__ import annotations
 import re
 from collections.abc import Callable
 from fractions import Fraction
-from itertools import islice, pairwise
+from itertools import accumulate, pairwise
 from typing import Any, TypeVar
 
 from metrule.expressions.nodes import RECORD
@@ -38,7 +38,7 @@ def bind_partly(
     """As much of the record as can be read, and the faults of the rest. It must not be judged if there are any."""
     if not isinstance(tree, Mapping):
         raise RecordError(fault("record.not-a-record", tree.place))
-    if next(islice(descend(tree), limits.RECORD_NODES, None), None) is not None:
+    if any(count > limits.RECORD_NODES for count in accumulate(map(_entries_in, descend(tree)))):
         raise RecordError(fault("record.too-large", tree.place, limit=limits.RECORD_NODES))
     if (version := tree.text("format") or str(FORMAT)) != str(FORMAT):
         raise RecordError(fault("source.newer-format", tree.place_of("format"), found=shortened(version), known=FORMAT))
@@ -49,6 +49,11 @@ def bind_partly(
         binder = _Binder(chosen, chosen_method, ",")
         record = binder.record(tree)
     return record, sorted(binder.faults, key=lambda item: (item.place.line, item.place.column))
+
+
+def _entries_in(node: Tree) -> int:
+    """A long text counts as the readings that it could hold."""
+    return len(node.text) // 4 if isinstance(node, Scalar) and len(node.text) > 100 else 1
 
 
 def _is_blank(tree: Tree) -> bool:

@@ -7,6 +7,7 @@ import os
 import re
 from collections.abc import Callable, Iterable, Iterator
 from contextlib import suppress
+from functools import partial
 from pathlib import Path
 from typing import BinaryIO
 
@@ -38,14 +39,14 @@ def _attempt(read: Callable[..., Tree | None], *args: object) -> Iterator[Found]
 
 def _yaml_records(content: bytes, name: str, context: Context) -> Iterator[Found]:
     for text, lines_before in split_documents(decode(content, name, context.mapping.encoding)):
-        yield from _attempt(read_yaml, text, name, lines_before)
+        yield from _attempt(partial(read_yaml, records=True), text, name, lines_before)
 
 
 def _json_records(content: bytes, name: str, context: Context) -> Iterator[Found]:
     text = decode(content, name, context.mapping.encoding)
     if _RECORD_A_LINE.match(text):
         return _json_lines(text.encode().splitlines(), name)
-    return _attempt(read_json, text, name)
+    return _attempt(partial(read_json, records=True), text, name)
 
 
 def _json_line(line: bytes, name: str, lines_before: int) -> Tree | None:
@@ -56,7 +57,7 @@ def _json_line(line: bytes, name: str, lines_before: int) -> Tree | None:
         text = decode(line, name)
     except MetruleError:
         raise MetruleError(fault("source.encoding", place)) from None
-    return read_json(text, name, lines_before) if text.strip() else None
+    return read_json(text, name, lines_before, records=True) if text.strip() else None
 
 
 def _json_lines(lines: Iterable[bytes], name: str) -> Iterator[Found]:

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Iterable
 from dataclasses import dataclass, field
+from functools import lru_cache
 from typing import Any
 
 from metrule.sources.wording import Lang, Text, joined, say
@@ -80,10 +81,16 @@ def printable(text: str) -> str:
 
 
 def nearest(word: str, known: Iterable[str], cutoff: float = 0.6) -> str | None:
+    return _nearest(word[:80], tuple(known), cutoff)
+
+
+# A heading that is misspelt once is misspelt in every row.
+@lru_cache(maxsize=256)
+def _nearest(word: str, known: tuple[str, ...], cutoff: float) -> str | None:
     from difflib import get_close_matches
 
     folded = {name.casefold(): name for name in known}
-    close = get_close_matches(word[:80].casefold(), folded, n=1, cutoff=cutoff)
+    close = get_close_matches(word.casefold(), folded, n=1, cutoff=cutoff)
     return folded[close[0]] if close else None
 
 

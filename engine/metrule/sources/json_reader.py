@@ -5,6 +5,7 @@ from __future__ import annotations
 import json
 import re
 from collections.abc import Iterator
+from itertools import islice
 
 from metrule.sources import limits
 from metrule.sources.faults import MetruleError, Place, fault
@@ -14,7 +15,8 @@ _TOKEN = re.compile(r'"(?:[^"\\]++|\\.)*+"|[\[\]{}\n]|[^\s\[\]{},:"]++')
 _Tokens = Iterator[tuple[str, Place]]
 
 
-def read_json(text: str, name: str, lines_before: int = 0) -> Tree:
+def read_json(text: str, name: str, lines_before: int = 0, records: bool = False) -> Tree:
+    """With `records`, a lone one is read only up to its limit."""
     try:
         json.loads(text, parse_int=str, parse_float=str, parse_constant=str)
     except json.JSONDecodeError as error:
@@ -23,7 +25,15 @@ def read_json(text: str, name: str, lines_before: int = 0) -> Tree:
     except RecursionError:
         raise MetruleError(fault("source.too-deep", Place(name, lines_before + 1), limit=limits.NESTING)) from None
     tokens = _tokens(text, name, lines_before + 1)
-    return _node(*next(tokens), tokens, 0)
+    first, place = next(tokens)
+    return _node(first, place, _of_one_record(tokens) if records and first == "{" else tokens, 0)
+
+
+def _of_one_record(tokens: _Tokens) -> _Tokens:
+    # An entry is at most a key and two brackets.
+    yield from islice(tokens, 3 * limits.RECORD_NODES)
+    for _, place in tokens:
+        raise MetruleError(fault("record.too-large", place, limit=limits.RECORD_NODES))
 
 
 def _tokens(text: str, name: str, line: int) -> _Tokens:

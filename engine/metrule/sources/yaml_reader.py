@@ -34,13 +34,13 @@ def split_documents(text: str) -> Iterator[tuple[str, int]]:
         lines_before += part.count("\n")
 
 
-def read_yaml(text: str, name: str, lines_before: int = 0) -> Tree | None:
-    """The tree of one document, or None if it is empty."""
+def read_yaml(text: str, name: str, lines_before: int = 0, records: bool = False) -> Tree | None:
+    """The tree of one document, or None if it is empty. With `records`, a lone one is read only up to its limit."""
     if stray := _NOT_YAML.search(text):
         place = Place(name, lines_before + text.count("\n", 0, stray.start()) + 1)
         raise MetruleError(fault("source.control-character", place, character=shortened(stray.group())))
     try:
-        tree = _Builder(yaml.parse(text, TextLoader), name, lines_before).document()
+        tree = _Builder(yaml.parse(text, TextLoader), name, lines_before).document(records)
     except yaml.MarkedYAMLError as error:
         raise _syntax_error(error, text, name, lines_before) from None
     return None if isinstance(tree, Scalar) and not tree.text else tree
@@ -114,16 +114,19 @@ class _Builder:
         self.anchors: dict[str, tuple[Tree, int]] = {}
         self.nodes = 0
         self.aliased = 0
+        self.keys = 0
+        self.is_record = False
 
     def place(self, event: Any, shift: int = 0) -> Place:
         return Place(self.name, self.lines_before + event.start_mark.line + 1, event.start_mark.column + 1 + shift)
 
-    def document(self) -> Tree | None:
+    def document(self, records: bool) -> Tree | None:
         tree = None
         for event in self.events:
             if isinstance(event, yaml.NodeEvent):
                 if tree is not None:
                     raise MetruleError(fault("source.second-document", self.place(event)))
+                self.is_record = records and isinstance(event, yaml.MappingStartEvent)
                 tree = self.node(event, 0)
         return tree
 
@@ -136,6 +139,8 @@ class _Builder:
             raise MetruleError(fault("source.tag", self.place(event), tag=shortened(event.tag)))
         before = self.nodes
         self.nodes += 1
+        if self.is_record and self.nodes - self.keys > limits.RECORD_NODES:
+            raise MetruleError(fault("record.too-large", self.place(event), limit=limits.RECORD_NODES))
         tree: Tree
         if isinstance(event, yaml.ScalarEvent):
             null = not event.style and event.value in _NULLS
@@ -168,6 +173,7 @@ class _Builder:
         mapping = Mapping({}, self.place(start))
         merged: list[Tree] = []
         for event in self.until_end():
+            self.keys += 1
             key, value = self.node(event, depth + 1), self.node(next(self.events), depth + 1)
             if not isinstance(key, Scalar):
                 raise MetruleError(fault("source.compound-key", key.place))
