@@ -5,7 +5,7 @@ import random
 import pytest
 
 import metrule
-from support import BALANCE, load, weighing
+from support import BALANCE, EXAMPLES, load, weighing
 
 PART = """\
 groups: {sets: {}, items: {in: sets}}
@@ -68,3 +68,10 @@ def test_no_missing_figure_could_have_mended_a_failure(tmp_path, test):
             failures += 1
             assert {outcome({"a": a, "sets": [*there, member()]}) for _ in range(6)} == {"fail"}
     assert bool(failures) == (test in TESTS)
+
+
+def test_a_shipped_record_still_fails_without_a_reading_at_a_good_point():
+    record = metrule.check(EXAMPLES / "jjg640-error-fail.yaml").to_dict()["record"]
+    del record["points"][0]["runs"][0]["meter_volume"]
+    result = metrule.check(record)
+    assert (result.verdict, result.check("error-within-mpe").outcome) == ("fail", "fail")
