@@ -4,6 +4,8 @@
 {% set warnings, landscape = [say("document.draft", code=rules.code)] if rules.is_draft else [], false %}
 {% set provenance = say("document.provenance", rules=rules.id, revision=rules.revision, digest=rules.digest, record=result.record.digest) %}
 {% macro head(keys) %}table.header({% for key in keys %}bold[{{ say("audit." ~ key) }}], {% endfor %}),{% endmacro %}
+{# A row that is kept in one piece would be cut off if it were taller than the page. #}
+{% macro breakable(working) %}{% if working.size > 100 %}true{% else %}false{% endif %}{% endmacro %}
 {% include "style.typ" %}
 
 #set text(size: 8.5pt)
@@ -13,7 +15,7 @@
 #let step = block.with(inset: (left: 6pt, y: 2pt), stroke: (left: 1.5pt + luma(200)), spacing: 5pt)
 {% block style %}{% endblock %}
 
-#bold(size: 17pt)[{{ title }}: {{ say("result.verdict-" ~ result.verdict) }}]
+#bold(size: 17pt)[{{ title }}{{ say("audit.colon") }}{{ say("result.verdict-" ~ result.verdict) }}]
 
 #table(
   columns: (1fr, 4fr),
@@ -22,18 +24,18 @@
   {% for label, text in audit.about %}[{{ label }}], [{{ text }}],{% endfor %}
   [{{ say("audit.rules") }}], [{{ rules.code }} {{ rules.title }} ({{ rules.id }})],
   [{{ say("audit.method") }}], [{{ result.method.title }}],
-  {% for each in audit.summary %}[{{ each.rule.title }}], [{{ each.text }} {{ each.unit | unit }}],{% endfor %}
+  {% for each in audit.summary %}[{{ each.rule.title }}], [{{ worded(each) }} {{ each.unit | unit }}],{% endfor %}
   [{{ say("audit.engine") }}], [metrule {{ engine_version }}],
 )
 
 #heading[{{ say("audit.outcomes") }}]
 #table(
-  columns: (10fr, 38fr, 12fr, 14fr, 15fr, 13fr),
+  columns: (auto, 1fr, auto, auto, 31mm, auto),
   {{ head(("clause", "check", "level", "actual", "limit", "outcome")) }}
   {% for check in audit.applicable %}
   {% set compared = check.worst.comparison %}
-  [{{ check.rule.clause or "—" }}], [{{ check.rule.title }}], [{{ say("result.level-" ~ check.rule.level) }}],
-  [{{ compared.actual_text if compared }}], [{{ compared.limit_text if compared }}], [{{ show.outcome(check.outcome, check.attested, check.deviation) }}],
+  [{{ check.rule.clause or "—" }}], [{{ check.rule.title | tied }}], [{{ say("result.level-" ~ check.rule.level) }}],
+  [{{ restated(compared.actual_text, compared.unit, lang) if compared }}], [{{ limits(compared, lang) if compared }}], [{{ show.outcome(check.outcome, check.attested, check.deviation) }}],
   {% endfor %}
 )
 
@@ -60,7 +62,7 @@
 #heading(level: 2)[{{ table.group.title }}]
 {% for part in range(table.fields | length) | batch(6) %}
 #table(
-  columns: (1fr,) * {{ (part | length + 1) | number }},
+  columns: (auto,) + (1fr,) * {{ part | length | number }},
   table.header([], {% for index in part %}{% set field = table.fields[index] %}[{{ field.title }}{% if field.type != "text" %} \ {{ field.symbol | symbol }} #soft[{{ field.unit | unit }}]{% endif %}], {% endfor %}),
   {% for place, cells in table.rows %}[{{ place }}], {% for index in part %}[{{ cells[index] }}], {% endfor %}{% endfor %}
 )
@@ -80,21 +82,22 @@
 {% set rule = calculation.rule %}
 {% set first = calculation.figures[0].working %}
 
-#heading(level: 2)[{{ first.clause or rule.clause }} {{ rule.title }} {{ show.equation(first.equation or rule.equation) }}]
+#heading(level: 2)[{{ first.clause or rule.clause }}#h(0.7em, weak: true){{ rule.title }} {{ show.equation(first.equation or rule.equation) }}]
 #block(sticky: true)[
 {% if rule.budget %}
-{{ say("audit.model") }}: {{ rule.budget.model | math }}
+{{ say("audit.model") }}: {{ show.formula(rule.budget.model) }}
 {% else %}
-{{ rule.id | symbol }} \= {{ first.formula | math }}
+{{ rule.id | symbol }} \= {{ show.formula(first.formula) }}
 {{ show.bare_units(first) }}
+{{ show.shared(calculation.rows) }}
 {% endif %}
 ]
 #table(
-  columns: ({% if rule.per %}20mm, {% endif %}1fr, 30mm),
+  columns: ({% if rule.per %}auto, {% endif %}1fr, auto),
   {% for each in calculation.figures %}
-  {% if rule.per %}[{{ audit.where(each.scope) }}],{% endif %}
-  [{% if rule.budget %}{{ show.budget(each) }}{% else %}{{ show.working(each.working) }}{% endif %} {% if each.is_known %}\= {{ as_node(each.value, each.unit) | math }}{% else %}\ {{ show.outcome("undetermined") }} {{ each.why }}{% endif %}],
-  [#soft[{{ say("audit.reported") }}] #bold[{{ each.text }}] {{ each.unit | unit if each.is_known }}],
+  {% if rule.per %}[#soft[{{ audit.where(each.scope) }}]],{% endif %}
+  [{% if rule.budget %}{{ show.budget(each, calculation.figures[0]) }}{% else %}{{ show.working(calculation.rows.workings[loop.index0], as_node(each.value, each.unit)) }}{% endif %}{% if not each.is_known %}#parbreak();{{ show.outcome("undetermined") }} {{ each.why }}{% endif %}],
+  table.cell(breakable: {% if rule.budget %}true{% else %}{{ breakable(each.working) }}{% endif %})[#soft[{{ say("audit.reported") }}] #bold[{{ worded(each) }}] {{ each.unit | unit if each.is_known }}],
   {% endfor %}
 )
 {% endfor %}
@@ -102,21 +105,21 @@
 #heading[{{ say("audit.checks") }}]
 {% for check in audit.applicable %}
 
-#heading(level: 2)[{{ check.rule.clause }} {{ check.rule.title }}]
-#block(sticky: true)[#soft[{{ say("result.level-" ~ check.rule.level) }} · {{ check.rule.id }}] #h(1em) {{ check.worst.working.formula | math }}]
+#heading(level: 2)[{{ check.rule.clause }}#h(0.7em, weak: true){{ check.rule.title | tied }}]
+{% for ruling in audit.rulings(check) %}
+{% set placed = ruling.judgements[0].where and not ruling.is_alike %}
+#block(sticky: true)[{% if loop.first %}#soft[{{ say("result.level-" ~ check.rule.level) }} · {{ check.rule.id }}] #h(1em) {% endif %}{{ show.formula(ruling.formula) }}
+{{ show.shared(ruling.rows) }}]
 #table(
-  columns: ({% if check.rule.per %}20mm, {% endif %}1fr, 30mm),
-  {% for each in check.judgements if each.outcome != "not-applicable" %}
-  {% if check.rule.per %}[{{ each.where }}],{% endif %}
-  [{% if each.was_judged %}{{ show.working(each.working) }}{% else %}{{ each.why }}{% endif %}
-  {% if each.comparison %}
-
-
-  #soft[{{ say("audit.actual") }} {{ each.comparison.actual_text }} · {{ say("audit.limit") }} {{ each.comparison.limit_text }} · {{ say("audit.margin") }} {{ each.comparison.margin_text }}]
-  {% endif %}],
-  [{{ show.outcome(each.outcome, each.attested, check.deviation) }}],
+  columns: ({% if placed %}auto, {% endif %}1fr, 24mm),
+  {% for each in ruling.judgements %}
+  {% if placed %}[#soft[{{ each.where }}]],{% endif %}
+  [{% if each.was_judged %}{{ show.working(ruling.rows.workings[loop.index0]) }}{% else %}{{ each.why }}{% endif %}
+  {% if each.comparison %}#parbreak();#soft[{{ show.compared(each.comparison) }}]{% endif %}],
+  table.cell(breakable: {{ breakable(each.working) }})[{{ show.outcome(each.outcome, each.attested, check.deviation) }}],
   {% endfor %}
 )
+{% endfor %}
 {% endfor %}
 
 {% if audit.legend %}
@@ -129,7 +132,7 @@
 #table(
   columns: (1fr, 4fr, 4fr),
   {{ head(("clause", "check", "why")) }}
-  {% for check in audit.inapplicable %}[{{ check.rule.clause }}], [{{ check.rule.title }}], [{{ check.why }}],{% endfor %}
+  {% for check in audit.inapplicable %}[{{ check.rule.clause }}], [{{ check.rule.title | tied }}], [{{ check.why }}],{% endfor %}
 )
 {% endif %}
 #end-mark

@@ -19,13 +19,15 @@ table.cell(
 {% block cover %}{% endblock %}
 {% block opening %}{% endblock %}
 {% for piece in page.pieces %}
+{# The signatures and the end mark never stand alone on a page. #}
+{% set sticky = loop.last and piece.is_short %}
 
 {% if piece.kind == "heading" %}
 #heading[{{ piece.text }}]
 {% elif piece.kind == "grid" %}
 {% if piece.text %}#block(sticky: true, below: 1.5mm)[{{ piece.text }}]{% endif %}
 
-#block(breakable: {% if piece.grid.is_short %}false{% else %}true{% endif %}, text(size: {{ piece.grid.size | number }}pt, table(
+#block({% if sticky %}sticky: true, {% endif %}breakable: {% if piece.grid.is_short %}false{% else %}true{% endif %}, text(size: {{ piece.grid.size | number }}pt, table(
   columns: ({% for width in piece.grid.widths %}{{ width | number }}fr, {% endfor %}),
   {% if piece.grid.head %}
   table.header({% for row in piece.grid.head %}{% for each in row %}{{ cell(each) }}{% endfor %}{% endfor %}),
@@ -33,9 +35,11 @@ table.cell(
   {% for row in piece.grid.body %}{% for each in row %}{{ cell(each) }}{% endfor %}{% endfor %}
 )))
 {% elif piece.kind == "plot" %}
-#align(center, block(breakable: false)[#image(bytes({{ piece.svg | string }}), width: 140mm, alt: {{ piece.text | string }}) {{ piece.text }}])
+#block({% if sticky %}sticky: true, {% endif %}breakable: false, width: 100%, align(center)[#image(bytes({{ piece.svg | string }}), width: 140mm, alt: {{ piece.text | string }}) {{ piece.text }}])
 {% elif piece.kind == "alert" %}
 #alert[{{ piece.text }}]
+{% elif sticky %}
+#block(sticky: true, spacing: 0.7em)[{{ piece.text }}]
 {% else %}
 {{ piece.text }}
 {% endif %}

@@ -2,14 +2,33 @@
 
 {% macro outcome(name, attested=false, deviation="") %}
 #bold({% if name not in ("pass", "not-applicable") %}fill: red-ink{% endif %})[{{ say("result.accepted" if deviation and name == "fail" else "result.outcome-" ~ name) }}]
-{%- if attested %} #soft[{{ say("result.attested") }}]{% endif %}
+{%- if attested %} \ #soft[{{ say("result.attested") }}]{% endif %}
 {% endmacro %}
 
 {% macro equation(number) %}{{ say("audit.equation", number=number) if number }}{% endmacro %}
 
+{% macro formula(node) %}{{ audit.readable(node) | math }}{% endmacro %}
+
+{% macro equal(forms) %}{% for form in forms if form %}{% if not loop.first %} \= {% endif %}{{ formula(form) }}{% endfor %}{% endmacro %}
+
 {% macro amount(value, unit="") %}
-{% set node = as_node(value, unit) %}{{ node | math if node else "—" }}
-{% endmacro %}
+{% set node = as_node(value, unit) %}{{ formula(node) if node else "—" }}
+{%- endmacro %}
+
+{% macro named(symbol) %}{% set label = audit.label(symbol) %}{{ label if label else symbol | symbol }}{% endmacro %}
+
+{% macro ground(of) %}
+{% if of.test %}{{ formula(of.test) }}{{ say("audit.colon") }}{{ formula(of.filled) }}
+{%- elif not of.filled %}{{ say("audit.given" if of.is_given else "audit.not-given", label=audit.label(of.symbol)) }}
+{%- elif of.filled.kind == "flag" %}{{ named(of.symbol) }}{{ say("audit.colon") }}{{ say("result.yes" if of.filled.name == "True" else "result.no") }}
+{%- else %}{{ named(of.symbol) }}{{ say("audit.colon") }}{{ audit.word(of.filled.name) }}{% endif %}
+{%- endmacro %}
+
+{% macro mean(node) %}{% if node %} #h(0.5em, weak: true)#box(soft[{{ say("audit.mean") }} {{ formula(node) }}]){% endif %}{% endmacro %}
+
+{% macro compared(of) %}
+{{ say("audit.actual") }} {{ restated(of.actual_text, of.unit, lang) }} · {{ say("audit.limit") }} {{ limits(of, lang) }} · {{ say("audit.margin") }} {{ restated(of.margin_text, of.unit or ("d" if of.margin_text.endswith(" d") else ""), lang) }}
+{%- endmacro %}
 
 {% macro bare_units(of) %}
 {% if of.bare %}
@@ -23,8 +42,8 @@
 {% set table = step.source %}
 #soft[{{ say("audit.table", number=table.number) if table.number }} {{ table.title }}; {{ say("audit.cells") }}:
   {% for cell in step.cells %}
-  \[{{ table.axes[0].keys[cell.row].text }}{{ "; " ~ table.axes[1].keys[cell.column].text if table.axes[1:] }}\]
-  {{ table.texts[cell.row][cell.column] }}{{ " × " ~ table.scale if table.scale }}
+  \[{{ audit.word(table.axes[0].keys[cell.row].text) }}{{ "; " ~ audit.word(table.axes[1].keys[cell.column].text) if table.axes[1:] }}\]
+  {{ table.texts[cell.row][cell.column] }}{{ " × " ~ restated(table.scale, "", lang).removeprefix("1×") if table.scale }}
   {%- if step.cells[1:] %} ({{ say("audit.weight") }} {{ figure(cell.weight) }}){% endif %}{{ "," if not loop.last }}
   {% endfor %}
   {% for axis in table.axes if step.cells[1:] and axis.match in ("linear", "log") %}
@@ -33,39 +52,71 @@
 ]
 {% endmacro %}
 
-{% macro working(of) %}
-{% for test, filled in of.tests %}
-#soft[{{ say("audit.because") }} {{ test | math }}{% if test.kind not in ("given", "not") or test.args and test.args[0].kind != "given" %}: {{ filled | math }}{% endif %}]
+{% macro because(grounds) %}
+{% if grounds %}
+#parbreak();#soft[{{ say("audit.because") }} {% for each in grounds %}{{ ground(each) }}{{ say("audit.semicolon") if not loop.last }}{% endfor %}]#parbreak();
+{% endif %}
+{% endmacro %}
 
-{% endfor %}
-{% for step in of.steps %}
+{% macro steps(all) %}
+{% for step in all if step.result or step.working %}
 #step[
 {% if step.working %}
-#soft[{{ step.source.title }} {{ equation(step.working.equation or step.source.equation) }} {{ step.source.source }}]
-
-{{ step.call | math }} \= {{ step.working.formula | math }}
-
+{% if not step.is_repeat %}
+#parbreak();#soft[{{ step.source.title }} {{ equation(step.working.equation or step.source.equation) }} {{ step.source.source }}]#parbreak();
+#parbreak();{{ equal([step.signature, step.working.formula]) }}#parbreak();
 {{ bare_units(step.working) }}
-{{ working(step.working) }} \= {{ step.result | math if step.result else "—" }}
+{% endif %}
+{{ working(step.working, step.result, step.call) }}
+{% elif step.source %}
+{{ equal([step.call, step.result]) }} {{ cells(step) }}
 {% else %}
-{{ step.call | math }} \= {{ step.result | math if step.result else "—" }} {{ cells(step) }}
+{{ equal([step.formula, step.call, step.worked_out, step.result]) }}{{ mean(step.mean) }}
 {% endif %}
 ]
 {% endfor %}
-{{ of.substituted | math }}
-{%- endmacro %}
+{% endmacro %}
 
-{% macro budget(of) %}
+{% macro working(of, result=none, lead=none) %}
+{{ because(of.tests) }}
+{{ steps(of.steps) }}
+{% if of.grounds %}
+{% for each in of.grounds %}
+#parbreak();{{ ground(each) }}#parbreak();
+{% endfor %}
+{% if lead %}{{ equal([lead, result]) }}{% endif %}
+{% else %}
+{{ equal([lead] + (of.chain(result) or [lead and result])) }}{{ mean(of.mean) }}
+{% endif %}
+{% endmacro %}
+
+{% macro shared(rows) %}
+{{ because(rows.grounds) }}
+{{ steps(rows.steps) }}
+{% endmacro %}
+
+{# The first member describes each component; the others give their own figures. #}
+{% macro budget(of, first) %}
 {% for line in of.budget %}
-{% set component = line.component %}
+{% set component, earlier = line.component, first.budget[loop.index0] %}
+{% set standard = as_node(line.standard, component.unit) %}
+{% set is_new = of is sameas first or line.working.formula != earlier.working.formula %}
 #step[
-{{ component.symbol | symbol }} {{ component.label }} #soft[{{ say("audit.type") }} {{ component.type }} · {{ say("audit.distribution") }} {{ say("audit.distribution-" ~ component.distribution) }}]
-
-#soft[{{ say("audit.relative-standard" if of.rule.budget.relative else "audit.standard") }}] {{ component.standard | math }} {% if line.working.formula.args %}\= {{ working(line.working) }} {% endif %}\= {{ amount(line.standard, component.unit) }}
-
-#soft[{{ say("audit.sensitivity") }}] {% if component.sensitivity.references() %}{{ component.sensitivity | math }} \= {% endif %}{{ amount(line.sensitivity) | trim }}
-{% if component.overridden %}#soft[{{ say("audit.overridden") }}] {% endif %}#h(1em) #soft[{{ say("audit.contribution") }}] {{ amount(line.contribution, of.unit) }}
+{% if is_new %}
+#parbreak();{{ component.symbol | symbol }} {{ component.label }} #soft[{{ say("audit.type") }} {{ component.type }}{% if component.distribution %} · {{ say("audit.distribution") }} {{ say("audit.distribution-" ~ component.distribution) }}{% endif %}]#parbreak();
+#parbreak();#soft[{{ say("audit.relative-standard" if of.rule.budget.relative else "audit.standard") }}] {{ formula(line.working.formula) }}#parbreak();
+{% else %}
+{{ component.symbol | symbol }}{{ say("audit.colon") }}
+{% endif %}
+{% if not is_new and line.working.substituted == earlier.working.substituted %}
+{{ amount(line.standard, component.unit) }}
+{% elif line.working.formula.references() or line.working.formula.args %}
+{{ working(line.working, standard) | trim }}
+{% endif %}
+#soft[· {{ say("audit.sensitivity") }}] {% if is_new and component.sensitivity.references() %}{{ formula(component.sensitivity) }} \= {% endif %}{{ amount(line.sensitivity) }}
+{% if is_new and component.overridden %}#soft[{{ say("audit.overridden") }}]{% endif %}
+#soft[· {{ say("audit.contribution") }}] {{ amount(line.contribution, of.unit) }}
 ]
 {% endfor %}
-#soft[{{ say("audit.combined") }}]
-{%- endmacro %}
+{{ equal([audit.combination(of), as_node(of.value, of.unit)]) }}
+{% endmacro %}

@@ -155,9 +155,21 @@ overridden:
 contribution:
   zh: 贡献
   en: Contribution
-combined:
-  zh: 各分量贡献的方和根
-  en: root of the summed squares of the contributions
 precision:
   zh: 判定使用未修约的精确值。此处的中间值显示十位有效数字，各量带单位代入，单位换算是精确的。
   en: Outcomes rest on exact, unrounded values. Working figures are shown to ten digits and go in with their units, which convert exactly.
+colon:
+  zh: ：
+  en: ': '
+semicolon:
+  zh: ；
+  en: '; '
+given:
+  zh: 已给出“{label}”
+  en: '“{label}” is given'
+not-given:
+  zh: 未给出“{label}”
+  en: '“{label}” is not given'
+mean:
+  zh: 其中平均值为
+  en: about the mean

@@ -98,6 +98,21 @@ section:
 range:
   zh: ({low}～{high})
   en: '{low} to {high}'
+plain-range:
+  zh: '{low}～{high}'
+  en: '{low} to {high}'
+overall:
+  zh: '{label}（给定值）'
+  en: '{label}, as stated'
+attested:
+  zh: 下列条款的试验条件由操作者声明满足：{clauses}
+  en: 'The operator attests the test conditions of these clauses: {clauses}'
+unit-d:
+  zh: 天
+  en: days
+unit-year:
+  zh: 年
+  en: years
 unit-month:
   zh: 个月
   en: months

@@ -38,3 +38,6 @@ no-budget:
 unknown-check:
   zh: 本方法没有检查项 {name}
   en: this method has no check {name}
+written:
+  zh: 每种语言的文字中应恰有一个 {{}}，代表数值
+  en: 'needs {{}} once in each language, where the figure goes'

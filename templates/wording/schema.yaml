@@ -463,9 +463,12 @@ shown-columns:
 shown-symbol:
   zh: 印在名称后的符号。
   en: The symbol printed after the label.
-prefix:
-  zh: 印在数值之前。
-  en: Printed before the figure.
+written:
+  zh: 数值前后的文字，以一对花括号代表数值。
+  en: The words around the figure, for which a pair of braces stands.
+number_label:
+  zh: 文件编号的名称。
+  en: What the document's number is called.
 optional:
   zh: 记录未给出时略去。
   en: Left out when the record does not give it.

@@ -31,10 +31,10 @@ def test_each_example_gets_its_documents_with_its_headline_figures(name):
     result = judged(name)
     issued = result.verdict not in ("invalid", "incomplete")
     assert metrule.available_documents(result) == ["audit", *["certificate"] * issued, "record"]
-    sheet = html(result, "record", lang="zh").text
+    sheet = html(result, "record", lang="zh").text.translate(str.maketrans("⁵⁶⁷", "567", "⁻"))
     for scope in result.root.walk():
         typed = [text for symbol, text in scope.typed.items() if symbol in scope.places]
-        assert [text for text in typed if text not in sheet] == []
+        assert [text for text in typed if text.replace("e-0", "e-").replace("e-", "×10") not in sheet] == []
     if result.ok and result.root.inputs.get("stage") != "in-service":
         text = html(result).text
         figures = [result.figure(symbol) for symbol in result.method.summary]
@@ -53,7 +53,7 @@ def test_a_geometry_certificate_lists_every_requirement_that_was_judged(name):
 def test_a_certificate_gives_class_and_expiry_and_leaves_blanks():
     text = html(judged("jjg640-error-full")).text
     # Tested on 2026-07-02, and valid for a year less a day.
-    for line in ("Accuracy class: 1.5\n", "Conclusion: Pass\n", "2027-07-01\n", "Serial number: 0108\n", "Model: \n"):
+    for line in ("class: Class 1.5\n", "Conclusion: Pass\n", "2027-07-01\n", "Serial number: 0108\n", "Model: \n"):
         assert line in text
     assert "Approved by: \n" in text and "DEMO-2025-001" in text and "End of document" in text
 
@@ -63,7 +63,7 @@ def test_a_notice_names_each_failed_item_and_grants_nothing():
     page = html(result)
     failed = page.text[page.text.index("Failed items") : page.text.index("Standards used")]
     assert all(clause in failed for clause in ("6.3", "A.1.1.3", "A.3.1"))
-    assert "Conclusion: Fail" in page.text and "Discharge coefficient" not in page.text
+    assert "Conclusion: Fail" in page.text and "must not be used to compute a flow" in page.text
     assert "Accuracy class:" not in html(judged("jjg640-error-fail")).text
 
 

@@ -20,6 +20,7 @@ def layout(block, head="issue: [verification]"):
         ("fields: [E_i]", "a figure for each member of points"),
         ("fields: [{show: [E, room]}]", "must have the same unit"),
         ("fields: [{label: {en: x}}]", "exactly one of"),
+        ("fields: [{show: grade, written: {en: Class}}]", "where the figure goes"),
         ("feilds: [E]", "did you mean fields"),
         ("{table: points, columns: [E_ij]}", "each member of runs"),
         ("{table: pionts, columns: [L]}", "did you mean points"),

@@ -2,19 +2,22 @@
 
 from __future__ import annotations
 
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
+from functools import reduce
 from itertools import groupby
 
+from metrule.documents.audit_rows import Rows, without_repeats
+from metrule.documents.notation import choice_labels, limits, restated, worded
 from metrule.evaluation.remarks import difference_sides
-from metrule.evaluation.result import CheckResult, Figure, Result, where
+from metrule.evaluation.result import CheckResult, Figure, Judgement, Result, where
 from metrule.evaluation.unknown import NOT_APPLICABLE
 from metrule.evaluation.working import as_node
-from metrule.expressions.nodes import RECORD
+from metrule.expressions.nodes import RECORD, Node
 from metrule.expressions.rounding import figure
 from metrule.records.model import Scope
 from metrule.rulesets.clauses import clause_order
 from metrule.rulesets.model import Group, Input, Value
-from metrule.sources.wording import Text, catalogue, joined, same
+from metrule.sources.wording import Lang, Text, catalogue, joined, same
 
 
 @dataclass(frozen=True)
@@ -32,11 +35,27 @@ class Calculation:
 
     rule: Value
     figures: list[Figure]
+    rows: Rows
+
+
+@dataclass(frozen=True)
+class Ruling:
+    """A check for those neighbouring members for which it takes the same formula, or lacks the same input.
+
+    `is_alike` if it could be judged for none of its members, all for one reason, so that one row tells all.
+    """
+
+    formula: Node
+    judgements: list[Judgement]
+    rows: Rows
+    is_alike: bool
 
 
 class Audit:
-    def __init__(self, result: Result) -> None:
+    def __init__(self, result: Result, lang: Lang) -> None:
         self.result = result
+        self.lang = lang
+        self.words = choice_labels(result.method.inputs.values())
         self.about = [
             (result.rules.about[key].title if key in result.rules.about else same(key), text)
             for key, text in result.record.about.items()
@@ -53,6 +72,38 @@ class Audit:
     def where(self, scope: Scope) -> Text:
         return where(self.result.method, scope)
 
+    def label(self, symbol: str) -> Text:
+        """Empty for a function's parameter."""
+        method = self.result.method
+        found = method.values.get(symbol) or method.inputs.get(symbol) or method.groups.get(symbol)
+        return found.title if found else Text()
+
+    def word(self, word: str) -> str:
+        return self.words.get(word, same(word))(self.lang)
+
+    def readable(self, formula: Node) -> Node:
+        """With each choice called by its label."""
+        return formula.rewrite(lambda node: replace(node, name=self.word(node.name)) if node.kind == "text" else node)
+
+    def rulings(self, check: CheckResult) -> list[Ruling]:
+        applying = [each for each in check.judgements if each.outcome != "not-applicable"]
+        rulings = []
+        for (formula, why), group in groupby(applying, key=lambda each: (each.working.formula, each.why)):
+            members = list(group)
+            is_alike = bool(why) and len(members) == len(applying) and len({each.outcome for each in members}) == 1
+            members = members[:1] if is_alike else members
+            rulings.append(Ruling(formula, members, without_repeats([each.working for each in members]), is_alike))
+        return rulings
+
+    @staticmethod
+    def combination(of: Figure) -> Node | None:
+        """The root of the summed squares of a budget's contributions."""
+        shares = [as_node(line.contribution, of.unit) for line in of.budget]
+        squares = [Node("pow", (share, Node("number", name="2"))) for share in shares if share]
+        if len(squares) < len(shares):
+            return None
+        return Node("call", (reduce(lambda total, square: Node("add", (total, square)), squares),), "sqrt")
+
     def _input_table(self, level: str) -> InputTable:
         method, members = self.result.method, self.result.root.members(level)
         fields = [field for field in method.inputs.values() if field.per == level]
@@ -62,13 +113,14 @@ class Audit:
 
     def _input(self, field: Input, holder: Scope) -> Text:
         scopes = holder.children.get(field.symbol, []) if field.type == "numbers" else [holder]
-        return joined((self.result.figure(field.symbol, scope).text for scope in scopes), ", ") or same("—")
+        return joined((worded(self.result.figure(field.symbol, scope), 10) for scope in scopes), ", ") or same("—")
 
     def _calculations(self, rule: Value) -> list[Calculation]:
         figures = (self.result.figure(rule.id, scope) for scope in self.result.root.members(rule.per))
         applying = [each for each in figures if each.value is not NOT_APPLICABLE]
         runs = groupby(applying, key=lambda each: each.working and each.working.formula)
-        return [Calculation(rule, list(same_formula)) for _, same_formula in runs]
+        alike = [list(same_formula) for _, same_formula in runs]
+        return [Calculation(rule, run, without_repeats([f.working for f in run if f.working])) for run in alike]
 
     def _legend(self) -> dict[str, Text]:
         """What each function used means, where a calculator has no such key."""
@@ -77,4 +129,11 @@ class Audit:
         return {name: meaning for name, meaning in catalogue("functions").items() if name in used}
 
 
-HELPERS = {"as_node": as_node, "figure": figure, "difference_sides": difference_sides}
+HELPERS = {
+    "limits": limits,
+    "restated": restated,
+    "worded": worded,
+    "as_node": as_node,
+    "figure": figure,
+    "difference_sides": difference_sides,
+}

@@ -2,12 +2,13 @@
 
 from __future__ import annotations
 
-from collections import Counter, defaultdict
+from collections import defaultdict
 from collections.abc import Iterator
 from dataclasses import dataclass, field, replace
 from fractions import Fraction
 
 from metrule.documents.environment import render_html
+from metrule.documents.notation import choice_labels
 from metrule.evaluation.exact import cited
 from metrule.expressions.nodes import RECORD, Node
 from metrule.expressions.rounding import figure
@@ -76,10 +77,7 @@ class Book:
         self.sections = self._sections()
         self.chapters = [each for each in self.sections if each.clause.count(".") <= 1 and " " not in each.clause]
         fields = (field for method in rules.methods.values() for field in method.inputs.values())
-        choices = {choice for field in fields for choice in field.choices}
-        labelled = Counter(word for word, _ in choices)
-        # A word that two inputs label differently is left as it is.
-        self.words = {word: label for word, label in choices if labelled[word] == 1}
+        self.words = choice_labels(fields)
 
     @staticmethod
     def _key(item: Item) -> tuple[str, str]:
@@ -104,11 +102,11 @@ class Book:
                 entries[entry.item.clause or listed.get(entry.item.id, "")].append(entry)
         for reading in self.rules.readings.values():
             readings[reading.clause].append(reading)
-        filled = {*entries, *readings}
+        filled = {*entries, *readings} | {each.id for each in clauses if not each.omitted}
         headings = {
             each.id for each in clauses if any(clause.startswith((f"{each.id}.", f"{each.id} ")) for clause in filled)
         }
-        numbers = filled | headings | {each.id for each in clauses if not each.omitted}
+        numbers = filled | headings
         return [
             Section(clause, self.rules.ledger.get(clause), entries[clause], readings[clause])
             for clause in sorted(numbers, key=lambda clause: (not clause, clause_order(clause), clause))

@@ -70,7 +70,7 @@ class _Composer:
         return Page(
             kind=self.kind,
             title=self.say("title-draft", title=title) if rules.is_draft else title,
-            number_label=self.say(f"number-{self.kind}"),
+            number_label=self.layout.number(self.lang) or self.say(f"number-{self.kind}"),
             number=number,
             pieces=self._numbered(list(self._pieces())),
             provenance=self.say(
@@ -181,7 +181,7 @@ class _Composer:
         result = self.result
         if attested := [check for check in checks_of(result, ("condition",)) if check.attested]:
             clauses = ", ".join(dict.fromkeys(check.rule.clause or check.rule.id for check in attested))
-            yield self.say("result.attested-clauses", clauses=clauses)
+            yield self.say("attested", clauses=clauses)
         for check in checks_of(result, ("advice",), "warn"):
             yield self.say("advice", clause=check.rule.clause, check=check.rule.title)
         for note in filter(self._is_told, result.notes):

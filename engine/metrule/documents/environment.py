@@ -12,8 +12,9 @@ from jinja2.sandbox import ImmutableSandboxedEnvironment, SandboxedEnvironment
 from markupsafe import Markup
 
 from metrule.documents import typst_source
+from metrule.documents.notation import tied, with_printed_units
 from metrule.expressions.mathml import symbol_mathml, to_mathml
-from metrule.expressions.units import display_unit
+from metrule.expressions.units import printed_unit
 from metrule.sources.faults import MetruleError, Place, fault, shortened
 from metrule.sources.resources import data_folder
 from metrule.sources.wording import Lang, Text, say
@@ -40,7 +41,8 @@ def _environment(lang: Lang, overrides: str, finalize: Callable[[object], object
         finalize=finalize,
     )
     environment.globals |= {"say": _say, "lang": lang, "engine_version": __version__}
-    environment.filters["unit"] = display_unit
+    environment.filters["unit"] = lambda unit: printed_unit(unit, lang)
+    environment.filters["tied"] = lambda shown: tied(_worded(shown, lang))
     return environment
 
 
@@ -61,7 +63,7 @@ def html_environment(lang: Lang, overrides: str = "") -> SandboxedEnvironment:
 
     environment = _environment(lang, overrides, finalize)
     environment.filters |= {
-        "math": lambda node: Markup(to_mathml(node, lang)),
+        "math": lambda node: Markup(to_mathml(with_printed_units(node, lang), lang)),
         "symbol": lambda symbol: Markup(symbol_mathml(symbol)),
         "css": css,
     }
@@ -80,7 +82,7 @@ def typst_environment(lang: Lang, overrides: str = "") -> SandboxedEnvironment:
 
     environment = _environment(lang, overrides, finalize)
     environment.filters |= {
-        "math": lambda node: typst_source.math(to_mathml(node, lang)),
+        "math": lambda node: typst_source.math(to_mathml(with_printed_units(node, lang), lang)),
         "symbol": lambda symbol: typst_source.symbol(symbol_mathml(symbol)),
         "string": lambda shown: Markup(typst_source.shown_string(_worded(shown, lang))),
         "number": lambda number: Markup(f"{float(number):g}"),

@@ -2,25 +2,29 @@
 
 from __future__ import annotations
 
-import re
 from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import replace
+from fractions import Fraction
 from itertools import groupby
 
-from metrule.documents.page import Cell, Grid, Row, sized_grid
+from metrule.documents.notation import span, worded
+from metrule.documents.page import Cell, Grid, Row, field_widths, sized_grid
 from metrule.evaluation.exact import applies
 from metrule.evaluation.result import Figure, Result
 from metrule.evaluation.unknown import NOT_APPLICABLE
 from metrule.expressions.nodes import Node
-from metrule.expressions.units import display_unit
+from metrule.expressions.printing import visible
+from metrule.expressions.units import printed_unit
 from metrule.records.model import Scope
 from metrule.rulesets.layout_model import ABOUT, Shown
 from metrule.rulesets.model import Input
-from metrule.sources.wording import Lang, Text, catalogue, say
+from metrule.sources.wording import Lang, Text, say
 
 DASH = "—"
 STANDARDS = "standards"
 _MOST_TURNED = 8
+# A cell that spanned more rows could be split between pages, and leave the second without its figure.
+_MOST_SPANNED = 16
 
 
 def may_apply(result: Result, when: Node | None) -> bool:
@@ -28,9 +32,12 @@ def may_apply(result: Result, when: Node | None) -> bool:
     return applies(when, result.evaluator, result.root) is not False
 
 
-def printed_unit(unit: str, lang: Lang) -> str:
-    word = catalogue("document").get(f"unit-{unit}")
-    return word(lang) if word else re.sub(r"(\w+)\^0\.5\b", r"√\1", display_unit(unit))
+def _spans(lines: list[Scope]) -> list[list[Scope]]:
+    """Too long a span is cut between the members that hold its rows, and within those that are too long still."""
+    if len(lines) <= _MOST_SPANNED:
+        return [lines]
+    parts = [list(part) for _, part in groupby(lines, key=lambda line: line.parent)]
+    return [part[at : at + _MOST_SPANNED] for part in parts for at in range(0, len(part), _MOST_SPANNED)]
 
 
 class Figures:
@@ -43,6 +50,7 @@ class Figures:
         self.activity = activity
         self.room = room
         self.printed: set[str] = set()
+        self._passed_on: set[tuple[str, Scope]] = set()
 
     def say(self, key: str, **parts: object) -> str:
         return say(key if "." in key else f"document.{key}", **parts)(self.lang)
@@ -104,8 +112,17 @@ class Figures:
             return self.particular(shown.names[0])
         if not any(self._is_known(name, scope) for name in shown.names):
             return ""
-        texts = [", ".join(each.text(self.lang) for each in self._figures(name, scope)) for name in shown.names]
-        return shown.prefix + (self.say("range", low=texts[0], high=texts[1]) if texts[1:] else texts[0])
+        texts = [", ".join(map(self._text, self._figures(name, scope))) for name in shown.names]
+        text = span(texts[0], texts[1], self.unit_of(shown), self.lang) if texts[1:] else texts[0]
+        return shown.written(self.lang).replace("{}", text) or text
+
+    def _text(self, each: Figure) -> str:
+        """A value that only passes an input on, with all of its digits, has shown that input too."""
+        is_whole = isinstance(each.value, Fraction) and Fraction(each.reported or 0) == each.value
+        if is_whole and each.working and visible(each.working.formula).kind == "name":
+            name = visible(each.working.formula).name
+            self._passed_on.add((name, each.scope.enclosing(self.method.level_of(name))))
+        return worded(each)(self.lang)
 
     def unit_of(self, shown: Shown) -> str:
         return "" if "." in shown.names[0] else printed_unit(self.method.quantity(shown.names[0]).unit, self.lang)
@@ -131,7 +148,7 @@ class Figures:
             cells = [c for f in line for c in (Cell(self.label(f), "label", f.symbol), self.value_cell(f))]
             spare = 2 * across - len(cells)
             rows.append([*cells[:-1], replace(cells[-1], columns=1 + spare), *[None] * spare])
-        return sized_grid([], rows, self.room, [44, 56] * across) if rows else None
+        return sized_grid([], rows, self.room, field_widths(rows, across, self.room)) if rows else None
 
     def _heading(self, shown: Shown) -> Cell:
         return Cell(self.label(shown), "head", shown.symbol, self.unit_of(shown))
@@ -178,9 +195,9 @@ class Figures:
     def _column(self, lines: list[Scope], level: str, shown: Shown | None, absent: str) -> list[Cell | None]:
         cells: list[Cell | None] = []
         for _, group in groupby(lines, key=lambda line: line.enclosing(level)):
-            first, *rest = group
-            text = self.text(shown, first) or absent if shown else str(first.enclosing(level).index + 1)
-            cells += [Cell(text, rows=1 + len(rest)), *[None] * len(rest)]
+            for first, *rest in _spans(list(group)):
+                text = self.text(shown, first) or absent if shown else str(first.enclosing(level).index + 1)
+                cells += [Cell(text, rows=1 + len(rest)), *[None] * len(rest)]
         return cells
 
     def unprinted(self, level: str) -> list[Shown]:
@@ -191,5 +208,5 @@ class Figures:
             for field in self.method.inputs.values()
             if field.per == level
             and field.symbol not in self.printed
-            and any(field.symbol in member.places for member in members)
+            and any(field.symbol in each.places and (field.symbol, each) not in self._passed_on for each in members)
         ]

@@ -6,16 +6,20 @@ from collections.abc import Iterable
 from dataclasses import replace
 from fractions import Fraction
 
-from metrule.documents.figures import DASH, Figures, may_apply, printed_unit
+from metrule.documents.figures import DASH, Figures, may_apply
+from metrule.documents.notation import NO_BREAK, amount, limits, powers_of_ten, restated, span, tied, worded
 from metrule.documents.page import Cell, Grid, Piece, Row, sized_grid
-from metrule.evaluation.result import CheckResult, Judgement, Result
+from metrule.evaluation.comparisons import Comparison
+from metrule.evaluation.result import CheckResult, Figure, Judgement, Result
 from metrule.evaluation.unknown import NOT_APPLICABLE, Computed
 from metrule.expressions import reals
+from metrule.expressions.nodes import Node
+from metrule.expressions.printing import visible
 from metrule.expressions.reals import Real
 from metrule.expressions.rounding import Precision, figure, reported
-from metrule.expressions.units import with_unit
+from metrule.expressions.units import printed_unit
 from metrule.rulesets.clauses import clause_order
-from metrule.rulesets.layout_model import Inspected
+from metrule.rulesets.layout_model import Inspected, Shown
 from metrule.sources.wording import Text, joined, say
 
 _MEMBERS_QUOTED = 5
@@ -61,32 +65,49 @@ class Findings:
     def _head(self, *keys: str) -> list[Row]:
         return [[Cell(self.figures.say(key), "head") for key in keys]]
 
-    def _actual(self, check: CheckResult) -> str:
-        """The figure as it is reported elsewhere, unless that would suggest the other outcome."""
-        worst = check.worst
-        if (found := worst.comparison) is None:
-            return DASH
+    def _named(self, check: CheckResult, found: Comparison) -> Figure | None:
+        """The figure whose value or size was compared, unless as reported it would suggest the other outcome."""
+        worst, method = check.worst, self.result.method
         misleads = any((note.kind, note.id) == ("rounding", check.rule.id) for note in self.result.notes)
-        method = self.result.method
         for name in () if misleads else check.rule.require.references():
             is_figure = name in method.values or name in method.inputs
             if is_figure and method.level_of(name) in method.ancestry(worst.scope.level):
                 each = self.result.figure(name, worst.scope)
                 if each.unit == found.unit and (each.value is found.actual or _is_size_of(each.value, found.actual)):
-                    text = each.text(self.lang)
-                    return with_unit(text if each.value is found.actual else text.lstrip("-"), each.unit)
-        return replace(found, digits=_DIGITS).actual_text
+                    return each
+        return None
+
+    def _compared(self, check: CheckResult) -> tuple[str, str]:
+        """The limit and the result. A limit on a figure's size is written ±, and the figure keeps its sign."""
+        if check.worst.comparison is None:
+            return DASH, DASH
+        found = replace(check.worst.comparison, digits=_DIGITS)
+        limit = limits(found, self.lang)
+        if (named := self._named(check, found)) is None:
+            return limit, restated(found.actual_text, found.unit, self.lang)
+        text, test = worded(named)(self.lang), visible(check.worst.working.formula)
+        if test.kind == "compare" and test.name == "<=" and _is_size_of_one_figure(test.args[0]):
+            limit = "±" + limit.removeprefix("≤" + NO_BREAK)
+        elif named.value is not found.actual:
+            text = text.lstrip("-")
+        return limit, amount(text, named.unit, self.lang)
 
     def _judged(self, check: CheckResult) -> list[Cell]:
-        compared = check.worst.comparison
+        limit, actual = self._compared(check)
         outcome = self.figures.say("result.accepted" if check.deviation else f"result.outcome-{check.outcome}")
         return [
             Cell(check.rule.clause or DASH),
-            Cell(check.rule.title(self.lang), "text"),
-            Cell(_limits(replace(compared, digits=_DIGITS).limit_text) if compared else DASH),
-            Cell(self.figures.say("result.attested") if check.attested else self._actual(check)),
+            Cell(tied(check.rule.title(self.lang)), "text"),
+            Cell(limit),
+            Cell(self.figures.say("result.attested") if check.attested else actual),
             Cell(outcome, "figure" if check.outcome == "pass" else "bad"),
         ]
+
+    def _described(self, shown: Shown) -> Row:
+        """Among results, what was not measured is a dash: a blank could be filled in after signing."""
+        value = self.figures.value_cell(shown, "figure")
+        label = Cell(self.figures.label(shown), "text", shown.symbol, columns=3)
+        return [label, None, None, value if value.text else Cell(DASH), Cell(DASH)]
 
     def checks(self, levels: Iterable[str]) -> Grid | None:
         rows = [self._judged(check) for check in checks_of(self.result, levels)]
@@ -97,21 +118,12 @@ class Findings:
         rows: list[Row] = []
         applying = {check.rule.id: check for check in checks_of(self.result, ("requirement", "condition", "advice"))}
         for item in (each for each in items if may_apply(self.result, each.when)):
-            lines: list[Row] = [
-                [
-                    Cell(self.figures.label(each), "text", each.symbol, columns=3),
-                    None,
-                    None,
-                    self.figures.value_cell(each, "figure"),
-                    Cell(DASH),
-                ]
-                for each in self.figures.visible(item.shown)
-            ]
+            lines = [self._described(each) for each in self.figures.visible(item.shown)]
             lines += [self._judged(applying[name]) for name in item.checks if name in applying]
             label = Cell(item.label(self.lang), "label", rows=len(lines))
             rows += [[None if index else label, *line] for index, line in enumerate(lines)]
         head = self._head("item", "audit.clause", "requirement", "audit.limit", "result", "conclusion")
-        return sized_grid(head, rows, self.figures.room, [14, 11, 34, 17, 14, 10]) if rows else None
+        return sized_grid(head, rows, self.figures.room, [13, 10.5, 33.5, 19, 15, 9]) if rows else None
 
     def listed(self, checks: list[CheckResult]) -> Grid | None:
         """Each check with what went wrong, and with the reason if these are accepted deviations."""
@@ -119,7 +131,7 @@ class Findings:
         rows = [
             [
                 Cell(check.rule.clause or DASH),
-                Cell(check.rule.title(self.lang), "text"),
+                Cell(tied(check.rule.title(self.lang)), "text"),
                 Cell(detail(check)(self.lang), "text"),
                 *[Cell(check.deviation, "text")] * accepted,
             ]
@@ -142,7 +154,10 @@ class Findings:
                     Cell(part.label(self.lang), "text", part.symbol),
                     Cell(part.type),
                     Cell(say_(f"audit.distribution-{part.distribution}")),
-                    Cell(self._span([line.standard for line in lines]), unit=printed_unit(part.unit, self.lang)),
+                    Cell(
+                        self._span([line.standard for line in lines], part.unit),
+                        unit=printed_unit(part.unit, self.lang),
+                    ),
                     Cell(self._span([line.sensitivity for line in lines])),
                 ]
             )
@@ -165,13 +180,13 @@ class Findings:
             Piece("grid", say_("contributions"), sized_grid([[*places, *parts, combined]], shares, room)),
         ]
 
-    def _span(self, values: list[Computed]) -> str:
+    def _span(self, values: list[Computed], unit: str = "") -> str:
         """The figure if all members share it, else the least and the greatest."""
         numbers = sorted((x for x in values if isinstance(x, Fraction | Real)), key=float)
         if not numbers:
             return DASH
-        low, high = figure(numbers[0], 3), figure(numbers[-1], 3)
-        return low if low == high else self.figures.say("range", low=low, high=high)
+        low, high = (powers_of_ten(figure(end, 3)) for end in (numbers[0], numbers[-1]))
+        return low if low == high else span(low, high, unit, self.lang)
 
 
 def _is_size_of(value: Computed, size: Computed) -> bool:
@@ -180,10 +195,10 @@ def _is_size_of(value: Computed, size: Computed) -> bool:
     return not reals.compare(reals.absolute(value), size)
 
 
+def _is_size_of_one_figure(side: Node) -> bool:
+    side = visible(side)
+    return (side.kind, side.name) == ("call", "Abs") and visible(side.args[0]).kind == "name"
+
+
 def _rounded(value: Computed, precision: Precision) -> str:
-    return reported(value, precision) if isinstance(value, Fraction | Real) else DASH
-
-
-def _limits(text: str) -> str:
-    """A line may break between two limits, but not within one."""
-    return ", ".join(limit.replace(" ", "\N{NO-BREAK SPACE}") for limit in text.split(", "))
+    return powers_of_ten(reported(value, precision)) if isinstance(value, Fraction | Real) else DASH

@@ -44,7 +44,7 @@ class Grid:
     def is_short(self) -> bool:
         """Whether it is better kept on one page."""
         texts = [cell.text for row in self.body for cell in row]
-        return len(self.body) <= 8 and all(len(text) < 60 and "\n" not in text for text in texts)
+        return len(self.body) <= 10 and all(len(text) < 60 and "\n" not in text for text in texts)
 
 
 @dataclass(frozen=True)
@@ -55,6 +55,10 @@ class Piece:
     text: str = ""
     grid: Grid | None = None
     svg: str = ""
+
+    @property
+    def is_short(self) -> bool:
+        return self.grid.is_short if self.grid else len(self.text) < 600
 
 
 @dataclass(frozen=True)
@@ -103,6 +107,18 @@ def sized_grid(head: Sequence[Row], body: Sequence[Row], room: int, widths: Sequ
         [round(100 * width / sum(widths), 2) for width in widths],
         size,
     )
+
+
+def field_widths(rows: Sequence[Row], across: int, room: int) -> list[float]:
+    """Labels get the room that they need to stay on one line, so far as the figures beside them can spare it."""
+    pair = room / TEXT_SIZE / across
+
+    def widest(role: str) -> float:
+        cells = [cell for row in rows for cell in row if cell and cell.role == role and cell.columns == 1]
+        return max((_ems(f"{cell.text} {cell.symbol[:3]}{cell.unit}") + _PADDING for cell in cells), default=0) / pair
+
+    label = max(0.44 if across > 1 else 0.22, min(widest("label"), 1 - widest("text"), 0.68))
+    return [label, 1 - label] * across
 
 
 def _full_width(cell: Cell) -> float:

@@ -9,11 +9,11 @@ from fractions import Fraction
 from itertools import groupby
 
 from metrule.documents.environment import render_html
-from metrule.documents.figures import may_apply, printed_unit
+from metrule.documents.figures import may_apply
 from metrule.documents.issue import layouts_of
 from metrule.evaluation.result import Result, where
 from metrule.expressions.reals import Real
-from metrule.expressions.units import with_unit
+from metrule.expressions.units import printed_unit, with_unit
 from metrule.records.model import Scope
 from metrule.rulesets.layout_model import Plot
 from metrule.sources.wording import Lang, say
@@ -109,7 +109,10 @@ def drawn(result: Result, plot: Plot, lang: Lang) -> tuple[str, str] | None:
 
     legend = [("mean", index, each.label or title(plot.y)) for index, each in enumerate(series)]
     legend += [("scatter", 0, title(plot.scatter))] * any(each.scatter for each in series)
-    legend += [("curve", 0, title(plot.curve))] * any(each.curve for each in series)
+    overall = say("document.overall", label=title(plot.curve))(lang)
+    legend += [("curve", 0, overall if title(plot.curve) == title(plot.y) else title(plot.curve))] * any(
+        each.curve for each in series
+    )
     if band:
         limit = result.figure(plot.band)
         legend.append(("band", 0, f"{title(plot.band)} ±{with_unit(limit.text(lang), limit.unit)}"))

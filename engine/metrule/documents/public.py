@@ -37,7 +37,7 @@ def _filled(result: Result, doc: str, ending: str, lang: Lang, lab: Lab) -> str:
 
     if doc not in DOCUMENTS:
         raise MetruleError(fault("cli.unknown-document", NOWHERE, mend=suggestion(doc, DOCUMENTS), name=doc))
-    context = {"audit": Audit(result), **HELPERS} if doc == "audit" else {"page": compose(result, doc, lang)}
+    context = {"audit": Audit(result, lang), **HELPERS} if doc == "audit" else {"page": compose(result, doc, lang)}
     return render_template(f"{doc}.{ending}", lang, lab.templates, result=result, lab=lab, **context)
 
 

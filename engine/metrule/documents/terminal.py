@@ -6,7 +6,7 @@ from collections.abc import Iterator
 
 from metrule.documents.columns import aligned
 from metrule.evaluation.result import CheckResult, Result
-from metrule.expressions.units import display_unit, with_unit
+from metrule.expressions.units import printed_unit, with_unit
 from metrule.sources.faults import printable
 from metrule.sources.wording import Lang, say
 
@@ -52,7 +52,11 @@ def _details(check: CheckResult, lang: Lang) -> Iterator[str]:
 def _summary(result: Result, lang: Lang) -> list[str]:
     figures = (result.figure(symbol) for symbol in result.method.summary)
     return aligned(
-        [(each.rule.title(lang), with_unit(each.text(lang), each.unit)) for each in figures if each.is_known]
+        [
+            (each.rule.title(lang), with_unit(each.text(lang), printed_unit(each.unit, lang)))
+            for each in figures
+            if each.is_known
+        ]
     )
 
 
@@ -65,7 +69,10 @@ def _tables(result: Result, lang: Lang) -> Iterator[list[str]]:
             continue
         group = result.method.groups[level]
         rules = [column[0].rule for column in columns]
-        header = [[group.title(lang), *(r.title(lang) for r in rules)], ["", *(display_unit(r.unit) for r in rules)]]
+        header = [
+            [group.title(lang), *(r.title(lang) for r in rules)],
+            ["", *(printed_unit(r.unit, lang) for r in rules)],
+        ]
         rows = [
             [".".join(str(index + 1) for _, index in member.steps), *(each.text(lang) for each in figures)]
             for member, *figures in zip(members, *columns, strict=True)

@@ -31,7 +31,7 @@ def shown_string(text: str) -> str:
 def math(mathml: str) -> Markup:
     """The MathML that was printed from a formula's tree, so that both forms of a document show the same formula."""
     first, *rest = (_element(piece) for piece in ElementTree.fromstring(f"<all>{mathml}</all>"))
-    # With nothing before it, the sign that opens a piece would be spaced as if it were unary.
+    # A sign that opens a piece needs something before it to be spaced from.
     pieces = [first, *(f"zws {piece}" if piece.startswith(" ") else piece for piece in rest)]
     return Markup(
         " ".join(f"#fitted($display({piece})$);" if len(piece) > 200 else f"$display({piece})$" for piece in pieces)
@@ -49,6 +49,9 @@ def _element(element: ElementTree.Element) -> str:
             return f"{'italic' if len(text) == 1 else 'upright'}({shown_string(text)})"
         case "mn" | "mtext":
             return f"upright({shown_string(text)})"
+        case "mo" if element.get("form") == "infix" and text in "+−":
+            # At the start of a piece it would otherwise be spaced as if it were unary.
+            return f' class("binary", {text}) '
         case "mo":
             return f"\\{text}" if text in _ESCAPED_SIGNS else f" {text} "
         case "mspace":

@@ -11,7 +11,7 @@ from metrule.evaluation.result import CheckResult, Difference, Remark, Result, w
 from metrule.evaluation.unknown import Computed
 from metrule.expressions.reals import Real
 from metrule.expressions.rounding import rounded
-from metrule.expressions.units import with_unit
+from metrule.expressions.units import printed_unit, with_unit
 from metrule.records.model import Record, Scope
 from metrule.rulesets.model import Item, Reading
 from metrule.sources.wording import Text, joined, same, say
@@ -127,7 +127,12 @@ def difference_sides(difference: Difference) -> tuple[Text, Text]:
     def worded(side: str | None) -> Text:
         if difference.kind != "value":
             return say(f"result.{difference.kind}-{side}")
-        return same("—" if side is None else with_unit(side, difference.unit))
+        if side in ("true", "false"):
+            return say("result.yes" if side == "true" else "result.no")
+        if side is None:
+            return same("—")
+        units = printed_unit(difference.unit, "zh"), printed_unit(difference.unit, "en")
+        return Text(zh=with_unit(side, units[0]), en=with_unit(side, units[1]))
 
     return worded(difference.adopted), worded(difference.printed)
 

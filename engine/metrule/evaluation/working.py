@@ -2,47 +2,109 @@
 
 from __future__ import annotations
 
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from fractions import Fraction
 from typing import Any
 
 from metrule.evaluation.exact import NO_LOCALS, Evaluator, Locals, bound
 from metrule.evaluation.lookup import Cell, cells_at
+from metrule.evaluation.operations import AGGREGATES
 from metrule.evaluation.unknown import Computed, Unknown, any_unknown
 from metrule.expressions.nodes import Node
+from metrule.expressions.printing import to_text, visible
 from metrule.expressions.reals import DomainError, Real
 from metrule.expressions.rounding import figure
 from metrule.records.model import Scope
 from metrule.rulesets.model import Component, Function, Table
 
+_OPPOSITES = {"<": ">=", "<=": ">", ">": "<=", ">=": "<", "==": "!=", "!=": "=="}
+_NOT_ON_A_CALCULATOR = {("call", "student_t")}
+
 
 @dataclass(frozen=True)
 class Step:
-    """A call, with numbers for its arguments. A table's gives the cells used, a function's its own working."""
+    """A call, with numbers for its arguments. A table's gives the cells used, a function's its own working.
 
-    source: Table | Function
+    An aggregate or built-in function has no source. It gives its `formula`, its members `worked_out`, and for stdev
+    their `mean`. `is_repeat` marks a function whose formula a document has already given.
+    """
+
+    source: Table | Function | None
     call: Node
     result: Node | None
     cells: tuple[Cell, ...] = ()
     working: Working | None = None
+    formula: Node | None = None
+    worked_out: Node | None = None
+    mean: Node | None = None
+    is_repeat: bool = False
+
+    @property
+    def signature(self) -> Node:
+        """A function's call with the names of its parameters."""
+        assert isinstance(self.source, Function)
+        return self.call.with_args(*(Node("name", name=name) for name, _ in self.source.parameters))
+
+
+@dataclass(frozen=True)
+class Ground:
+    """A plain fact that decides a test.
+
+    Either the comparison `test` holds, and `filled` is the same in numbers; or `symbol` has the flag or choice
+    `filled`; or, with nothing filled in, `symbol` is given or is not.
+    """
+
+    test: Node | None = None
+    filled: Node | None = None
+    symbol: str = ""
+    is_given: bool = True
 
 
 @dataclass
 class Working:
-    """`formula` is the case that was taken. `tests` pairs each case test and range with the same in numbers.
+    """`formula` is the case that was taken, and `tests` are the grounds for taking it.
 
-    `inputs` are the symbols that were read, each with the scope that holds it. `bare` gives the units of a
-    numerical-value equation.
+    If it is itself a test of several parts or of no numbers, `grounds` decide it. `inputs` are the symbols that were
+    read, each with the scope that holds it. `bare` gives the units of a numerical-value equation. `worked_out` has
+    a number for each member, if the whole formula is an aggregate.
     """
 
     formula: Node
     substituted: Node
     equation: str = ""
     clause: str = ""
-    tests: list[tuple[Node, Node]] = field(default_factory=list)
+    tests: list[Ground] = field(default_factory=list)
+    grounds: list[Ground] = field(default_factory=list)
     steps: list[Step] = field(default_factory=list)
     inputs: dict[tuple[str, Scope], Computed] = field(default_factory=dict)
     bare: dict[str, str] = field(default_factory=dict)
+    worked_out: Node | None = None
+    mean: Node | None = None
+
+    @property
+    def size(self) -> int:
+        """Roughly how much there is to print, in nodes."""
+        filled = [self.substituted, *(each.filled for each in self.tests), *(step.call for step in self.steps)]
+        own = sum(len(list(node.walk())) for node in filled if node) + 20 * len(self.steps)
+        return own + sum(step.working.size for step in self.steps if step.working)
+
+    def chain(self, result: Node | None) -> list[Node]:
+        """The forms that are equal, from the numbers put in to the result. None says again what was just said."""
+        forms: list[Node] = []
+        for form in filter(None, (self.substituted, self.worked_out, result)):
+            if not (forms and _same(forms[-1], form)):
+                forms.append(form)
+        last = self.steps[-1].result if self.steps else None
+        return [] if len(forms) == 1 and last and _same(last, forms[0]) else forms
+
+
+def _same(one: Node, other: Node) -> bool:
+    one, other = visible(one), visible(other)
+    if one.kind == "tag" and (inner := visible(one.args[0])).kind == "number":
+        one = replace(inner, unit=one.unit)
+    if one.kind == other.kind == "number":
+        return (Fraction(one.name), one.unit) == (Fraction(other.name), other.unit)
+    return to_text(one) == to_text(other)
 
 
 @dataclass(frozen=True)
@@ -83,6 +145,33 @@ def explain(evaluator: Evaluator, formula: Node, scope: Scope, local: Locals = N
     return _Explainer(evaluator, Working(formula, formula)).explain(scope, local)
 
 
+def _shown(value: Computed, aggregate: Node) -> Node | None:
+    if not isinstance(value, Fraction | Real):
+        return as_node(value)
+    return as_node(value * aggregate.number, aggregate.unit) if aggregate.number else None
+
+
+def _is_about_choices(test: Node) -> bool:
+    kinds = {visible(arg).kind for arg in test.args}
+    return test.kind in ("compare", "in", "not-in") and kinds == {"name", "text"}
+
+
+def _is_about_members(test: Node) -> bool:
+    return test.kind == "aggregate" and test.name in ("any", "all")
+
+
+def _negated(test: Node) -> Node:
+    if test.kind == "compare" and test.name in _OPPOSITES:
+        return replace(test, name=_OPPOSITES[test.name])
+    if test.kind in ("in", "not-in"):
+        return replace(test, kind="not-in" if test.kind == "in" else "in")
+    return Node("not", (test,))
+
+
+def _distinct(grounds: list[Ground]) -> list[Ground]:
+    return list(dict.fromkeys(grounds))
+
+
 class _Explainer:
     def __init__(self, evaluator: Evaluator, working: Working) -> None:
         self.evaluator = evaluator
@@ -92,7 +181,15 @@ class _Explainer:
         working = self.working
         while (inner := self.taken(working.formula, scope, local)) is not None:
             working.formula = inner
+        whole = visible(working.formula)
         working.substituted = self.put_in(working.formula, scope, local)
+        if working.steps and working.steps[-1].formula is whole:
+            step = working.steps.pop()
+            working.substituted, working.worked_out, working.mean = step.call, step.worked_out, step.mean
+        elif (
+            whole.kind in ("and", "or", "not", "name", "given") or _is_about_members(whole) or _is_about_choices(whole)
+        ):
+            working.grounds = _distinct(self.grounds(whole, scope, local))
         return working
 
     def taken(self, node: Node, scope: Scope, local: Locals) -> Node | None:
@@ -109,8 +206,47 @@ class _Explainer:
                 test = Node("not", earlier if len(earlier) == 1 else (Node("or", earlier),)) if earlier else test
         else:
             return None
-        self.working.tests.append((test, self.put_in(test, scope, local)))
+        self.put_in(test, scope, local)
+        self.working.tests = _distinct([*self.working.tests, *self.grounds(test, scope, local)])
         return inner
+
+    def grounds(self, test: Node, scope: Scope, local: Locals) -> list[Ground]:
+        """Why the test holds, or why it does not."""
+        test, evaluate = visible(test), self.evaluator.evaluate
+        if not isinstance(holds := evaluate(test, scope, local), bool):
+            return []
+        match test.kind:
+            case "flag" | "otherwise":
+                return []
+            case "not":
+                return self.grounds(test.args[0], scope, local)
+            case "and" | "or":
+                deciding = [part for part in test.args if evaluate(part, scope, local) is holds]
+                deciding = deciding[:1] if test.kind == "or" and holds else deciding
+                return [ground for part in deciding for ground in self.grounds(part, scope, local)]
+            case "compare" if not holds and len(test.args) > 2:
+                links = (replace(test, args=test.args[n : n + 2], name=sign) for n, sign in enumerate(test.operators))
+                return self.grounds(Node("and", tuple(links)), scope, local)
+            case "given":
+                return [Ground(symbol=test.name, is_given=holds)]
+        if _is_about_members(test) and (found := self.among_members(test, holds, scope, local)):
+            return found
+        if test.kind == "name" or _is_about_choices(test):
+            names = [part for part in test.walk() if part.kind == "name"]
+            return [Ground(symbol=name.name, filled=as_node(evaluate(name, scope, local))) for name in names]
+        stated = test if holds else _negated(test)
+        return [Ground(stated, self.put_in(stated, scope, local))]
+
+    def among_members(self, test: Node, holds: bool, scope: Scope, local: Locals) -> list[Ground]:
+        """One member settles an `any` that holds or an `all` that does not. Else all do, and may do so alike."""
+        members = self.evaluator.selected(test, scope, local)
+        if isinstance(members, Unknown):
+            return []
+        deciding = [each for each in members if self.evaluator.evaluate(test.args[0], each, local) is holds]
+        if holds is (test.name == "any"):
+            return self.grounds(test.args[0], deciding[0], local)
+        grounds = _distinct([ground for each in deciding for ground in self.grounds(test.args[0], each, local)])
+        return grounds if len(grounds) == 1 else []
 
     def put_in(self, node: Node, scope: Scope, local: Locals) -> Node:
         evaluator = self.evaluator
@@ -134,6 +270,11 @@ class _Explainer:
                 sides = tuple(self.put_in(side, scope, inner) for side in node.args[:2])
                 return Node("compare", sides, "==")
         filled = node.with_args(*(self.put_in(arg, scope, local) for arg in node.args)) if node.args else node
+        if (node.kind, node.name) in _NOT_ON_A_CALCULATOR and (
+            found := as_node(evaluator.evaluate(node, scope, local))
+        ):
+            self.add(Step(None, filled, found, formula=node))
+            return found
         return self.call(node, scope, local) or filled if node.kind in ("table", "function") else filled
 
     def aggregate(self, node: Node, scope: Scope, local: Locals) -> Node:
@@ -145,8 +286,24 @@ class _Explainer:
         parts = [self.put_in(node.args[0], member, local) for member in members]
         if node.name == "fit":
             xs = tuple(self.put_in(node.args[1], member, local) for member in members)
-            return Node("call", (Node("call", tuple(parts)), Node("call", xs), *node.args[2:]), "fit")
-        return Node("call", tuple(parts), node.name)
+            call = Node("call", (Node("call", tuple(parts)), Node("call", xs), *node.args[2:]), "fit")
+        else:
+            call = Node("call", tuple(parts), node.name)
+        result = _shown(self.evaluator.evaluate(node, scope, local), node)
+        if result is None or _is_about_members(node):
+            return call
+        step = Step(None, call, result, formula=node)
+        values: list[Any] = [self.evaluator.evaluate(node.args[0], member, local) for member in members]
+        if result.kind == "number" and node.name not in ("fit", "distinct") and any(visible(p).args for p in parts):
+            step = replace(step, worked_out=call.with_args(*filter(None, (_shown(each, node) for each in values))))
+        if node.name == "stdev":
+            step = replace(step, mean=_shown(AGGREGATES["mean"](values), node))
+        self.add(step)
+        return result
+
+    def add(self, step: Step) -> None:
+        if all(each.call != step.call for each in self.working.steps):
+            self.working.steps.append(step)
 
     def call(self, node: Node, scope: Scope, local: Locals) -> Node | None:
         evaluator = self.evaluator

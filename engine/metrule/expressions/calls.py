@@ -122,7 +122,10 @@ def _aggregate(checker: Checker, node: Node) -> Typed:
         raise checker.error("nothing-to-aggregate", node, text=shown(subject), name=node.name)
     owner = [each for each in above if each in checker.names.ancestry(checker.level)][-1]
     result = replace(_aggregate_type(checker, node.name, first), level=owner)
-    return Typed(replace(node, kind="aggregate", args=tuple(nodes), level=level, owner=owner), result)
+    shown_in = result.unit if result.unit.named else result.unit.coherent()
+    factor = result.unit.scale / shown_in.scale if result.unit.pi == shown_in.pi else Fraction(0)
+    node = replace(node, kind="aggregate", args=tuple(nodes), level=level, owner=owner)
+    return Typed(replace(node, number=factor, unit=shown_in.text), result)
 
 
 def _aggregate_type(checker: Checker, name: str, subject: Typed) -> Type:

@@ -11,6 +11,8 @@ from metrule.sources.wording import Lang, say
 
 SIGNS = {"add": "+", "sub": "−", "mul": "×", "<=": "≤", ">=": "≥", "==": "=", "!=": "≠", "in": "∈", "not-in": "∉"}
 _SPACE = '<mspace width="0.3em"></mspace>'
+# In letters. A fraction, root or bracket that is wider is written along the line, where it can wrap.
+_WIDEST = 64
 
 
 def to_mathml(node: Node, lang: Lang = "en") -> str:
@@ -56,16 +58,42 @@ def _fenced(inner: str, left: str = "(", right: str = ")") -> str:
     return f"<mrow><mo>{left}</mo>{inner}<mo>{right}</mo></mrow>"
 
 
+def _width(node: Node) -> int:
+    node = visible(node)
+    widths = [_width(arg) for arg in node.args]
+    if node.kind == "div":
+        return max(widths)
+    return sum(widths) + 2 * max(len(widths) - 1, 0) + len(node.name) + len(node.unit) + bool(node.unit)
+
+
+def _bracketed(node: Node, lang: Lang, brackets: str = "()", head: str = "", power: str = "") -> list[str]:
+    if _width(node) <= _WIDEST:
+        whole = _fenced(_row(node, lang), *brackets)
+        return [head + (f"<msup>{whole}{power}</msup>" if power else whole)]
+    left, right = (f'<mo stretchy="false">{bracket}</mo>' for bracket in brackets)
+    pieces = _pieces(node, lang)
+    pieces[0] = head + left + pieces[0]
+    pieces[-1] += f"<msup>{right}{power}</msup>" if power else right
+    return pieces
+
+
+def _quotient(node: Node, lang: Lang) -> list[str]:
+    if _width(node) <= _WIDEST:
+        return [f"<mfrac>{_row(node.args[0], lang)}{_row(node.args[1], lang)}</mfrac>"]
+    above, below = (_bracketed(arg, lang) if visible(arg).args else _pieces(arg, lang) for arg in node.args)
+    return [*above, _sign("÷") + below[0], *below[1:]]
+
+
 def _row(node: Node, lang: Lang) -> str:
     return f"<mrow>{''.join(_pieces(node, lang))}</mrow>"
 
 
 def _operand(parent: Node, index: int, lang: Lang) -> list[str]:
     child = visible(parent.args[index])
-    stacked = child.kind == "div" and parent.kind != "pow"
+    stacked = child.kind == "div" and parent.kind != "pow" and _width(child) <= _WIDEST
     powered = parent.kind == "pow" and child.kind == "number" and "e" in child.name.lower()
     if powered or (needs_brackets(parent, index) and not stacked):
-        return [_fenced(_row(child, lang))]
+        return _bracketed(child, lang)
     return _pieces(child, lang)
 
 
@@ -78,19 +106,23 @@ def _infix(node: Node, signs: list[str], lang: Lang) -> list[str]:
 
 
 def _listed(head: str, nodes: tuple[Node, ...], lang: Lang, brackets: str = "()") -> list[str]:
-    rows = [_row(node, lang) for node in nodes]
-    if len(rows) <= 1:
-        return [head + _fenced("".join(rows), *brackets)]
+    if len(nodes) <= 1:
+        return _bracketed(nodes[0], lang, brackets, head) if nodes else [head + _fenced("", *brackets)]
     left, right = (f'<mo stretchy="false">{bracket}</mo>' for bracket in brackets)
-    pieces = [row + "<mo>,</mo>" for row in rows[:-1]] + [rows[-1] + right]
+    pieces: list[str] = []
+    for index, node in enumerate(nodes, 1):
+        pieces += [_row(node, lang)] if _width(node) <= _WIDEST else _pieces(node, lang)
+        pieces[-1] += "<mo>,</mo>" if index < len(nodes) else right
     return [head + left + pieces[0], *pieces[1:]]
 
 
 def _call(node: Node, lang: Lang) -> list[str]:
     if node.kind == "call" and node.name == "sqrt":
+        if _width(node.args[0]) > _WIDEST:
+            return _bracketed(node.args[0], lang, head=_leaf("mtext", "√"))
         return [f"<msqrt>{_row(node.args[0], lang)}</msqrt>"]
     if node.kind == "call" and node.name == "Abs":
-        return [_fenced(_row(node.args[0], lang), "|", "|")]
+        return _bracketed(node.args[0], lang, "||")
     name = "ln" if (node.kind, node.name) == ("call", "log") else node.name
     return _listed(_leaf("mtext", name), node.args, lang)
 
@@ -111,7 +143,8 @@ def _pieces(node: Node, lang: Lang) -> list[str]:
         case "given":
             return [_word("given", lang) + _fenced(_symbol(node.name))]
         case "tag":
-            return [_fenced(_row(node.args[0], lang)) + _unit(node.unit)]
+            *rest, last = _bracketed(node.args[0], lang)
+            return [*rest, last + _unit(node.unit)]
         case "neg" | "not":
             first, *rest = _operand(node, 0, lang)
             return [("<mo>−</mo>" if node.kind == "neg" else _word("not", lang)) + first, *rest]
@@ -124,7 +157,9 @@ def _pieces(node: Node, lang: Lang) -> list[str]:
         case "in" | "not-in":
             return _listed(_row(node.args[0], lang) + _sign(node.kind), node.args[1:], lang, "{}")
         case "div":
-            return [f"<mfrac>{_row(node.args[0], lang)}{_row(node.args[1], lang)}</mfrac>"]
+            return _quotient(node, lang)
+        case "pow" if _width(node.args[0]) > _WIDEST:
+            return _bracketed(node.args[0], lang, power=_row(node.args[1], lang))
         case "pow":
             return [f"<msup><mrow>{''.join(_operand(node, 0, lang))}</mrow>{_row(node.args[1], lang)}</msup>"]
         case "cases":

@@ -30,7 +30,8 @@ class Node:
     compare         a chain over args, all in `unit`; `name` holds the operators, parted by spaces
     in, not-in      args[0] against the other args
     call            the built-in function `name`
-    aggregate       `name` over the members at `level` of the enclosing `owner`; args[1], if any, filters (but for fit)
+    aggregate       `name` over the members at `level` of the enclosing `owner`; args[1], if any, filters (but for fit).
+                    Its result is shown times `number` in `unit`; `number` is 0 if no unit can be named
     table, function the table or function `name`, giving `unit`
     convert         args[0] times `number` times pi to the power `name` (empty for 0), giving `unit`; never printed
     tag             the plain number args[0], written with `unit`

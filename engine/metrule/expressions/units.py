@@ -15,7 +15,7 @@ from typing import Any
 from metrule.expressions import reals
 from metrule.sources import cache as disk
 from metrule.sources.faults import suggestion
-from metrule.sources.wording import Text, catalogue, same, say
+from metrule.sources.wording import Lang, Text, catalogue, same, say
 from metrule.version import __version__
 
 Dimensions = tuple[tuple[str, Fraction], ...]
@@ -40,7 +40,7 @@ _ANY_CASE = "Pa hPa kPa bar mbar psi mmHg m cm um L kg g t s sec min h hr degC d
 _CASELESS = {name.casefold(): name for name in _ANY_CASE.split()} | {"mm": "mm", "mpa": "MPa", "c": "degC"}
 _CASE_MATTERS = {"mpa": ("MPa", "mPa"), "MPA": ("MPa", "mPa"), "ML": ("mL", "m3"), "Mm": ("mm", "m")}
 _REFERENCE_STATE = re.compile(r"(?i:\b[NS][· ]?m\^?3|\bNL\b|\bSL(?:PM|M)?\b|\bscc?[fm]|\(N\))|标方|标准?(?:立方米|升)")
-_SUPERSCRIPTS = str.maketrans("-0123456789", "⁻⁰¹²³⁴⁵⁶⁷⁸⁹")
+SUPERSCRIPTS = str.maketrans("-0123456789", "⁻⁰¹²³⁴⁵⁶⁷⁸⁹")
 
 
 class UnitError(ValueError):
@@ -236,8 +236,14 @@ def convert_reading(number: Fraction, given: Unit, wanted: Unit) -> Fraction | N
 def display_unit(text: str) -> str:
     """`m3/h` as m³/h."""
     shown = re.sub(r"\bdeg([CF]?)\b", r"°\1", re.sub(r"\bu(?=[mLgs]\b)", "µ", text)).replace("**", "^")
-    shown = re.sub(r"(?<=[A-Za-z])\^?(-?[0-9]+)(?![.0-9O])", lambda m: m[1].translate(_SUPERSCRIPTS), shown)
+    shown = re.sub(r"(?<=[A-Za-z])\^?(-?[0-9]+)(?![.0-9O])", lambda m: m[1].translate(SUPERSCRIPTS), shown)
     return shown.replace("*", "·")
+
+
+def printed_unit(unit: str, lang: Lang) -> str:
+    """As display_unit, but a unit that is a word comes in the language."""
+    word = catalogue("document").get(f"unit-{unit}")
+    return word(lang) if word else re.sub(r"(\w+)\^0\.5\b", r"√\1", display_unit(unit))
 
 
 def with_unit(figure: str, unit: str) -> str:

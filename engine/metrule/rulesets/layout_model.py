@@ -26,7 +26,7 @@ class Shown:
     names: tuple[str, ...]
     label: Text = field(default_factory=Text)
     symbol: str = ""
-    prefix: str = ""
+    written: Text = field(default_factory=Text)
     under: Text = field(default_factory=Text)
     when: Node | None = None
     optional: bool = False
@@ -81,6 +81,7 @@ class Layout:
     id: str
     kinds: tuple[str, ...]
     title: Text = field(default_factory=Text)
+    number: Text = field(default_factory=Text)
     when: Node | None = None
     landscape: bool = False
     needs: tuple[str, ...] = ()

@@ -70,6 +70,7 @@ class LayoutCompiler:
             id=entry.id,
             kinds=kinds,
             title=wording(body, "title"),
+            number=wording(body, "number_label"),
             when=self.names.applicability(entry, RECORD),
             landscape=body.text("landscape") == "true",
             needs=tuple(self.symbol(scalar(each)) for each in body.sequence("needs")),
@@ -138,6 +139,9 @@ class LayoutCompiler:
             self.same_unit(names, body.place)
         else:
             names = [given[0].text if given[0].text in self.texts and not level else self.symbol(given[0], level)]
+        written = wording(body, "written")
+        if written and any(written(lang).count("{}") != 1 for lang in ("zh", "en")):
+            raise RulesError(fault("layout.written", body.place_of("written")))
         numeric = len(names) == 1 and "." not in names[0]
         numeric = numeric and self.method.quantity(names[0]).type in ("number", "integer", "numbers")
         return [
@@ -145,7 +149,7 @@ class LayoutCompiler:
                 names=tuple(names),
                 label=label,
                 symbol=body.text("symbol", names[0] if symbols and numeric else ""),
-                prefix=body.text("prefix"),
+                written=written,
                 when=when,
                 optional=body.text("optional") == "true",
                 always=body.text("always") == "true",

@@ -295,7 +295,7 @@ $defs:
         columns: {$ref: "#/$defs/shown_list"}
         label: {$ref: "#/$defs/wording"}
         symbol: {type: string, pattern: '^([A-Za-z_Α-ω][A-Za-z0-9_Α-ω]*)?$', title: symbol}
-        prefix: {$ref: "#/$defs/scalar"}
+        written: {$ref: "#/$defs/wording"}
         optional: {$ref: "#/$defs/flag"}
         always: {$ref: "#/$defs/flag"}
         wide: {$ref: "#/$defs/flag"}
@@ -354,13 +354,14 @@ $defs:
     type: object
     additionalProperties: false
     required: [blocks]
-    dependentRequired: {title: [issue], needs: [issue], cover: [issue], landscape: [issue]}
+    dependentRequired: {title: [issue], number_label: [issue], needs: [issue], cover: [issue], landscape: [issue]}
     properties:
       issue:
         $ref: "#/$defs/document_kinds"
       title: {$ref: "#/$defs/wording"}
       clause: {$ref: "#/$defs/clause"}
       remark: {$ref: "#/$defs/wording"}
+      number_label: {$ref: "#/$defs/wording"}
       landscape: {$ref: "#/$defs/flag"}
       needs: {$ref: "#/$defs/scalars"}
       cover: {$ref: "#/$defs/shown_list"}

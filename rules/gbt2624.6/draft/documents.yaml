@@ -5,6 +5,7 @@ documents:
     for: [calibration]
     issue: [calibration]
     title: {zh: 标定报告, en: Calibration Report}
+    number_label: {zh: 报告编号, en: Report no.}
     clause: 7.5
     needs: [Delta_p_i, Re_i, C_i, U_s, U_i, U_cal, uncertainty_method]
     blocks:
@@ -29,9 +30,7 @@ documents:
           en: The results hold for this meter alone, in the direction and at the tappings listed. Do not extrapolate beyond the calibrated Reynolds numbers.
       - heading: {zh: 标定程序与不确定度, en: Procedure and uncertainty}
         text:
-          zh: >-
-            每次测量由标准流量和差压按式（1）反算流出系数，各试验点取其平均值，再按最小二乘法拟合曲线。
-            因每点测量次数少，重复性按 t 分布评定。扩展不确定度均为 k = 2，包含概率约 95 %。
+          zh: 每次测量由标准流量和差压按式（1）反算流出系数，各试验点取其平均值，再按最小二乘法拟合曲线。因每点测量次数少，重复性按 t 分布评定。扩展不确定度均为 k = 2，包含概率约 95 %。
           en: >-
             Each run gives a discharge coefficient from the reference flow and the differential pressure by formula (1).
             A point is the mean of its runs, and the curve is a least-squares fit to the points. As the runs are few,
@@ -74,7 +73,14 @@ documents:
     title: {zh: 楔形装置标定记录, en: "Calibration Record: Wedge Meter"}
     blocks:
       - heading: {zh: 基本情况, en: Particulars}
-        fields: [about.customer, about.instrument, about.model, about.serial, about.maker, about.certificate_number, {show: record.rules, wide: true}]
+        fields:
+          - about.customer
+          - about.instrument
+          - about.model
+          - about.serial
+          - about.maker
+          - {show: about.certificate_number, label: {zh: 报告编号, en: Report no.}}
+          - {show: record.rules, wide: true}
       - include: calibration-setup
       - heading: {zh: 测量数据, en: Measurements}
         table: runs

@@ -14,8 +14,8 @@ documents:
           - {show: Delta_p_i, label: {zh: 压力示值, en: Pressure reading}}
           - {show: q_s, label: {zh: 流量, en: Flow}}
           - s_ri
-          - {show: A_i, symbol: A_i}
-          - {show: A, symbol: A}
+          - {show: A_i, label: {zh: 相关因子, en: Factor}, symbol: A_i}
+          - {show: A, label: {zh: 相关因子均值, en: Mean factor}, symbol: A}
       - {fields: [{show: U_A, symbol: U_r}], across: 1}
       - caption: {zh: 相关因子与流量的关系, en: Factor against flow}
         plot: {per: points, x: q_s, y: A_i, curve: A}
@@ -107,7 +107,7 @@ documents:
         numbered: true
         turned: true
         columns: [q_set, Delta_p_i, V_s, t, q_s, {show: A_i, symbol: A_i}, u_Ai]
-      - {fields: [{show: A, symbol: A}, u_A, U_A], across: 1}
+      - {fields: [{show: A, symbol: A}, {show: u_A, symbol: u_r}, {show: U_A, symbol: U_r}], across: 1}
       - include: uncertainty-budget
 
   smart-record:

@@ -24,8 +24,11 @@ documents:
           - label: {zh: 使用范围, en: Limits of use}
             checks: [bore-in-range, pipe-in-range, beta-in-range, reynolds-high-enough, reynolds-low-enough, pressure-ratio]
       - heading: {zh: 流出系数及其不确定度, en: Discharge coefficient and its uncertainty}
-        only_in: [verification]
-        include: geometry-coefficient
+      - only_in: [notice]
+        text:
+          zh: 检定不合格，下列数值只是公式的计算值，不得用于流量计算。
+          en: As the verification failed, these figures are only what the formulas give, and must not be used to compute a flow.
+      - include: geometry-coefficient
 
   geometry-coefficient:
     blocks:
@@ -35,8 +38,8 @@ documents:
           - D
           - beta
           - {show: Re_D, optional: true}
-          - {show: [Re_min, Re_max], label: {zh: 雷诺数范围, en: Range of Reynolds number}, optional: true}
           - C
+          - {show: [Re_min, Re_max], label: {zh: 雷诺数范围, en: Range of Reynolds number}, optional: true}
           - {show: C_low, symbol: ""}
           - {show: C_high, symbol: ""}
           - E_C
@@ -53,7 +56,7 @@ documents:
           - {label: {zh: 厚度 E, en: Thickness E}, checks: [plate-thick-enough, plate-thin-enough, plate-thickness-spread]}
           - {label: {zh: 节流孔长度 e, en: Bore length e}, checks: [bore-length, bore-length-spread]}
           - label: {zh: 节流孔直径 d, en: Bore diameter d}
-            show: [{show: E_d, symbol: E_d}]
+            show: [{show: d, symbol: d}, {show: E_d, symbol: E_d, always: true}]
             checks: [plate-bore-diameter, plate-bore-roundness]
           - {label: {zh: 斜角 φ, en: Bevel angle φ}, checks: [bevel-angle]}
           - label: {zh: 双向孔板, en: Bidirectional plate}
@@ -67,7 +70,7 @@ documents:
           - {label: {zh: A、E 面粗糙度, en: Roughness of faces A and E}, checks: [nozzle-face-roughness, nozzle-throat-roughness]}
           - {label: {zh: 收缩段廓形, en: Convergent profile}, checks: [nozzle-profile, nozzle-convergent-roundness]}
           - label: {zh: 喉部, en: Throat}
-            show: [{show: d, symbol: d}, {show: E_d, symbol: E_d}, {show: b, symbol: b, optional: true}, {show: b_n, when: given(b)}]
+            show: [{show: d, symbol: d}, {show: E_d, symbol: E_d, always: true}, {show: b, symbol: b, optional: true}, {show: b_n, when: given(b)}]
             checks: [nozzle-throat-roundness]
           - {label: {zh: 入口直径, en: Inlet diameter}, show: [{show: D, symbol: D}]}
           - {label: {zh: 出口边缘 f, en: Outlet edge f}, checks: [nozzle-outlet-edge]}
@@ -83,7 +86,7 @@ documents:
             checks: [long-radius-convergent-roughness, long-radius-throat-roughness]
           - {label: {zh: 收缩段椭圆廓形, en: Elliptical convergent}, checks: [nozzle-profile, long-radius-convergent-roundness]}
           - label: {zh: 喉部直径, en: Throat diameter}
-            show: [{show: d, symbol: d}, {show: E_d, symbol: E_d}]
+            show: [{show: d, symbol: d}, {show: E_d, symbol: E_d, always: true}]
             checks: [long-radius-throat-roundness, long-radius-throat-ends, long-radius-throat-taper]
           - {label: {zh: 喉部长度, en: Throat length}, show: [{show: b, symbol: b}, b_n]}
           - {label: {zh: 入口直径, en: Inlet diameter}, show: [{show: D, symbol: D}]}
@@ -96,7 +99,7 @@ documents:
           - {label: {zh: A、E、F 面粗糙度, en: "Roughness of faces A, E and F"}, checks: [nozzle-face-roughness, nozzle-throat-roughness]}
           - {label: {zh: 收缩段廓形, en: Convergent profile}, checks: [nozzle-profile, nozzle-convergent-roundness]}
           - label: {zh: 喉部直径, en: Throat diameter}
-            show: [{show: d, symbol: d}, {show: E_d, symbol: E_d}]
+            show: [{show: d, symbol: d}, {show: E_d, symbol: E_d, always: true}]
             checks: [nozzle-throat-roundness]
           - label: {zh: 喉部长度, en: Throat length}
             show: [{show: b, symbol: b}, b_n, {show: l, optional: true}]
@@ -114,7 +117,7 @@ documents:
             checks: [tube-inlet-roughness, tube-convergent-roughness, tube-throat-roughness, tube-welds]
           - {label: {zh: 收缩段 B, en: Convergent B}, checks: [tube-convergent-angle, tube-convergent-roundness]}
           - {label: {zh: 喉部直径, en: Throat diameter}, show: [{show: d, symbol: d}], checks: [tube-throat-roundness]}
-          - {label: {zh: 喉部长度, en: Throat length}, show: [b, b_n]}
+          - {label: {zh: 喉部长度, en: Throat length}, show: [{show: b, symbol: b}, b_n]}
           - label: {zh: 入口圆筒段, en: Inlet cylinder}
             show: [{show: D_A, symbol: D_A}]
             checks: [inlet-matches-pipe, inlet-roundness, inlet-coaxial]
@@ -132,6 +135,10 @@ documents:
             show: [{show: tapping, optional: true}, corner_form]
             checks: [nozzle-tapping, venturi-nozzle-carrier-ring]
           - label: {zh: 取压孔间距, en: Spacing of tappings}
+            # The other tappings have their spacings beside their limits.
+            show:
+              - {show: l_1, symbol: L_1, optional: true, when: corner}
+              - {show: l_2, symbol: L_2, optional: true, when: corner and element == "orifice-plate"}
             checks:
               - flange-upstream-distance
               - flange-downstream-distance
@@ -174,9 +181,10 @@ documents:
               - tube-throat-tap-count
               - tube-upstream-chamber-area
               - tube-throat-chamber-area
-          - {label: {zh: 上游测量管, en: Upstream pipe}, show: [{show: D, symbol: D}, {show: L_up, symbol: l_1}, {show: E_D, symbol: E_D}]}
+          - label: {zh: 上游测量管, en: Upstream pipe}
+            show: [{show: D, symbol: D}, {show: L_up, symbol: l_1}, {show: E_D, symbol: E_D, always: true}]
           - label: {zh: 下游测量管, en: Downstream pipe}
-            show: [{show: D_2, symbol: D, always: true}, {show: L_down, symbol: l_2}, {show: E_D2, symbol: E_D}]
+            show: [{show: D_2, symbol: D, always: true}, {show: L_down, symbol: l_2}, {show: E_D2, symbol: E_D, always: true}]
           - label: {zh: 管内状态, en: State of the bore}
             checks:
               - pipe-inspected

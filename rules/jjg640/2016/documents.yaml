@@ -8,7 +8,7 @@ documents:
     issue: [verification, notice]
     clause: C.1.2
     needs: [accuracy_class, valid_until, C_i, E_ri, C, E]
-    cover: [accuracy_class, valid_until]
+    cover: [{show: accuracy_class, written: {zh: "{} 级", en: "Class {}"}}, valid_until]
     blocks:
       - heading: {zh: 检定结果, en: Results}
         table: points
@@ -34,7 +34,7 @@ documents:
     issue: [verification, notice]
     clause: C.1.3
     needs: [accuracy_class, valid_until, E_i, E_ri]
-    cover: [accuracy_class, valid_until]
+    cover: [{show: accuracy_class, written: {zh: "{} 级", en: "Class {}"}}, valid_until]
     blocks:
       - heading: {zh: 检定结果, en: Results}
         table: points
@@ -46,6 +46,9 @@ documents:
 
   flow-outcomes:
     blocks:
+      - only_in: [notice]
+        across: 1
+        fields: [{show: accuracy_class, label: {zh: 判定所依据的准确度等级, en: Class judged against}, written: {zh: "{} 级", en: "Class {}"}}]
       - items:
           - {label: {zh: 随机文件、标识及外观, en: "Documents, markings, appearance"}, checks: [documents, markings, appearance]}
           - {label: {zh: 示值误差, en: Error}, checks: [error-within-mpe]}
@@ -78,12 +81,22 @@ documents:
     blocks:
       - heading: {zh: 检查结果, en: Results}
         checks: [requirement]
-      - fields: [about.place, {show: accuracy_class, optional: true, for: [coefficient, indication-error]}]
+      - fields:
+          - about.place
+          - for: [coefficient, indication-error]
+            show: accuracy_class
+            label: {zh: 标称准确度等级, en: Nominal class}
+            written: {zh: "{} 级", en: "Class {}"}
+            optional: true
+      - for: [geometry]
+        caption: {zh: 实测数据（不作判定）, en: Measured and not judged}
+        symbols: true
+        fields: [{show: d, optional: true}, {show: D, optional: true}, {show: beta, optional: true}]
       - {for: [coefficient], caption: {zh: 实测数据（不作判定）, en: Measured and not judged}, table: points, columns: [q_set, C_i, E_ri]}
       - {for: [indication-error], caption: {zh: 实测数据（不作判定）, en: Measured and not judged}, table: points, columns: [q_set, E_i, E_ri]}
       - text:
-          zh: 本报告不是检定证书，不改变原检定证书的有效期。
-          en: This report is not a verification certificate, and does not extend the one in force.
+          zh: 使用中检查不判定示值误差和重复性。本报告不是检定证书，不改变原检定证书的有效期。
+          en: An inspection in service judges neither error nor repeatability. This report is not a verification certificate, and does not extend the one in force.
 
   record-sheet:
     issue: [record]
@@ -102,9 +115,12 @@ documents:
           - stage
           - {show: element, for: [geometry, coefficient]}
           - {show: scope, for: [geometry]}
-          - {show: accuracy_class, for: [coefficient, indication-error]}
+          - {show: accuracy_class, written: {zh: "{} 级", en: "Class {}"}, for: [coefficient, indication-error]}
           - {show: [Q_min, Q_max], label: {zh: 流量范围, en: Flow range}, for: [coefficient, indication-error]}
           - {show: about.medium, for: [coefficient, indication-error]}
+          - {show: d, symbol: d, optional: true, for: [coefficient]}
+          - {show: D, symbol: D, optional: true, for: [coefficient, indication-error]}
+          - {show: about.output_signal, optional: true, wide: true, for: [coefficient, indication-error]}
           - t_amb
           - RH
           - p_amb
@@ -113,7 +129,8 @@ documents:
       - for: [coefficient]
         table: runs
         symbols: true
-        columns: [{show: q_set, symbol: ""}, q_s, Delta_p, t, rho_1, {show: Re_ij, optional: true}, C_ij, C_i, E_ri]
+        columns:
+          [{show: q_set, symbol: ""}, q_s, Delta_p, t, {show: p, optional: true}, rho_1, {show: Re_ij, optional: true}, C_ij, C_i, E_ri]
       - for: [indication-error]
         table: runs
         symbols: true
@@ -125,6 +142,7 @@ documents:
           - {show: Q, optional: true}
           - {show: tau, symbol: "", optional: true}
           - {show: t, symbol: "", optional: true}
+          - {show: p, symbol: "", optional: true}
           - E_ij
           - E_i
           - E_ri

@@ -7,7 +7,7 @@ documents:
     issue: [verification, notice]
     clause: F.1
     needs: [grade, valid_until, E, E_r, q_low, q_high, t_low, p_low]
-    cover: [grade, valid_until]
+    cover: [{show: grade, written: {zh: "{} 级", en: "Class {}"}}, valid_until]
     blocks:
       - heading: {zh: 检定条件, en: Test conditions}
         fields:
@@ -28,6 +28,9 @@ documents:
           - {label: {zh: 密封性, en: Tightness}, checks: [leak-tight]}
           - {label: {zh: 线性, en: Linearity}, checks: [linearity-within-mpe], for: [k-factor]}
           - {label: {zh: 误差及重复性, en: Error and repeatability}, checks: [error-within-mpe, repeatability-within-limit]}
+      - only_in: [notice]
+        across: 1
+        fields: [{show: grade, label: {zh: 判定所依据的准确度等级, en: Class judged against}, written: {zh: "{} 级", en: "Class {}"}}]
       - symbols: true
         fields:
           - {show: [q_low, q_high], label: {zh: 检定流量范围, en: Flow range tested}, wide: true}
@@ -61,11 +64,13 @@ documents:
     blocks:
       - heading: {zh: 检查结果, en: Results}
         checks: [requirement, advice]
-      - fields: [about.place, {show: grade, optional: true}]
+      - fields: [about.place, {show: grade, label: {zh: 标称准确度等级, en: Nominal class}, written: {zh: "{} 级", en: "Class {}"}, optional: true}]
       - include: point-results
       - text:
-          zh: 本报告不是检定证书，不改变原检定证书的有效期。
-          en: This report is not a verification certificate, and does not extend the one in force.
+          zh: 使用中检查不判定误差和重复性，实测数据仅供参考。本报告不是检定证书，不改变原检定证书的有效期。
+          en: >-
+            An inspection in service judges neither error nor repeatability; any figures are for information.
+            This report is not a verification certificate, and does not extend the one in force.
 
   record-sheet:
     issue: [record]
@@ -90,6 +95,7 @@ documents:
           - facility
           - record.method
           - about.certificate_number
+          - stage
           - {show: about.record_number, optional: true}
           - {show: record.rules, wide: true}
       - caption: {zh: 标准装置信息, en: Facility}
@@ -113,6 +119,7 @@ documents:
       - table: runs
         symbols: true
         columns:
+          - {show: q_set, label: {zh: 流量点, en: Set flow}, symbol: "", optional: true}
           - label: {zh: 标准装置数据, en: Facility}
             columns:
               - {show: q_ij, label: {zh: 流量, en: Flow}, symbol: ""}
@@ -147,6 +154,12 @@ documents:
               - {show: E_i, label: {zh: 平均误差, en: Mean error}}
               - {show: E_ri, label: {zh: 重复性, en: Repeat.}}
       - caption: {zh: 检定结果, en: Results}
+        for: [k-factor]
         across: 3
         symbols: true
-        fields: [{show: K, for: [k-factor]}, {show: E_l, for: [k-factor]}, E, E_r, {show: grade, symbol: ""}, record.verdict]
+        fields: [K, E_l, E, E_r, {show: grade, symbol: "", written: {zh: "{} 级", en: "Class {}"}}, record.verdict]
+      - caption: {zh: 检定结果, en: Results}
+        for: [indication-error]
+        across: 4
+        symbols: true
+        fields: [E, E_r, {show: grade, symbol: "", written: {zh: "{} 级", en: "Class {}"}}, record.verdict]
