@@ -104,14 +104,14 @@
 #step[
 {% if is_new %}
 #parbreak();{{ component.symbol | symbol }} {{ component.label }} #soft[{{ say("audit.type") }} {{ component.type }}{% if component.distribution %} · {{ say("audit.distribution") }} {{ say("audit.distribution-" ~ component.distribution) }}{% endif %}]#parbreak();
-#parbreak();#soft[{{ say("audit.relative-standard" if of.rule.budget.relative else "audit.standard") }}] {{ formula(line.working.formula) }}#parbreak();
+#soft[{{ say("audit.relative-standard" if of.rule.budget.relative else "audit.standard") }}]
 {% else %}
 {{ component.symbol | symbol }}{{ say("audit.colon") }}
 {% endif %}
 {% if not is_new and line.working.substituted == earlier.working.substituted %}
 {{ amount(line.standard, component.unit) }}
-{% elif line.working.formula.references() or line.working.formula.args %}
-{{ working(line.working, standard) | trim }}
+{% else %}
+{{ working(line.working, standard, line.working.formula if is_new and line.working.formula.references() else none) | trim }}
 {% endif %}
 #soft[· {{ say("audit.sensitivity") }}] {% if is_new and component.sensitivity.references() %}{{ formula(component.sensitivity) }} \= {% endif %}{{ amount(line.sensitivity) }}
 {% if is_new and component.overridden %}#soft[{{ say("audit.overridden") }}]{% endif %}

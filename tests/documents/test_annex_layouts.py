@@ -50,7 +50,7 @@ def test_an_error_keeps_its_sign_beside_its_limit():
 def test_a_sheet_repeats_no_reading_and_loses_no_digit():
     record = example("jjg640-coefficient-orifice")
     assert html(metrule.check(record), "record").text.count("60.161") == 1
-    record["points"][0]["runs"][0]["density"] = "997.9004"
+    record["points"][0]["runs"][0]["water_density"] = "997.9004"
     assert "997.9004" in html(metrule.check(record), "record").text
 
 

@@ -47,6 +47,9 @@ def _element(element: ElementTree.Element) -> str:
     match element.tag:
         case "mi":
             return f"{'italic' if len(text) == 1 else 'upright'}({shown_string(text)})"
+        case "mtext" if "√" in text:
+            # The mathematical font's own radical hangs below the line.
+            return f'#box(text(font: ("Libertinus Serif", "Noto Serif SC"), {shown_string(text)})) '
         case "mn" | "mtext":
             return f"upright({shown_string(text)})"
         case "mo" if element.get("form") == "infix" and text in "+−":
@@ -59,7 +62,8 @@ def _element(element: ElementTree.Element) -> str:
         case "msub" | "msup":
             return f"attach({parts[0]}, {'b' if element.tag == 'msub' else 't'}: {parts[1]})"
         case "mfrac":
-            return f"frac({parts[0]}, {parts[1]})"
+            above, below = (f"display({part})" if "frac(" in part else part for part in parts)
+            return f"frac({above}, {below})"
         case "msqrt":
             return f"sqrt({' '.join(parts)})"
         case "mtable":

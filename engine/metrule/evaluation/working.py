@@ -201,9 +201,9 @@ class _Explainer:
             test, inner = node.args
         elif node.kind == "cases" and not isinstance(index := self.evaluator.choose(node, scope, local), Unknown):
             test, inner = node.branches[index]
-            if test.kind == "otherwise":
-                earlier = tuple(each for each, _ in node.branches[:index])
-                test = Node("not", earlier if len(earlier) == 1 else (Node("or", earlier),)) if earlier else test
+            if index and (test.kind == "otherwise" or node.name == "ordered"):
+                none_earlier = Node("not", (Node("or", tuple(each for each, _ in node.branches[:index])),))
+                test = Node("and", (none_earlier, test))
         else:
             return None
         self.put_in(test, scope, local)
