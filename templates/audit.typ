@@ -94,8 +94,8 @@
 ]
 #table(
   columns: ({% if rule.per %}auto, {% endif %}1fr, auto),
-  {% for each in calculation.figures %}
-  {% if rule.per %}[#soft[{{ audit.where(each.scope) }}]],{% endif %}
+  {% for each in (calculation.figures[:1] if calculation.is_alike else calculation.figures) %}
+  {% if rule.per %}[#soft[{{ audit.where(each.scope) }}{% if calculation.is_alike %} – \ {{ audit.where(calculation.figures[-1].scope) }}{% endif %}]],{% endif %}
   [{% if rule.budget %}{{ show.budget(each, calculation.figures[0]) }}{% else %}{{ show.working(calculation.rows.workings[loop.index0], as_node(each.value, each.unit)) }}{% endif %}{% if not each.is_known %}#parbreak();{{ show.outcome("undetermined") }} {{ each.why }}{% endif %}],
   table.cell(breakable: {% if rule.budget %}true{% else %}{{ breakable(each.working) }}{% endif %})[#soft[{{ say("audit.reported") }}] #bold[{{ worded(each) }}] {{ each.unit | unit if each.is_known }}],
   {% endfor %}

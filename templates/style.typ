@@ -14,8 +14,8 @@
 #set document(title: {{ (title ~ " " ~ number) | trim | string }}, author: {{ lab.name | string }})
 #set text(font: (latin, "Noto Serif SC"), size: 10pt, lang: {{ lang | string }}{% if lang == "zh" %}, region: "cn"{% endif %}, top-edge: 0.8em, bottom-edge: -0.2em, ligatures: false)
 #set par(leading: 0.3em, spacing: 0.7em)
-#set block(spacing: 3mm)
-#set table(stroke: 0.4pt, inset: (x: 0.4em, y: 0.36em), align: center + horizon)
+#set block(spacing: {% if landscape %}2mm{% else %}3mm{% endif %})
+#set table(stroke: 0.4pt, inset: (x: 0.4em, y: {% if landscape %}0.28em{% else %}0.36em{% endif %}), align: center + horizon)
 #show math.equation: set text(font: ("New Computer Modern Math", "Noto Serif SC"))
 #show heading: it => block(above: 4.5mm, below: 2.2mm, sticky: true, bold(size: if it.level == 1 { 11.5pt } else { 10pt }, it.body))
 // A long run without spaces would otherwise leave its cell.
@@ -33,6 +33,6 @@
   footer: align(center, {
     text(size: 7.5pt, fill: red-ink)[{% for warning in warnings %}{{ warning }} {% endfor %}]
     parbreak()
-    text(size: 6pt, fill: luma(80))[{{ provenance }}]
+    text(size: 5.7pt, fill: luma(80))[{{ provenance }}]
   }),
 )

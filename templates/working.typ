@@ -5,7 +5,7 @@
 {%- if attested %} \ #soft[{{ say("result.attested") }}]{% endif %}
 {% endmacro %}
 
-{% macro equation(number) %}{{ say("audit.equation", number=number) if number }}{% endmacro %}
+{% macro equation(number) %}{% if number %}#h(0.6em, weak: true)#soft(weight: "regular")[{{ say("audit.equation", number=number) }}]{% endif %}{% endmacro %}
 
 {% macro formula(node) %}{{ audit.readable(node) | math }}{% endmacro %}
 
@@ -40,13 +40,13 @@
 
 {% macro cells(step) %}
 {% set table = step.source %}
-#soft[{{ say("audit.table", number=table.number) if table.number }} {{ table.title }}; {{ say("audit.cells") }}:
+#soft[{% if not step.is_repeat %}{{ say("audit.table", number=table.number) if table.number }} {{ table.title }}{{ say("audit.semicolon") }}{% endif %}{{ say("audit.cells") }}:
   {% for cell in step.cells %}
   \[{{ audit.word(table.axes[0].keys[cell.row].text) }}{{ "; " ~ audit.word(table.axes[1].keys[cell.column].text) if table.axes[1:] }}\]
   {{ table.texts[cell.row][cell.column] }}{{ " × " ~ restated(table.scale, "", lang).removeprefix("1×") if table.scale }}
   {%- if step.cells[1:] %} ({{ say("audit.weight") }} {{ figure(cell.weight) }}){% endif %}{{ "," if not loop.last }}
   {% endfor %}
-  {% for axis in table.axes if step.cells[1:] and axis.match in ("linear", "log") %}
+  {% for axis in table.axes if step.cells[1:] and not step.is_repeat and axis.match in ("linear", "log") %}
   · {{ axis.label }} {{ say("audit.interpolation-" ~ axis.match) }}
   {% endfor %}
 ]
@@ -69,7 +69,7 @@
 {% endif %}
 {{ working(step.working, step.result, step.call) }}
 {% elif step.source %}
-{{ equal([step.call, step.result]) }} {{ cells(step) }}
+{{ equal([step.call, step.result]) }} \ {{ cells(step) }}
 {% else %}
 {{ equal([step.formula, step.call, step.worked_out, step.result]) }}{{ mean(step.mean) }}
 {% endif %}
@@ -85,6 +85,8 @@
 #parbreak();{{ ground(each) }}#parbreak();
 {% endfor %}
 {% if lead %}{{ equal([lead, result]) }}{% endif %}
+{% elif of.is_solved and result %}
+{{ equal([lead, result]) }} #soft[{{ say("audit.solves") }}] {{ formula(of.substituted) }}
 {% else %}
 {{ equal([lead] + (of.chain(result) or [lead and result])) }}{{ mean(of.mean) }}
 {% endif %}
@@ -113,7 +115,7 @@
 {% else %}
 {{ working(line.working, standard, line.working.formula if is_new and line.working.formula.references() else none) | trim }}
 {% endif %}
-#soft[· {{ say("audit.sensitivity") }}] {% if is_new and component.sensitivity.references() %}{{ formula(component.sensitivity) }} \= {% endif %}{{ amount(line.sensitivity) }}
+#soft[· {{ say("audit.sensitivity") }}] {% if is_new and component.sensitivity.references() %}{% if line.has_short_sensitivity or component.overridden %}{{ formula(component.sensitivity) }}{% else %}#soft[{{ say("audit.relative-derivative" if of.rule.budget.relative else "audit.derivative") }}]{% endif %} \= {% endif %}{{ amount(line.sensitivity) }}
 {% if is_new and component.overridden %}#soft[{{ say("audit.overridden") }}]{% endif %}
 #soft[· {{ say("audit.contribution") }}] {{ amount(line.contribution, of.unit) }}
 ]

@@ -173,3 +173,12 @@ not-given:
 mean:
   zh: 其中平均值为
   en: about the mean
+solves:
+  zh: 是方程的根，代入验证：
+  en: 'is the root; put in, it gives'
+derivative:
+  zh: （模型 y 对该量 x 的偏导数 ∂y/∂x）
+  en: (∂y/∂x, of the model y in this quantity x)
+relative-derivative:
+  zh: （模型 y 对该量 x 的 (x/y)·∂y/∂x）
+  en: ((x/y)·∂y/∂x, of the model y in this quantity x)

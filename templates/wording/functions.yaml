@@ -44,3 +44,6 @@ period_end:
 known:
   zh: 该值已能算出
   en: whether the value could be computed
+acos:
+  zh: 反余弦，以弧度计
+  en: the arc cosine, in radians

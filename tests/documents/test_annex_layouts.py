@@ -47,6 +47,12 @@ def test_an_error_keeps_its_sign_beside_its_limit():
     assert ["±0.5 %", "-0.15 %", "符合"] in [row[-3:] for row in html(judged("jjg667-ball-prover"), lang="zh").rows]
 
 
+def test_a_failed_error_is_quoted_with_its_sign():
+    result = metrule.check(example("jjg667-ball-prover", original_k_factor="50.5"))
+    error = result.figure("E").reported
+    assert error.startswith("-") and f"实测 {error} %，要求 ±0.5 %" in html(result, lang="zh").text
+
+
 def test_a_sheet_repeats_no_reading_and_loses_no_digit():
     record = example("jjg640-coefficient-orifice")
     assert html(metrule.check(record), "record").text.count("60.161") == 1

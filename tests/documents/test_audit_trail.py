@@ -83,3 +83,18 @@ def test_chinese_pages_give_flags_choices_and_ranges_in_words():
     page = html(judged("jjg640-geometry-worn"), "audit", lang="zh")
     assert not [word for word in ("true", "false", "month") if word in page.text]
     assert "因为 节流件：标准孔板" in page.text and "(50～1000) mm" in page.text
+
+
+def test_a_root_is_put_back_into_its_equation_and_not_equated_with_a_side():
+    result = judged("jjg667-on-line")
+    root = f"{float(result.figure('rho_15').value):.10g}kg/m³"
+    assert f"{root}istheroot;putin,itgives844.2kg/m³={root}×" in squeezed(html(result, "audit").text)
+
+
+def test_a_long_derivative_is_named_and_not_spelled_out():
+    assert html(judged("wedge-flow-liquid"), "audit").text.count("(x/y)·∂y/∂x") == 2
+
+
+def test_what_every_member_lacks_is_said_once(tmp_path):
+    page, found = rows(tmp_path, "{per: runs, unit: degC, formula: room}", room=None)
+    assert len(found) == 1 and "Point1,Run1–Point1,Run2" in page

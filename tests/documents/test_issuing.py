@@ -53,7 +53,7 @@ def test_a_geometry_certificate_lists_every_requirement_that_was_judged(name):
 def test_a_certificate_gives_class_and_expiry_and_leaves_blanks():
     text = html(judged("jjg640-error-full")).text
     # Tested on 2026-07-02, and valid for a year less a day.
-    for line in ("class: Class 1.5\n", "Conclusion: Pass\n", "2027-07-01\n", "Serial number: 0108\n", "Model: \n"):
+    for line in ("Accuracy class: 1.5\n", "Conclusion: Pass\n", "2027-07-01\n", "Serial number: 0108\n", "Model: \n"):
         assert line in text
     assert "Approved by: \n" in text and "DEMO-2025-001" in text and "End of document" in text
 
@@ -116,7 +116,7 @@ def test_deviations_attestation_and_stray_particulars_are_printed(tmp_path):
     rules = load(tmp_path, LAYOUTS)
     for doc in ("certificate", "record"):
         page = html(metrule.check(weighing(**changes), rules=rules), doc)
-        assert ["7.1", "Room is temperate", "actual 30 °C, limit ≥ 15 °C, ≤ 25 °C", "cooling failed"] in page.rows
+        assert ["7.1", "Room is temperate", "actual 30 °C, limit 15 to 25 °C", "cooling failed"] in page.rows
         assert ["order", "PO-77"] in page.rows
     assert "7.1" in html(metrule.check(weighing(room=None, conditions_attested=True), rules=rules)).text
 

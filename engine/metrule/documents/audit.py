@@ -37,6 +37,13 @@ class Calculation:
     figures: list[Figure]
     rows: Rows
 
+    @property
+    def is_alike(self) -> bool:
+        """Whether no member has a result, all with the same working and for one reason, so that one row tells all."""
+        first = self.figures[0]
+        shown = {(each.why, each.working and each.working.substituted) for each in self.figures}
+        return len(self.figures) > 1 and not first.is_known and len(shown) == 1
+
 
 @dataclass(frozen=True)
 class Ruling:

@@ -39,14 +39,19 @@ def without_repeats(workings: Sequence[Working]) -> Rows:
 
 
 class _Told:
-    """A function's title and formula are given where it is first used, and so is each ground for using it."""
+    """A table's title, and a function's formula and the grounds for it, are given where it is first used."""
 
     def __init__(self) -> None:
         self.grounds: dict[tuple[str, Node], set[Ground]] = {}
+        self.tables: set[str] = set()
 
     def once(self, step: Step) -> Step:
-        if not (step.source and step.working):
+        if not step.source:
             return step
+        if not step.working:
+            is_repeat = step.source.id in self.tables
+            self.tables.add(step.source.id)
+            return replace(step, is_repeat=is_repeat)
         key = step.source.id, step.working.formula
         is_repeat = key in self.grounds
         told = self.grounds.setdefault(key, set(step.working.tests))

@@ -7,7 +7,7 @@ from dataclasses import replace
 from fractions import Fraction
 from itertools import groupby
 
-from metrule.documents.notation import span, worded
+from metrule.documents.notation import span, tied, worded
 from metrule.documents.page import Cell, Grid, Row, field_widths, sized_grid
 from metrule.evaluation.exact import applies
 from metrule.evaluation.result import Figure, Result
@@ -33,8 +33,8 @@ def may_apply(result: Result, when: Node | None) -> bool:
 
 
 def _spans(lines: list[Scope]) -> list[list[Scope]]:
-    """Too long a span is cut between the members that hold its rows, and within those that are too long still."""
-    if len(lines) <= _MOST_SPANNED:
+    """A long span is cut between the members that hold its rows, and within any that is too long itself."""
+    if len(lines) <= _MOST_SPANNED // 2:
         return [lines]
     parts = [list(part) for _, part in groupby(lines, key=lambda line: line.parent)]
     return [part[at : at + _MOST_SPANNED] for part in parts for at in range(0, len(part), _MOST_SPANNED)]
@@ -57,7 +57,7 @@ class Figures:
 
     def label(self, shown: Shown) -> str:
         name = shown.names[0]
-        return (shown.label or self._own_label(name))(self.lang)
+        return tied((shown.label or self._own_label(name))(self.lang))
 
     def _own_label(self, name: str) -> Text:
         by_activity = {"about.customer": "customer", "about.staff": "staff", "date": "date"}
@@ -113,7 +113,7 @@ class Figures:
         if not any(self._is_known(name, scope) for name in shown.names):
             return ""
         texts = [", ".join(map(self._text, self._figures(name, scope))) for name in shown.names]
-        text = span(texts[0], texts[1], self.unit_of(shown), self.lang) if texts[1:] else texts[0]
+        text = span(texts[0], texts[1], self.unit_of(shown), self.lang) if len(set(texts)) > 1 else texts[0]
         return shown.written(self.lang).replace("{}", text) or text
 
     def _text(self, each: Figure) -> str:

@@ -123,7 +123,14 @@ class Findings:
             label = Cell(item.label(self.lang), "label", rows=len(lines))
             rows += [[None if index else label, *line] for index, line in enumerate(lines)]
         head = self._head("item", "audit.clause", "requirement", "audit.limit", "result", "conclusion")
-        return sized_grid(head, rows, self.figures.room, [13, 10.5, 33.5, 19, 15, 9]) if rows else None
+        return sized_grid(head, rows, self.figures.room, [14, 10.5, 33.5, 18.5, 14.5, 9]) if rows else None
+
+    def _detail(self, check: CheckResult) -> str:
+        """A check on the whole record quotes the same figures as its line among the results."""
+        if check.outcome == "undetermined" or check.worst.where or check.worst.comparison is None:
+            return detail(check)(self.lang)
+        limit, actual = self._compared(check)
+        return self.figures.say("result.against", actual=actual, limit=limit)
 
     def listed(self, checks: list[CheckResult]) -> Grid | None:
         """Each check with what went wrong, and with the reason if these are accepted deviations."""
@@ -132,7 +139,7 @@ class Findings:
             [
                 Cell(check.rule.clause or DASH),
                 Cell(tied(check.rule.title(self.lang)), "text"),
-                Cell(detail(check)(self.lang), "text"),
+                Cell(self._detail(check), "text"),
                 *[Cell(check.deviation, "text")] * accepted,
             ]
             for check in checks

@@ -89,7 +89,9 @@ def record_layout(result: Result) -> Layout:
     about = (f"about.{key}" for key in ("customer", "instrument", "model", "serial", "maker", "place"))
     blocks = [
         Block(kind="heading", text=say("document.particulars")),
-        Block(kind="fields", shown=shown(*about, "record.rules", "record.method")),
+        Block(
+            kind="fields", shown=(*shown(*about), Shown(names=("record.rules",), wide=True), *shown("record.method"))
+        ),
         Block(kind="heading", text=say("document.results")),
         *(
             Block(kind="table", level=level, shown=shown(*names), numbered=True)

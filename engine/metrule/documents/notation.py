@@ -17,7 +17,7 @@ from metrule.sources.wording import Lang, Text, same, say
 
 NO_BREAK = "\N{NO-BREAK SPACE}"
 _EXPONENT = re.compile(r"(?<=[0-9.])[eE]([-+]?[0-9]+)")
-_TIES = re.compile(r"(?<=[0-9)]) (?=[%°µA-Za-z]{1,3}(?![A-Za-z]))|(?<=[<>≤≥=≠±]) ")
+_TIES = re.compile(r"(?<=[0-9)]) (?=[%°µA-Za-z]{1,3}(?![A-Za-z]))|(?<=[<>≤≥=≠±]) | (?==)")
 
 
 def powers_of_ten(number: str) -> str:

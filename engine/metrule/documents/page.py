@@ -115,7 +115,8 @@ def field_widths(rows: Sequence[Row], across: int, room: int) -> list[float]:
 
     def widest(role: str) -> float:
         cells = [cell for row in rows for cell in row if cell and cell.role == role and cell.columns == 1]
-        return max((_ems(f"{cell.text} {cell.symbol[:3]}{cell.unit}") + _PADDING for cell in cells), default=0) / pair
+        widths = (_ems(f"{c.text} {c.symbol[:3]}{c.unit}") if c.text else _ROOM_TO_WRITE for c in cells)
+        return (max(widths, default=0) + _PADDING) / pair
 
     label = max(0.44 if across > 1 else 0.22, min(widest("label"), 1 - widest("text"), 0.68))
     return [label, 1 - label] * across

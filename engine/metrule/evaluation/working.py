@@ -18,6 +18,7 @@ from metrule.records.model import Scope
 from metrule.rulesets.model import Component, Function, Table
 
 _OPPOSITES = {"<": ">=", "<=": ">", ">": "<=", ">=": "<", "==": "!=", "!=": "=="}
+_LONGEST_DERIVATIVE = 40
 _NOT_ON_A_CALCULATOR = {("call", "student_t")}
 
 
@@ -26,7 +27,7 @@ class Step:
     """A call, with numbers for its arguments. A table's gives the cells used, a function's its own working.
 
     An aggregate or built-in function has no source. It gives its `formula`, its members `worked_out`, and for stdev
-    their `mean`. `is_repeat` marks a function whose formula a document has already given.
+    their `mean`. `is_repeat` marks a table or function that a document has already introduced.
     """
 
     source: Table | Function | None
@@ -88,8 +89,15 @@ class Working:
         own = sum(len(list(node.walk())) for node in filled if node) + 20 * len(self.steps)
         return own + sum(step.working.size for step in self.steps if step.working)
 
+    @property
+    def is_solved(self) -> bool:
+        """Whether the result is the root of an equation, which `substituted` then shows to hold."""
+        return visible(self.formula).kind == "solve"
+
     def chain(self, result: Node | None) -> list[Node]:
         """The forms that are equal, from the numbers put in to the result. None says again what was just said."""
+        if visible(self.substituted).kind in ("compare", "in", "not-in"):
+            return [self.substituted]
         forms: list[Node] = []
         for form in filter(None, (self.substituted, self.worked_out, result)):
             if not (forms and _same(forms[-1], form)):
@@ -116,6 +124,11 @@ class BudgetLine:
     sensitivity: Computed
     contribution: Computed
     working: Working
+
+    @property
+    def has_short_sensitivity(self) -> bool:
+        """A derivative can run to pages, and is then better checked by varying the figure."""
+        return len(list(self.component.sensitivity.walk())) <= _LONGEST_DERIVATIVE
 
 
 def budget_line(evaluator: Evaluator, component: Component, scope: Scope) -> BudgetLine:

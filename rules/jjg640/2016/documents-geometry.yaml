@@ -130,7 +130,12 @@ documents:
     clause: C.1.1
     blocks:
       - heading: {zh: 取压装置和上、下游测量管检定结果, en: Results for the tappings and pipes}
-        items:
+      # These elements have one kind of tapping, so their records name none.
+      - when: element == "long-radius-nozzle"
+        text: {zh: 取压方式：D-D/2 取压, en: "Tappings: D and D/2"}
+      - when: element in ("venturi-tube-cast", "venturi-tube-machined", "venturi-tube-welded")
+        text: {zh: 取压方式：上游和喉部管壁取压, en: "Tappings: in the wall, upstream and at the throat"}
+      - items:
           - label: {zh: 取压方式, en: Tappings}
             show: [{show: tapping, optional: true}, corner_form]
             checks: [nozzle-tapping, venturi-nozzle-carrier-ring]

@@ -8,7 +8,7 @@ documents:
     issue: [verification, notice]
     clause: C.1.2
     needs: [accuracy_class, valid_until, C_i, E_ri, C, E]
-    cover: [{show: accuracy_class, written: {zh: "{} 级", en: "Class {}"}}, valid_until]
+    cover: [{show: accuracy_class, written: {zh: "{} 级", en: "{}"}}, valid_until]
     blocks:
       - heading: {zh: 检定结果, en: Results}
         table: points
@@ -34,7 +34,7 @@ documents:
     issue: [verification, notice]
     clause: C.1.3
     needs: [accuracy_class, valid_until, E_i, E_ri]
-    cover: [{show: accuracy_class, written: {zh: "{} 级", en: "Class {}"}}, valid_until]
+    cover: [{show: accuracy_class, written: {zh: "{} 级", en: "{}"}}, valid_until]
     blocks:
       - heading: {zh: 检定结果, en: Results}
         table: points
@@ -48,7 +48,7 @@ documents:
     blocks:
       - only_in: [notice]
         across: 1
-        fields: [{show: accuracy_class, label: {zh: 判定所依据的准确度等级, en: Class judged against}, written: {zh: "{} 级", en: "Class {}"}}]
+        fields: [{show: accuracy_class, label: {zh: 判定所依据的准确度等级, en: Class judged against}, written: {zh: "{} 级", en: "{}"}}]
       - items:
           - {label: {zh: 随机文件、标识及外观, en: "Documents, markings, appearance"}, checks: [documents, markings, appearance]}
           - {label: {zh: 示值误差, en: Error}, checks: [error-within-mpe]}
@@ -86,7 +86,7 @@ documents:
           - for: [coefficient, indication-error]
             show: accuracy_class
             label: {zh: 标称准确度等级, en: Nominal class}
-            written: {zh: "{} 级", en: "Class {}"}
+            written: {zh: "{} 级", en: "{}"}
             optional: true
       - for: [geometry]
         caption: {zh: 实测数据（不作判定）, en: Measured and not judged}
@@ -115,7 +115,7 @@ documents:
           - stage
           - {show: element, for: [geometry, coefficient]}
           - {show: scope, for: [geometry]}
-          - {show: accuracy_class, written: {zh: "{} 级", en: "Class {}"}, for: [coefficient, indication-error]}
+          - {show: accuracy_class, written: {zh: "{} 级", en: "{}"}, for: [coefficient, indication-error]}
           - {show: [Q_min, Q_max], label: {zh: 流量范围, en: Flow range}, for: [coefficient, indication-error]}
           - {show: about.medium, for: [coefficient, indication-error]}
           - {show: d, symbol: d, optional: true, for: [coefficient]}
@@ -150,5 +150,5 @@ documents:
       - {for: [indication-error], fields: [E, E_r], symbols: true}
       - {include: geometry-readings}
       - heading: {zh: 判定, en: Outcomes}
-        checks: [requirement]
-      - fields: [record.verdict, valid_until]
+        fields: [record.verdict, valid_until]
+      - checks: [requirement]

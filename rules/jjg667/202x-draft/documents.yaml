@@ -7,7 +7,7 @@ documents:
     issue: [verification, notice]
     clause: F.1
     needs: [grade, valid_until, E, E_r, q_low, q_high, t_low, p_low]
-    cover: [{show: grade, written: {zh: "{} 级", en: "Class {}"}}, valid_until]
+    cover: [{show: grade, written: {zh: "{} 级", en: "{}"}}, valid_until]
     blocks:
       - heading: {zh: 检定条件, en: Test conditions}
         fields:
@@ -30,7 +30,7 @@ documents:
           - {label: {zh: 误差及重复性, en: Error and repeatability}, checks: [error-within-mpe, repeatability-within-limit]}
       - only_in: [notice]
         across: 1
-        fields: [{show: grade, label: {zh: 判定所依据的准确度等级, en: Class judged against}, written: {zh: "{} 级", en: "Class {}"}}]
+        fields: [{show: grade, label: {zh: 判定所依据的准确度等级, en: Class judged against}, written: {zh: "{} 级", en: "{}"}}]
       - symbols: true
         fields:
           - {show: [q_low, q_high], label: {zh: 检定流量范围, en: Flow range tested}, wide: true}
@@ -64,7 +64,7 @@ documents:
     blocks:
       - heading: {zh: 检查结果, en: Results}
         checks: [requirement, advice]
-      - fields: [about.place, {show: grade, label: {zh: 标称准确度等级, en: Nominal class}, written: {zh: "{} 级", en: "Class {}"}, optional: true}]
+      - fields: [about.place, {show: grade, label: {zh: 标称准确度等级, en: Nominal class}, written: {zh: "{} 级", en: "{}"}, optional: true}]
       - include: point-results
       - text:
           zh: 使用中检查不判定误差和重复性，实测数据仅供参考。本报告不是检定证书，不改变原检定证书的有效期。
@@ -110,8 +110,7 @@ documents:
           - {show: e, label: {zh: 壁厚, en: Wall}}
           - {show: E_s, label: {zh: 弹性模量, en: Modulus}}
           - {show: beta_s, label: {zh: 膨胀系数, en: Expansion}}
-          - alpha_s
-          - alpha_r
+      - {across: 2, fields: [alpha_s, alpha_r]}
       - caption: {zh: 检定介质信息, en: Test liquid}
         across: 5
         fields: [liquid, t_obs, rho_obs, {show: rho_20, symbol: rho_20, always: true}, {show: rho_15, symbol: rho_15}]
@@ -157,9 +156,9 @@ documents:
         for: [k-factor]
         across: 3
         symbols: true
-        fields: [K, E_l, E, E_r, {show: grade, symbol: "", written: {zh: "{} 级", en: "Class {}"}}, record.verdict]
+        fields: [K, E_l, E, E_r, {show: grade, symbol: "", written: {zh: "{} 级", en: "{}"}}, record.verdict]
       - caption: {zh: 检定结果, en: Results}
         for: [indication-error]
         across: 4
         symbols: true
-        fields: [E, E_r, {show: grade, symbol: "", written: {zh: "{} 级", en: "Class {}"}}, record.verdict]
+        fields: [E, E_r, {show: grade, symbol: "", written: {zh: "{} 级", en: "{}"}}, record.verdict]
