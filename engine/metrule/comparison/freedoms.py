@@ -53,6 +53,19 @@ class Freedoms:
                         yield name
 
     @cached_property
+    def nearest_figures(self) -> list[str]:
+        ranked = sorted(pair for side in SIDES for pair in enumerate(self._figures([self.items[side]], side)))
+        return list(dict.fromkeys(name for _, name in ranked))
+
+    @cached_property
+    def is_deep(self) -> bool:
+        """Whether the change passes through a long calculation, which the solver can seldom follow."""
+        changed = (
+            (x, s) for s in SIDES for x in self.used[s] if isinstance(x, Value) and not self.pair.unchanged(x.id, s)
+        )
+        return any(sum(1 for _ in self.pair.uses(value, side)) > _MOST_USES for value, side in changed)
+
+    @cached_property
     def private(self) -> dict[str, Value]:
         """The unchanged values whose figures nothing else reads: to pin one can contradict no other pin."""
         found = {}

@@ -7,6 +7,7 @@ from collections.abc import Callable, Hashable, Iterable, Iterator
 from dataclasses import dataclass, field, replace
 from typing import Any, TypeAlias
 
+from metrule.comparison.samples import Samples
 from metrule.expressions.nodes import RECORD, REFERRING, Node
 from metrule.expressions.printing import to_text
 from metrule.rulesets.model import Check, Function, Group, Input, Item, Method, RuleSet, Table, Value
@@ -114,7 +115,8 @@ def _keys(kind: str, names: Names) -> list[KeyOf]:
 class MethodPair:
     """A method on both sides, with its items paired. One side of an added or removed method is empty."""
 
-    def __init__(self, old: Method, new: Method, shared: Names) -> None:
+    def __init__(self, old: Method, new: Method, shared: Names, samples: Samples | None = None) -> None:
+        self.samples = samples or Samples()
         self.methods = old, new
         self.names = Names((dict(shared.tokens[OLD]), dict(shared.tokens[NEW])))
         self.pairs: dict[str, list[Pair]] = {}
@@ -214,5 +216,5 @@ class Matching:
             self.pairs[kind] = paired(next(sides), next(sides), _keys(kind, self.names), named)
         keys: list[KeyOf] = [lambda x, _: x.id, lambda x, _: x.label, lambda x, _: frozenset(x.checks)]
         self.pairs["method"] = paired(old.methods.values(), new.methods.values(), keys)
-        nothing = Method(id="", decision="")
-        self.methods = [MethodPair(a or nothing, b or nothing, self.names) for a, b in self.pairs["method"]]
+        nothing, samples = Method(id="", decision=""), Samples(old, new)
+        self.methods = [MethodPair(a or nothing, b or nothing, self.names, samples) for a, b in self.pairs["method"]]

@@ -123,6 +123,8 @@ class _Inquiry:
 
     def direction(self) -> Finding:
         questions = {side: list(stricter(self.items, side)) for side in SIDES}
+        if self.search.freedoms.is_deep and (finding := self.by_numeric_search(questions)):
+            return finding
         possible = [side for side in (NEW, OLD) if self.possible(questions[side][-1])]
         reason = Text()
         if len(possible) == 2 and (finding := self.but_for_missing_inputs(questions)):
@@ -149,9 +151,26 @@ class _Inquiry:
             return Finding("mixed", witnesses, reason)
         return Finding("undecided", witnesses, say("diff.why-unproved"))
 
-    def but_for_missing_inputs(self, questions: dict[int, list[Question]]) -> Finding | None:
+    def by_numeric_search(self, questions: dict[int, list[Question]]) -> Finding | None:
+        """Where that search meets the change, the solver need only rule out the direction that was not found."""
+        found = {side: witness for side in (NEW, OLD) if (witness := self.search.probed(questions[side][0]))}
+        if len(found) != 1:
+            return Finding("mixed", (*found.values(),)) if found else None
+        ((side, witness),) = found.items()
+        if self.never(questions[1 - side][-1].term(self.case)):
+            return Finding(_STRICTER[side], (witness,))
+        return self.but_for_missing_inputs(questions, [side]) or self.from_one_witness(questions, side, witness)
+
+    def from_one_witness(self, questions: dict[int, list[Question]], side: int, witness: Witness) -> Finding:
+        if not (other := self.search.witness(questions[1 - side], proved=False, thorough=False)):
+            return Finding("undecided", (witness,), say("diff.why-unproved"))
+        return Finding("mixed", (witness, other) if side == NEW else (other, witness))
+
+    def but_for_missing_inputs(
+        self, questions: dict[int, list[Question]], sides: Iterable[int] = (NEW, OLD)
+    ) -> Finding | None:
         """A direction all the same, if the only records that go against it are those that lacked an input."""
-        for side in (NEW, OLD):
+        for side in sides:
             by_failing = questions[1 - side][1]
             if self.search.is_exemplified(by_failing) or not self.never(firmly_stricter(self.case, 1 - side)):
                 continue

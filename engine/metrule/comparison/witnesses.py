@@ -13,6 +13,7 @@ from metrule.comparison.changes import Witness
 from metrule.comparison.encoding import ATTESTED, Leaf, Setting
 from metrule.comparison.freedoms import Freedoms
 from metrule.comparison.matching import SIDES, MethodPair
+from metrule.comparison.probing import Probe
 from metrule.comparison.questions import WAIVED, Case, Question
 from metrule.comparison.ranges import unit_ratio
 from metrule.comparison.replay import Subject, Trial, replayed
@@ -41,6 +42,7 @@ class Search:
     def __init__(self, pair: MethodPair, items: tuple[Subject, Subject], prover: Prover) -> None:
         self.pair, self.items, self.prover = pair, items, prover
         self.freedoms = Freedoms(pair, items)
+        self.probe = Probe(self.freedoms, prover.seconds_left)
         # How often the solver has given up.
         self.doubts = 0
         self._cases: dict[object, tuple[Case, set[Term]]] = {}
@@ -50,10 +52,14 @@ class Search:
         """Whether one of the item's own examples settles it."""
         return self._first(self.freedoms.examples, question) is not None
 
-    def witness(self, questions: Iterable[Question], proved: bool) -> Witness | None:
+    def probed(self, question: Question) -> Witness | None:
+        """By numeric search alone."""
+        return self._first(self.probe, question)
+
+    def witness(self, questions: Iterable[Question], proved: bool, thorough: bool = True) -> Witness | None:
         """For the first question that has one. One that only illustrates what is `proved` may pin more freely."""
         self.doubts = 0
-        found = (self._first(self._trials(question, proved), question) for question in questions)
+        found = (self._first(self._trials(question, proved, thorough), question) for question in questions)
         return next(filter(None, found), None)
 
     def _first(self, trials: Iterable[Trial], question: Question) -> Witness | None:
@@ -65,7 +71,7 @@ class Search:
                 return found
         return None
 
-    def _trials(self, question: Question, proved: bool) -> Iterator[Trial]:
+    def _trials(self, question: Question, proved: bool, thorough: bool) -> Iterator[Trial]:
         freedoms, asked = self.freedoms, set[Term]()
 
         def solved(most_terms: int, **eased: Any) -> Iterator[Trial]:
@@ -87,6 +93,9 @@ class Search:
         yield from solved(_FEW_TERMS)
         yield from freedoms.examples
         yield from solved(_FEW_TERMS, cut=freedoms.cut)
+        yield from self.probe
+        if not thorough:
+            return
         if proved:
             loose = Freedoms(self.pair, self.items, loose=True)
             yield from loose.examples
