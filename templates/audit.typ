@@ -6,6 +6,8 @@
 {% macro head(keys) %}table.header({% for key in keys %}bold[{{ say("audit." ~ key) }}], {% endfor %}),{% endmacro %}
 {# A row that is kept in one piece would be cut off if it were taller than the page. #}
 {% macro breakable(working) %}{% if working.size > 100 %}true{% else %}false{% endif %}{% endmacro %}
+{# A long name is wider than its column, and as mathematics it could not wrap. #}
+{% macro narrow(name) %}{% if name | length > 12 %}{% for part in name.split("_") %}#box[{{ part }}{{ "_" if not loop.last }}];{% endfor %}{% else %}{{ name | symbol }}{% endif %}{% endmacro %}
 {% include "style.typ" %}
 
 #set text(size: 8.5pt)
@@ -63,7 +65,7 @@
 {% for part in range(table.fields | length) | batch(6) %}
 #table(
   columns: (auto,) + (1fr,) * {{ part | length | number }},
-  table.header([], {% for index in part %}{% set field = table.fields[index] %}[{{ field.title }}{% if field.type != "text" %} \ {{ field.symbol | symbol }} #soft[{{ field.unit | unit }}]{% endif %}], {% endfor %}),
+  table.header([], {% for index in part %}{% set field = table.fields[index] %}[{{ field.title }}{% if field.type != "text" %} \ {{ narrow(field.symbol) }} #soft[{{ field.unit | unit }}]{% endif %}], {% endfor %}),
   {% for place, cells in table.rows %}[{{ place }}], {% for index in part %}[{{ cells[index] }}], {% endfor %}{% endfor %}
 )
 {% endfor %}

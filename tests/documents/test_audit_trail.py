@@ -70,12 +70,11 @@ def test_a_fraction_too_wide_for_the_page_is_written_along_the_line(tmp_path):
 
 
 def test_a_row_taller_than_a_page_is_not_cut_off(tmp_path):
-    rules = load(tmp_path, BALANCE.replace("checks:", "  x: {unit: g, formula: sum(I * I / L)}\nchecks:"))
-    runs = [{"reading": f"100.{n:03}1"} for n in range(250)]
+    # Five storeys make each member tall.
+    rules = load(tmp_path, BALANCE.replace("checks:", "  x: {formula: sum(I / (I / (I / (I / (I / L)))))}\nchecks:"))
+    runs = [{"reading": f"100.{n:02}1"} for n in range(100)]
     found = pages(metrule.render_pdf(metrule.check(weighing(points=[{"load": 100, "runs": runs}]), rules=rules)))
-    first, last = (
-        next(n for n, page in enumerate(found) if f"{x}g×{x}g" in squeezed(page)) for x in (100.0001, 100.2491)
-    )
+    first, last = ([f"{x}g{x}g{x}g" in squeezed(page) for page in found].index(True) for x in (100.001, 100.991))
     assert first < last
 
 
