@@ -65,6 +65,12 @@ via:
 affects:
   zh: 影响：{items}
   en: 'Reaches: {items}'
+row:
+  zh: 第 {number} 项
+  en: No. {number}
+row-and-clause:
+  zh: 第 {number} 项（{clause}）
+  en: No. {number} ({clause})
 witness:
   zh: 例证
   en: Witness

@@ -28,7 +28,7 @@ def changes_between(matching: Matching, prover: Prover) -> tuple[Change, ...]:
     for pair in matching.methods:
         found += _of_a_method(pair, shared, prover)
     found += _literal_forms(matching, {change.id for change in found})
-    return tuple(sorted(_with_affects(_merged(found)), key=_order))
+    return tuple(_with_affects(sorted(_merged(found), key=_order)))
 
 
 def _change(kind: str, old: Item | None, new: Item | None, details: list[Detail], finding: Finding) -> Change:

@@ -2,8 +2,10 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterator, Mapping
+from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import fields, replace
+from difflib import SequenceMatcher
+from itertools import zip_longest
 from typing import Any
 
 from metrule.comparison.changes import Detail, Wording
@@ -20,7 +22,7 @@ from metrule.sources.wording import Text, catalogue, joined, same, say
 _PASSED_OVER = {"place", "examples", "readings", "built_in", "evaluable", "one_of_texts", "budget", "digest", "folder"}
 _OF_A_GRID = {"axes", "cells", "texts", "row_lines", "lines"}
 _SECTIONS = {"groups", "inputs", "constraints", "tables", "functions", "values", "checks", "notes", "alternatives"}
-_SECTIONS |= {"methods", "about", "ledger", "documents"}
+_SECTIONS |= {"methods", "about", "ledger", "documents", "layouts"}
 # What is shown of an item that is there on one side only.
 _ESSENCE = {"label", "level", "require", "formula", "when", "unit", "field", "bounds", "one_of", "choices", "default"}
 _ESSENCE |= {"printed", "adopted", "encoded", "inspected", "omitted", "decision"}
@@ -63,18 +65,42 @@ def header_details(old: RuleSet, new: RuleSet) -> list[Detail]:
 
 
 def layout_details(old: Any, new: Any) -> list[Detail]:
-    before, after = dict(_flattened(old)), dict(_flattened(new))
-    return [
-        detail("layout", Wording(before.get(path, Text())), Wording(after.get(path, Text())), path)
-        for path in before | after
-        if before.get(path) != after.get(path)
-    ]
+    return list(_layout_edits(old, new, ""))
+
+
+def _layout_edits(old: Any, new: Any, at: str) -> Iterator[Detail]:
+    if all(isinstance(side, Mapping) and not set(side) <= {"zh", "en"} for side in (old, new)):
+        for key in {**old, **new}:
+            yield from _layout_edits(old.get(key), new.get(key), f"{at}.{key}".removeprefix("."))
+    elif _is_nested(old) and _is_nested(new):
+        for number, before, after in _aligned(old, new):
+            yield from _layout_edits(before, after, f"{at}.{number}".removeprefix("."))
+    else:
+        before, after = dict(_flattened(old, at)), dict(_flattened(new, at))
+        for path in before | after:
+            if before.get(path) != after.get(path):
+                yield detail("layout", Wording(before.get(path, Text())), Wording(after.get(path, Text())), path)
+
+
+def _is_nested(data: Any) -> bool:
+    return isinstance(data, tuple | list) and not all(isinstance(part, str) for part in data)
+
+
+def _aligned(old: Sequence[Any], new: Sequence[Any]) -> Iterator[tuple[int, Any, Any]]:
+    """The entries that differ, each with its number. One that is put in or taken out does not disturb the rest."""
+    keys = [list(map(repr, side)) for side in (old, new)]
+    # The matcher favours its first sequence, and the outcome must not depend on which side is the old one.
+    swapped = keys[1] < keys[0]
+    for tag, *ends in SequenceMatcher(None, min(keys), max(keys), autojunk=False).get_opcodes():
+        spans = [range(*ends[:2]), range(*ends[2:])][:: -1 if swapped else 1]
+        for a, b in zip_longest(*spans) if tag != "equal" else ():
+            yield (a if b is None else b) + 1, None if a is None else old[a], None if b is None else new[b]
 
 
 def _flattened(data: Any, path: str = "") -> Iterator[tuple[str, Text]]:
     if isinstance(data, Mapping) and data and set(data) <= {"zh", "en"}:
         yield path, Text(str(data.get("zh", "")), str(data.get("en", "")))
-    elif isinstance(data, Mapping) or (isinstance(data, tuple | list) and not all(isinstance(x, str) for x in data)):
+    elif isinstance(data, Mapping) or _is_nested(data):
         for key, part in data.items() if isinstance(data, Mapping) else enumerate(data, 1):
             yield from _flattened(part, f"{path}.{key}".removeprefix("."))
     elif data is not None:

@@ -58,12 +58,20 @@ class Freedoms:
         return list(dict.fromkeys(name for _, name in ranked))
 
     @cached_property
+    def _changed(self) -> list[tuple[Value, int]]:
+        values = ((x, side) for side in SIDES for x in self.used[side] if isinstance(x, Value))
+        return [(x, side) for x, side in values if not self.pair.unchanged(x.id, side)]
+
+    @cached_property
     def is_deep(self) -> bool:
         """Whether the change passes through a long calculation, which the solver can seldom follow."""
-        changed = (
-            (x, s) for s in SIDES for x in self.used[s] if isinstance(x, Value) and not self.pair.unchanged(x.id, s)
-        )
-        return any(sum(1 for _ in self.pair.uses(value, side)) > _MOST_USES for value, side in changed)
+        return any(sum(1 for _ in self.pair.uses(value, side)) > _MOST_USES for value, side in self._changed)
+
+    @cached_property
+    def hiding(self) -> list[str]:
+        """The inputs that, when given, stand in for a value that changed."""
+        tests = ((x.formula.args[0], side) for x, side in self._changed if x.formula.kind == "cases")
+        return sorted({self.pair.token(test.name, side) for test, side in tests if test.kind == "given"})
 
     @cached_property
     def private(self) -> dict[str, Value]:

@@ -32,6 +32,7 @@ from metrule.sources.wording import Text, joined, say
 
 # What it is called when this side stops records that the other lets through.
 _STRICTER = {NEW: "tightened", OLD: "relaxed"}
+_FIRST_FINDS = 6
 
 
 def finding_for(pair: MethodPair, old: Item, new: Item, prover: Prover) -> Finding:
@@ -153,12 +154,17 @@ class _Inquiry:
 
     def by_numeric_search(self, questions: dict[int, list[Question]]) -> Finding | None:
         """Where that search meets the change, the solver need only rule out the direction that was not found."""
-        found = {side: witness for side in (NEW, OLD) if (witness := self.search.probed(questions[side][0]))}
-        if len(found) != 1:
-            return Finding("mixed", (*found.values(),)) if found else None
+        # A quick look first: if the change goes one way only, a long search for the other would be in vain.
+        for most in (_FIRST_FINDS, None):
+            found = {side: each for side in (NEW, OLD) if (each := self.search.probed(questions[side][0], most))}
+            if len(found) == 2:
+                return Finding("mixed", (*found.values(),))
+            for side, witness in found.items():
+                if self.never(questions[1 - side][-1].term(self.case)):
+                    return Finding(_STRICTER[side], (witness,))
+        if not found:
+            return None
         ((side, witness),) = found.items()
-        if self.never(questions[1 - side][-1].term(self.case)):
-            return Finding(_STRICTER[side], (witness,))
         return self.but_for_missing_inputs(questions, [side]) or self.from_one_witness(questions, side, witness)
 
     def from_one_witness(self, questions: dict[int, list[Question]], side: int, witness: Witness) -> Finding:

@@ -10,7 +10,7 @@ from collections.abc import Callable, Iterator
 from contextlib import suppress
 from fractions import Fraction
 from functools import cached_property
-from itertools import product
+from itertools import chain, product
 
 from metrule.comparison.freedoms import Freedoms
 from metrule.comparison.matching import SIDES
@@ -26,6 +26,7 @@ from metrule.rulesets.model import Check, Input, Table
 _MOST_RUNS = 700
 _MOST_LEVERS, _MOST_LANDMARKS, _MOST_SHAPES = 2, 4, 9
 _STRIDES = (Fraction(102, 100), Fraction(13, 10), Fraction(10), Fraction(1000))
+_LEAPS = (Fraction(0), Fraction(9, 10), Fraction(11, 10), Fraction(-1, 10))
 _FINEST = Fraction(1, 10**14)
 _ALL = 10**6
 
@@ -86,10 +87,8 @@ class Probe:
 
     def _telling_starts(self) -> Iterator[tuple[Sketch, Seen]]:
         """Small records on which the change makes itself felt, if only in the margin."""
-        own = {method.id for method in self.pair.methods}
         tried: list[Sketch] = []
-        for record in sorted(self.pair.samples.records, key=lambda record: record.method.id not in own):
-            whole = self.bench.sketch_of(record)
+        for whole in self._wholes():
             start = next(filter(None, map(self._smallest, self._adapted(whole))), None)
             if start is None or start[0] in tried:
                 continue
@@ -97,10 +96,22 @@ class Probe:
             if start[1].differs or start[1].gap:
                 yield start
                 continue
-            for sketch in self._at_changed_cells(start[0]):
+            for sketch in chain(self._at_changed_cells(start[0]), self._larger(whole, start[0])):
                 if (seen := self._run(sketch)).differs or seen.gap:
                     yield sketch, seen
                     break
+
+    def _wholes(self) -> Iterator[Sketch]:
+        """The method's own records first. Then without an input that overrides a changed value, and so hides it."""
+        own = {method.id for method in self.pair.methods}
+        records = sorted(self.pair.samples.records, key=lambda record: record.method.id not in own)
+        wholes = []
+        for record in records:
+            wholes.append(self.bench.sketch_of(record))
+            yield wholes[-1]
+        for name, whole in product(self.freedoms.hiding, wholes):
+            if (bare := whole.keeping(lambda spot, name=name: spot[0] != name)) != whole:  # type: ignore[misc]
+                yield bare
 
     def _adapted(self, sketch: Sketch) -> Iterator[Sketch]:
         """As it is; then with what the item itself names taken from an example, which makes the item apply."""
@@ -164,6 +175,12 @@ class Probe:
         formulas = (f for s in SIDES for x in (self.items[s], *self.freedoms.used[s]) for f in x.formulas())
         return any(n.kind == "aggregate" and n.name in ("spread", "min") for f in formulas for n in f.walk())
 
+    def _larger(self, whole: Sketch, small: Sketch) -> Iterator[Sketch]:
+        """With all the members of one group again, if the change may turn on their number."""
+        sizes = {level: index + 1 for path in small.members for level, index in path}
+        for level in sorted(self.freedoms.counted_sizes):
+            yield whole.cut_to(sizes | {level: _ALL}).changed(small.data)
+
     def _at_changed_cells(self, sketch: Sketch) -> Iterator[Sketch]:
         """With an input set to the heading of a cell that changed, if their units agree."""
         for unit, key in self._landmarks:
@@ -221,7 +238,7 @@ class Probe:
 
     def _the_other_way(self, edge: Sketch, lever: Spot, seen: Seen) -> Iterator[Trial]:
         """Moves a second figure far, until the other side is the stricter, and seeks the limit again."""
-        for factor, spot in product((Fraction(0), Fraction(9, 10), Fraction(11, 10)), self._levers(edge)):
+        for factor, spot in product(_LEAPS, self._levers(edge)):
             start = edge.data[spot]
             assert isinstance(start, Fraction)
             if spot != lever and self.bench.accepts(spot[0], far := Fraction(figure(start * factor, 3))):

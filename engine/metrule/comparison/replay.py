@@ -55,6 +55,8 @@ def replayed(pair: MethodPair, items: tuple[Subject, Subject], trial: Trial) -> 
             scope = pinned_scope(evaluator, items[side], Example(given, NOWHERE))
         except (SpellingError, RulesError):
             return None
+        if _contradicts_itself(evaluator):
+            return None
         root = scope.enclosing(RECORD)
         others = (rule for rule in evaluator.method.constraints.values() if rule is not items[side])
         if any(is_broken(evaluator, rule, member) for rule in others for member in root.members(rule.per)):
@@ -68,6 +70,15 @@ def replayed(pair: MethodPair, items: tuple[Subject, Subject], trial: Trial) -> 
         if seen[OLD].outcome == seen[NEW].outcome and not _levels_differ(items)
         else Witness((*_pins(pair, trial),), *seen)
     )
+
+
+def _contradicts_itself(evaluator: Evaluator) -> bool:
+    """Whether the other pins give a pinned value another figure."""
+    for (symbol, scope), pinned in list(evaluator.memo.items()):
+        found = evaluator.evaluate(evaluator.method.values[symbol].formula, scope)
+        if isinstance(found, Fraction | Real) and isinstance(pinned, Fraction) and reals.compare(found, pinned):
+            return True
+    return False
 
 
 def _levels_differ(items: tuple[Subject, Subject]) -> bool:

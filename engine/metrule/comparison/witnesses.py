@@ -6,6 +6,7 @@ import datetime
 from collections.abc import Callable, Iterable, Iterator
 from contextlib import suppress
 from fractions import Fraction
+from itertools import islice
 from typing import Any
 
 from metrule.comparison import terms
@@ -52,9 +53,9 @@ class Search:
         """Whether one of the item's own examples settles it."""
         return self._first(self.freedoms.examples, question) is not None
 
-    def probed(self, question: Question) -> Witness | None:
-        """By numeric search alone."""
-        return self._first(self.probe, question)
+    def probed(self, question: Question, most: int | None) -> Witness | None:
+        """By numeric search alone, among the first so many records that it finds."""
+        return self._first(islice(self.probe, most), question)
 
     def witness(self, questions: Iterable[Question], proved: bool, thorough: bool = True) -> Witness | None:
         """For the first question that has one. One that only illustrates what is `proved` may pin more freely."""

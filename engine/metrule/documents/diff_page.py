@@ -21,6 +21,8 @@ from metrule.sources.wording import Lang, say
 
 _IN_THE_GRID = ("cell", "row", "column")
 _MOST_ROWS, _MOST_COLUMNS = 14, 5
+# In letters: what the Old or New column holds on A4.
+_WIDEST_TERM = 30
 _GAP = "…"
 _WORDS = re.compile(r"[A-Za-z0-9_.]+|.", re.DOTALL)
 _LEAVES = re.compile(r"(<(?:mn|mi|mo|mtext)\b[^>]*>[^<]*</(?:mn|mi|mo|mtext)>)")
@@ -45,15 +47,15 @@ def diff_html(diff: Diff, lang: Lang) -> str:
     return render_html("diff.html", lang, diff=diff, rows=rows, anchors=anchors, phrases=phrases)
 
 
-def _grids(change: Change) -> list[Shown | None]:
+def _grids(change: Change) -> list[list[Shown]]:
     tables = [item if isinstance(item, Table) and item.axes else None for item in (change.old, change.new)]
     if not any(each.aspect in (*_IN_THE_GRID, "scale") for each in change.details):
-        return [None, None]
+        return [[], []]
     old, new = map(grid, tables)
     retyped = {at for at in old.cells.keys() & new.cells.keys() if old.cells[at][1] != new.cells[at][1]}
     changed = changed_cells(old, new) | retyped
     return [
-        _shown(table, *pair, changed) if table else None
+        _folded(_shown(table, *pair, changed)) if table else []
         for table, pair in zip(tables, ((old, new), (new, old)), strict=True)
     ]
 
@@ -66,6 +68,18 @@ def _shown(table: Table, own: Grid, other: Grid, changed: set[tuple[Hashable, Ha
         rows.append([(own.rows.get(row, _GAP), row in own.rows and row not in other.rows), *cells])
     headings = [(own.columns.get(x, _GAP), x in own.columns and x not in other.columns) for x in columns]
     return Shown(table, headings if len(table.axes) > 1 else [], rows)
+
+
+def _folded(shown: Shown) -> list[Shown]:
+    """A wide table is set as several, one below the other."""
+    return [
+        Shown(
+            shown.table,
+            shown.columns[at : at + _MOST_COLUMNS],
+            [[heading, *cells[at : at + _MOST_COLUMNS]] for heading, *cells in shown.rows],
+        )
+        for at in range(0, len(shown.columns) or 1, _MOST_COLUMNS)
+    ]
 
 
 def _abridged(keys: list[Hashable], touched: set[Hashable], most: int) -> list[Hashable]:
@@ -81,10 +95,13 @@ def _abridged(keys: list[Hashable], touched: set[Hashable], most: int) -> list[H
 
 def _typeset(node: Node, lang: Lang) -> str:
     """Cases are set as lines, which can wrap in a narrow column."""
-    if (node := visible(node)).kind != "cases":
-        return to_mathml(node, lang)
+    if (node := visible(node)).kind == "valid":
+        test, body = (_typeset(part, lang) for part in node.args)
+        return f"{body}<div>{escape(say('result.word-valid')(lang))} {test}</div>"
+    if node.kind != "cases":
+        return to_mathml(node, lang, _WIDEST_TERM)
     colon = say("diff.labelled", label="", text="")(lang)
-    lines = (f"<div>{to_mathml(test, lang)}{colon}{_typeset(then, lang)}</div>" for test, then in node.branches)
+    lines = (f"<div>{_typeset(test, lang)}{colon}{_typeset(then, lang)}</div>" for test, then in node.branches)
     return f'<div class="cases">{"".join(lines)}</div>'
 
 
