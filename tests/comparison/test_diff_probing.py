@@ -56,7 +56,7 @@ def test_a_pin_that_the_other_pins_contradict_is_no_witness(original, revised):
 
 
 def test_an_edited_layout_is_one_change(edited):
-    found = compared(DRAFT, edited("documents.yaml", "cover: [grade, valid_until]", "cover: [grade]"))
+    found = compared(DRAFT, edited("documents.yaml", "en: Test conditions", "en: Conditions"))
     assert [(change.kind, change.effect) for change in found.changes] == [("document", "editorial")]
 
 

@@ -20,6 +20,7 @@ from metrule.sources.wording import Text, catalogue, joined, same, say
 
 # Not rules, derived from other aspects, or compared on their own. Any other field of an item is an aspect.
 _PASSED_OVER = {"place", "examples", "readings", "built_in", "evaluable", "one_of_texts", "budget", "digest", "folder"}
+_PASSED_OVER |= {"explained"}
 _OF_A_GRID = {"axes", "cells", "texts", "row_lines", "lines"}
 _SECTIONS = {"groups", "inputs", "constraints", "tables", "functions", "values", "checks", "notes", "alternatives"}
 _SECTIONS |= {"methods", "about", "ledger", "documents", "layouts"}

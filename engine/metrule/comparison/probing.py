@@ -63,7 +63,7 @@ class Probe:
         return self.bench.run(sketch)
 
     def _search(self) -> Iterator[Trial]:
-        with suppress(_SpentError):
+        with suppress(_SpentError, ArithmeticError):
             edges: list[tuple[Sketch, Spot, Seen]] = []
             for sketch, seen in self._telling_starts():
                 if seen.differs:
