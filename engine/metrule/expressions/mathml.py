@@ -123,6 +123,9 @@ def _listed(head: str, nodes: tuple[Node, ...], style: _Style, brackets: str = "
     for index, node in enumerate(nodes, 1):
         pieces += [_row(node, style)] if _width(node) <= style.widest else _pieces(node, style)
         pieces[-1] += "<mo>,</mo>" if index < len(nodes) else right
+    # Long names called within each other may break after the bracket.
+    if visible(nodes[0]).kind in CALLS and _width(nodes[0]) > style.widest // 2:
+        return [head + left, *pieces]
     return [head + left + pieces[0], *pieces[1:]]
 
 
