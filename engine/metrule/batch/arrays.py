@@ -32,7 +32,8 @@ from metrule.sources.tree import from_python
 
 # Enough members to outweigh the interpreter, and few enough to stay in the processor's cache.
 CHUNK_MEMBERS = 2**18
-_CHUNK_RECORDS = 2**16
+# With fewer, threads lose more in handing the interpreter to each other than they gain.
+_CHUNK_RECORDS = 2**17
 
 
 @dataclass
