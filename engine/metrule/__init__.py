@@ -9,7 +9,7 @@ from metrule.comparison.changes import Diff
 from metrule.documents.lab import Lab, load_lab
 from metrule.documents.public import available_documents, plot_svg, render, render_pdf
 from metrule.documents.verification import Verification, verify, verify_content, verify_files
-from metrule.editing_api import lint, new_rules, record_schema, rule_book, rule_schema, run_rule_tests
+from metrule.editing.api import lint, new_rules, record_schema, rule_book, rule_schema, run_rule_tests
 from metrule.evaluation.result import CheckResult, Figure, Result
 from metrule.filling.description import form_description
 from metrule.filling.drafts import draft_in_content, fields_that_apply, record_of, record_yaml

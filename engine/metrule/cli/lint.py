@@ -2,13 +2,13 @@
 
 from __future__ import annotations
 
-import json
 from collections.abc import Iterator
 from typing import TYPE_CHECKING
 
 import metrule
-from metrule.cli.shell import ALL_WELL, NOT_WELL, UNPROCESSED, Commands, Options, catalogue_of, complain
-from metrule.sources.faults import MetruleError, RulesError, printable
+from metrule.cli.reports import print_reports
+from metrule.cli.shell import Commands, Options, catalogue_of
+from metrule.sources.faults import MetruleError, RulesError
 from metrule.sources.wording import Lang, say
 
 if TYPE_CHECKING:
@@ -49,17 +49,4 @@ def _lines(report: LintReport, lang: Lang) -> Iterator[str]:
 
 
 def run(options: Options) -> int:
-    statuses, reports = {ALL_WELL}, []
-    for report in _reports(options):
-        if isinstance(report, MetruleError):
-            complain(report, options.lang)
-            statuses.add(UNPROCESSED)
-            continue
-        if not report.ok or (options.strict and report.count("warning")):
-            statuses.add(NOT_WELL)
-        reports.append(report.to_dict(options.lang))
-        if options.format == "text":
-            print(*map(printable, _lines(report, options.lang)), sep="\n", flush=True)
-    if options.format == "json":
-        print(json.dumps(reports, ensure_ascii=False, indent=1))
-    return max(statuses)
+    return print_reports(_reports(options), options, _lines, lambda report: not report.count("warning"))

@@ -2,13 +2,13 @@
 
 from __future__ import annotations
 
-import json
 from collections.abc import Iterator
 from typing import TYPE_CHECKING
 
 import metrule
-from metrule.cli.shell import ALL_WELL, NOT_WELL, UNPROCESSED, Commands, Options, catalogue_of, complain
-from metrule.sources.faults import MetruleError, printable
+from metrule.cli.reports import print_reports
+from metrule.cli.shell import Commands, Options, catalogue_of
+from metrule.sources.faults import MetruleError
 from metrule.sources.wording import Lang, say
 
 if TYPE_CHECKING:
@@ -39,20 +39,14 @@ def _lines(report: RulesTestReport, lang: Lang) -> Iterator[str]:
         yield "  " + say("examples.mutants", **counts)(lang)
 
 
-def run(options: Options) -> int:
-    catalogue, statuses, reports = catalogue_of(options), {ALL_WELL}, []
+def _reports(options: Options) -> Iterator[RulesTestReport | MetruleError]:
+    catalogue = catalogue_of(options)
     for ref in options.refs or [each.folder for each in catalogue.listings]:
         try:
-            report = metrule.run_rule_tests(ref, mutate=options.mutate, catalogue=catalogue)
+            yield metrule.run_rule_tests(ref, mutate=options.mutate, catalogue=catalogue)
         except MetruleError as error:
-            complain(error, options.lang)
-            statuses.add(UNPROCESSED)
-            continue
-        if not report.ok or (options.strict and not report.is_covered):
-            statuses.add(NOT_WELL)
-        reports.append(report.to_dict(options.lang))
-        if options.format == "text":
-            print(*map(printable, _lines(report, options.lang)), sep="\n", flush=True)
-    if options.format == "json":
-        print(json.dumps(reports, ensure_ascii=False, indent=1))
-    return max(statuses)
+            yield error
+
+
+def run(options: Options) -> int:
+    return print_reports(_reports(options), options, _lines, lambda report: report.is_covered)

@@ -1,0 +1,40 @@
+"""Print a report for each rule set, as `lint` and `test` do."""
+
+from __future__ import annotations
+
+import json
+from collections.abc import Callable, Iterable
+from typing import TYPE_CHECKING, TypeVar
+
+from metrule.cli.shell import ALL_WELL, NOT_WELL, UNPROCESSED, Options, complain
+from metrule.sources.faults import MetruleError, printable
+from metrule.sources.wording import Lang
+
+if TYPE_CHECKING:
+    from metrule.editing.linter import LintReport
+    from metrule.editing.testing import RulesTestReport
+
+Report = TypeVar("Report", "LintReport", "RulesTestReport")
+
+
+def print_reports(
+    found: Iterable[Report | MetruleError],
+    options: Options,
+    lines: Callable[[Report, Lang], Iterable[str]],
+    is_spotless: Callable[[Report], bool],
+) -> int:
+    """Returns the exit status. `is_spotless` is what --strict asks beyond a good report."""
+    statuses, reports = {ALL_WELL}, []
+    for report in found:
+        if isinstance(report, MetruleError):
+            complain(report, options.lang)
+            statuses.add(UNPROCESSED)
+            continue
+        if not report.ok or (options.strict and not is_spotless(report)):
+            statuses.add(NOT_WELL)
+        reports.append(report.to_dict(options.lang))
+        if options.format == "text":
+            print(*map(printable, lines(report, options.lang)), sep="\n", flush=True)
+    if options.format == "json":
+        print(json.dumps(reports, ensure_ascii=False, indent=1))
+    return max(statuses)
