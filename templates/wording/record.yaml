@@ -14,6 +14,9 @@ not-a-record:
 too-large:
   zh: 记录超过 {limit} 项的上限
   en: the record has more than the limit of {limit} entries
+too-many-names:
+  zh: 记录中不同的字段名超过 {limit} 个的上限
+  en: the record has more than the limit of {limit} different field names
 no-rules:
   zh: 记录未指明规则集，请填写 rules 或使用 --rules
   en: the record names no rule set; give it rules, or use --rules

@@ -85,6 +85,12 @@ def test_an_empty_list_is_refused(changes):
         metrule.check(RECORD | changes)
 
 
+def test_a_record_of_countless_names_gets_one_message():
+    with pytest.raises(metrule.RecordError) as caught:
+        metrule.check(RECORD | {f"field_{number}": 1 for number in range(1001)})
+    assert [fault.code for fault in caught.value.faults] == ["record.too-many-names"]
+
+
 def test_all_faults_of_a_record_come_at_once(run, tmp_path):
     text = TEXT.replace("120.051", "x").replace("stage:", "stag:").replace("flow_max: 120", "flow_max: 1\nflow_max: 2")
     assert len(run("check", written(tmp_path, text))[2].splitlines()) == 3

@@ -1,9 +1,9 @@
 import re
 
 import pytest
-from support import ROOT
 
 import metrule
+from support import ROOT
 
 PAGES = [*ROOT.glob("README*.md"), *sorted((ROOT / "docs").rglob("*.md"))]
 

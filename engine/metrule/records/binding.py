@@ -40,6 +40,8 @@ def bind_partly(
         raise RecordError(fault("record.not-a-record", tree.place))
     if any(count > limits.RECORD_NODES for count in accumulate(map(_entries_in, descend(tree)))):
         raise RecordError(fault("record.too-large", tree.place, limit=limits.RECORD_NODES))
+    if len({key for node in descend(tree) if isinstance(node, Mapping) for key in node.entries}) > limits.RECORD_NAMES:
+        raise RecordError(fault("record.too-many-names", tree.place, limit=limits.RECORD_NAMES))
     if (version := tree.text("format") or str(FORMAT)) != str(FORMAT):
         raise RecordError(fault("source.newer-format", tree.place_of("format"), found=shortened(version), known=FORMAT))
     tree, chosen, chosen_method = with_field_names(tree, Context(catalogue, rules, method))

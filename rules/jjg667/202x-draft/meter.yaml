@@ -5,7 +5,7 @@ groups:
 
 about:
   medium: {label: {zh: 介质名称, en: Name of the liquid}}
-  record_number: {label: {zh: 流水号, en: Record number}}
+  record_number: {label: {zh: 流水号, en: Sheet number}}
   facility_model: {label: {zh: 装置型号, en: Model of the facility}}
   facility_range: {label: {zh: 装置流量范围, en: Flow range of the facility}}
   facility_traceability: {label: {zh: 溯源单位, en: Facility calibrated by}}
