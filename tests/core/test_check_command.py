@@ -91,6 +91,12 @@ def test_a_record_of_countless_names_gets_one_message():
     assert [fault.code for fault in caught.value.faults] == ["record.too-many-names"]
 
 
+def test_the_format_version_of_a_record():
+    assert metrule.check(RECORD | {"format": 1.0}).verdict == "pass"
+    with pytest.raises(metrule.RecordError, match="the format is 2"):
+        metrule.check(RECORD | {"format": 2})
+
+
 def test_all_faults_of_a_record_come_at_once(run, tmp_path):
     text = TEXT.replace("120.051", "x").replace("stage:", "stag:").replace("flow_max: 120", "flow_max: 1\nflow_max: 2")
     assert len(run("check", written(tmp_path, text))[2].splitlines()) == 3

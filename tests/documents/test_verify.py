@@ -62,7 +62,7 @@ def test_every_removed_entry_is_noticed(stored, rules):
 
 
 def test_wording_order_and_another_engine_do_not_matter(stored, rules):
-    stored |= {"engine": "99.0", "shelf": "B4", "checks": stored["checks"][::-1]}
+    stored |= {"format": 1.0, "engine": "99.0", "shelf": "B4", "checks": stored["checks"][::-1]}
     stored["notes"].append({"kind": "new-kind", "text": "from a newer engine"})
     for check in stored["checks"]:
         check |= {"text": "reworded", "new_key": 1}

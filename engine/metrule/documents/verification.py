@@ -14,6 +14,7 @@ from typing import Any
 from metrule.documents.stored_files import ATTACHMENT, results_at, results_in_content
 from metrule.evaluation.remarks import evaluate
 from metrule.evaluation.result import Result
+from metrule.evaluation.stored import FORMAT
 from metrule.records.binding import bind
 from metrule.records.files import Found
 from metrule.rulesets.catalogue import Catalogue
@@ -29,12 +30,12 @@ from metrule.sources.faults import (
     printable,
     shortened,
 )
+from metrule.sources.formats import format_fault
 from metrule.sources.tree import Mapping, Tree, from_python, kept_faults, plain
 from metrule.sources.wording import Lang, Text, catalogue, joined, same, say
 from metrule.version import __version__
 
 RulesRef = RuleSet | str | os.PathLike[str] | None
-_FORMAT = "1"
 _MISMATCHES_QUOTED = 10
 _ABSENT = "—"
 _WORDING = frozenset({"text", "why", "label", "formula", "lang", "engine", "record"})
@@ -165,8 +166,8 @@ def _verify(tree: Tree, chosen: RulesRef, catalogue: Catalogue) -> Verification:
         raise MetruleError(
             fault("report.not-a-result", tree.place, mend=say("report.mend-result"), keys=joined(lacking))
         )
-    if (version := stored.text("format", _FORMAT)) != _FORMAT:
-        raise MetruleError(fault("source.newer-format", tree.place, found=shortened(version), known=_FORMAT))
+    if unknown := format_fault(stored, FORMAT):
+        raise MetruleError(unknown)
     if repeated := kept_faults(stored):
         raise MetruleError(*repeated)
     rules = _rules(named, chosen, catalogue)

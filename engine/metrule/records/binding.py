@@ -18,6 +18,7 @@ from metrule.rulesets.catalogue import Catalogue
 from metrule.rulesets.model import HEAD_FIELDS, Group, Input, Method, RuleSet
 from metrule.sources import limits
 from metrule.sources.faults import Fault, Place, RecordError, fault, nearest, shortened, suggestion
+from metrule.sources.formats import format_fault
 from metrule.sources.tree import Mapping, Scalar, Sequence, Tree, descend, kept_faults, plain
 from metrule.sources.wording import Text, say
 
@@ -42,8 +43,8 @@ def bind_partly(
         raise RecordError(fault("record.too-large", tree.place, limit=limits.RECORD_NODES))
     if len({key for node in descend(tree) if isinstance(node, Mapping) for key in node.entries}) > limits.RECORD_NAMES:
         raise RecordError(fault("record.too-many-names", tree.place, limit=limits.RECORD_NAMES))
-    if (version := tree.text("format") or str(FORMAT)) != str(FORMAT):
-        raise RecordError(fault("source.newer-format", tree.place_of("format"), found=shortened(version), known=FORMAT))
+    if unknown := format_fault(tree, FORMAT):
+        raise RecordError(unknown)
     tree, chosen, chosen_method = with_field_names(tree, Context(catalogue, rules, method))
     binder = _Binder(chosen, chosen_method)
     record = binder.record(tree)

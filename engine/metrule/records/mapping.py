@@ -13,6 +13,7 @@ from metrule.records.names import IGNORED, Meaning, Names, Target, folded, unbra
 from metrule.records.spellings import ORDERS, narrow, ordered_date, with_decimal_point
 from metrule.sources import limits
 from metrule.sources.faults import Fault, MetruleError, Place, fault, shortened, suggestion
+from metrule.sources.formats import format_fault
 from metrule.sources.text_files import decode, is_encoding, read_bytes, within_size
 from metrule.sources.tree import Mapping, Scalar, Tree, from_python, kept_faults
 from metrule.sources.yaml_reader import read_yaml
@@ -86,10 +87,8 @@ def _pairs(tree: Mapping, key: str, faults: list[Fault]) -> dict[str, Scalar]:
 def _compiled(tree: Tree | None, place: Place) -> LabMapping:
     if not isinstance(tree, Mapping):
         raise MetruleError(fault("record.needs-fields", place, mend=suggestion("", _KEYS)))
-    if (version := tree.text("format") or str(FORMAT)) != str(FORMAT):
-        raise MetruleError(
-            fault("source.newer-format", tree.place_of("format"), found=shortened(version), known=FORMAT)
-        )
+    if unknown := format_fault(tree, FORMAT):
+        raise MetruleError(unknown)
     faults = kept_faults(tree)
     for key, entry in tree.entries.items():
         text, path = tree.text(key), shortened(key)
