@@ -255,7 +255,7 @@ class _Comparer:
 def _is_same(stored: Any, fresh: Any) -> bool:
     if not isinstance(stored, str) or isinstance(fresh, dict | list):
         return False
-    if not isinstance(fresh, float):
+    if type(fresh) not in (int, float):
         return bool(stored == plain(from_python(fresh)))
     try:
         # Programs that pass JSON on may keep only fifteen digits.
