@@ -42,8 +42,7 @@ def _covers(key: Key, x: Column, word: Words) -> Column:
         return relate("==", x, word(key.text))
     if key.low is not None and key.low == key.high and not (key.low_open or key.high_open):
         return relate("==", x, constant(key.low))
-    ends = ((key.low, ">" if key.low_open else ">="), (key.high, "<" if key.high_open else "<="))
-    return decide([relate(sign, x, constant(end)) for end, sign in ends if end is not None], False)
+    return decide([relate(sign, x, constant(end)) for sign, end in key.ends], False)
 
 
 def _matched(axis: Axis, x: Column, word: Words) -> _Position:

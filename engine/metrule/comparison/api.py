@@ -9,7 +9,7 @@ from collections.abc import Iterable
 from pathlib import Path
 from typing import TypeAlias
 
-from metrule.batch.archive import files_of
+from metrule.batch.archive import Source, files_of
 from metrule.comparison.changes import Diff
 from metrule.records.context import Context
 from metrule.records.mapping import MappingRef, load_mapping
@@ -19,7 +19,6 @@ from metrule.sources.faults import NOWHERE, MetruleError, RulesError, fault, sho
 from metrule.sources.wording import Lang
 
 Ref: TypeAlias = RuleSet | str | os.PathLike[str]
-Records: TypeAlias = str | os.PathLike[str] | tuple[str, bytes]
 FORMATS = ("text", "json", "markdown", "html")
 TIME_LIMIT = 60.0
 _GIT = "git:"
@@ -29,7 +28,7 @@ def diff(
     old: Ref,
     new: Ref,
     *,
-    records: Iterable[Records] | str | os.PathLike[str] | None = None,
+    records: Iterable[Source] | str | os.PathLike[str] | None = None,
     method: str | None = None,
     mapping: MappingRef = None,
     catalogue: Catalogue | None = None,
@@ -49,7 +48,7 @@ def diff(
     catalogue = catalogue or Catalogue()
     matching = Matching(_loaded(old, new, catalogue), _loaded(new, old, catalogue))
     changes = changes_between(matching, Prover(time_limit))
-    listed: list[Records] = [records] if isinstance(records, str | os.PathLike) else list(records or ())
+    listed: list[Source] = [records] if isinstance(records, str | os.PathLike) else list(records or ())
     context = Context(catalogue, method=method, mapping=load_mapping(mapping), others=tuple(matching.rules))
     return Diff(*matching.rules, changes, impact_of(matching, files_of(listed), context) if listed else None)
 

@@ -14,6 +14,7 @@ from metrule.comparison.terms import NOT_NEGATIVE, ONE, POSITIVE, TRUE, ZERO, Op
 from metrule.evaluation.operations import FUNCTIONS, period_end
 from metrule.expressions import reals
 from metrule.expressions.reals import DomainError
+from metrule.records.spellings import RELATIONS
 from metrule.rulesets.model import Axis, Key, Table
 
 Partial = tuple[Term, Term]
@@ -128,8 +129,8 @@ def look_up(table: Table, args: list[Term]) -> Partial:
 def _covers(key: Key, x: Term) -> Term:
     if key.is_word:
         return x.equals(terms.word(key.text))
-    above = TRUE if key.low is None else x > number(key.low) if key.low_open else x >= number(key.low)
-    return above & (TRUE if key.high is None else x < number(key.high) if key.high_open else x <= number(key.high))
+    tests: list[Any] = [RELATIONS[sign](x, number(end)) for sign, end in key.ends]
+    return terms.every(tests)
 
 
 def _inside(axis: Axis, x: Term) -> Term:

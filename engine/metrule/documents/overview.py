@@ -13,10 +13,9 @@ from metrule.sources.wording import Lang, say
 
 
 def listing_text(listings: Iterable[Listing], lang: Lang) -> str:
+    statuses = {status: say(f"result.status-{status}")(lang) for status in ("in-force", "draft", "withdrawn")}
     rows = [
-        (each.id, each.code, say(f"result.status-{each.status}")(lang), each.title(lang), ", ".join(each.methods))
-        if each.status in ("in-force", "draft", "withdrawn")
-        else (each.id, each.code, each.status, each.title(lang), ", ".join(each.methods))
+        (each.id, each.code, statuses.get(each.status, each.status), each.title(lang), ", ".join(each.methods))
         for each in listings
     ]
     return "\n".join(aligned(rows)) + "\n"

@@ -159,8 +159,7 @@ class Logic:
     def _covers(self, key: Key, x: Term) -> Term:
         if key.is_word:
             return x == self.word(key.text)
-        ends = ((key.low, ">" if key.low_open else ">="), (key.high, "<" if key.high_open else "<="))
-        return z3.And([RELATIONS[sign](x, self.number(end)) for end, sign in ends if end is not None])
+        return z3.And([RELATIONS[sign](x, self.number(end)) for sign, end in key.ends])
 
     def _input(self, node: Node) -> Input | None:
         is_own = node.kind in ("name", "given") and node.name not in self.parameters

@@ -11,6 +11,7 @@ from typing import Any
 
 from metrule.expressions import reals
 from metrule.expressions.reals import Number
+from metrule.records.spellings import RELATIONS
 from metrule.rulesets.model import Axis, Key, Table
 
 
@@ -24,8 +25,7 @@ class Cell:
 def covers(key: Key, x: Number | str) -> bool:
     if isinstance(x, str) or key.is_word:
         return key.text == x
-    above = key.low is None or reals.compare(x, key.low) >= key.low_open
-    return above and (key.high is None or reals.compare(key.high, x) >= key.high_open)
+    return all(RELATIONS[sign](reals.compare(x, end), 0) for sign, end in key.ends)
 
 
 def _weights(axis: Axis, x: Any) -> list[tuple[int, Number]]:

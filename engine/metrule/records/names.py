@@ -10,7 +10,7 @@ from functools import cache, lru_cache
 from typing import Literal
 
 from metrule.expressions.nodes import RECORD
-from metrule.expressions.units import UnitError, reading_unit
+from metrule.records.spellings import is_unit
 from metrule.rulesets.model import HEAD_FIELDS, Input, Item, Method, RuleSet
 from metrule.sources.wording import Text, say
 
@@ -198,23 +198,15 @@ class Names:
         rest = rest.strip().lstrip("/,_").strip()
         unit = unbracketed(rest)
         if target.kind in ("ignored", "member"):
-            return Meaning(target, rank, unit) if not unit or unit != rest or _is_unit(unit, None) else None
+            return Meaning(target, rank, unit) if not unit or unit != rest or is_unit(unit) else None
         repeats = target.type == "numbers" or target.level != RECORD
         if number is not None and not repeats:
             return None
         if unit in ("", "-", "1"):
             return Meaning(target, rank, "", number)
-        if target.input and target.is_numeric and (unit != rest or _is_unit(unit, target.input.unit)):
+        if target.input and target.is_numeric and (unit != rest or is_unit(unit, target.input.unit)):
             return Meaning(target, rank, unit, number)
         return None
-
-
-def _is_unit(text: str, wanted: str | None) -> bool:
-    try:
-        reading_unit(text, wanted)
-    except UnitError as error:
-        return bool(error.doubt)
-    return True
 
 
 _KEPT: dict[tuple[str, str], Names] = {}

@@ -126,9 +126,9 @@ def looks_numeric(text: str) -> bool:
     return bool(match and re.fullmatch(r"([eE][-+]?[0-9]+)?\s*(%|[A-Za-z°℃][^\s]{0,7}|级)?", typed[match.end() :]))
 
 
-def is_unit(text: str) -> bool:
+def is_unit(text: str, wanted: str | None = None) -> bool:
     try:
-        return bool(text) and bool(reading_unit(text, None))
+        return bool(text) and bool(reading_unit(text, wanted))
     except UnitError as error:
         return bool(error.doubt)
 

@@ -95,10 +95,7 @@ def _whole(sheet: Sheet) -> Place:
 
 
 def plain_header(sheet: Sheet, context: Context) -> tuple[Header, RuleSet, int] | None:
-    """The first table's header, a rule set that it fits and the line of its first row, if only titles are above it.
-
-    To have some rows read in full, give `sheet_records` a sheet of the rows above that line and then those rows.
-    """
+    """The first table's header, a rule set that it fits and the line of its first row, if only titles are above it."""
     layout = layout_of(sheet, context)
     first = next(layout.parts(), None)
     return (first.header, layout.rules, first.number) if isinstance(first, Line) else None
@@ -254,10 +251,6 @@ class _Reader:
             if name in head.entries and name not in grower.root.entries:
                 grower.root.put(name, head.entries[name], head.place_of(name))
         return grower.root
-
-
-def sheet_records(sheet: Sheet, context: Context) -> Iterator[Tree | MetruleError]:
-    return _Reader(layout_of(sheet, context), context).records()
 
 
 def record_starts(layout: Layout, context: Context) -> dict[str, int] | None:

@@ -110,6 +110,12 @@ class Key:
         return self.low is None and self.high is None
 
     @property
+    def ends(self) -> list[tuple[str, Fraction]]:
+        """The relation in which a number within it stands to each end that it has."""
+        both = ((">" if self.low_open else ">=", self.low), ("<" if self.high_open else "<=", self.high))
+        return [(sign, end) for sign, end in both if end is not None]
+
+    @property
     def point(self) -> Fraction:
         """Where its cell stands when interpolating."""
         return self.high if self.high is not None else self.low or Fraction(0)
