@@ -59,6 +59,9 @@ status-in-force:
 status-draft:
   zh: 草案
   en: DRAFT
+marked-draft:
+  zh: '{name} [草案]'
+  en: '{name} [DRAFT]'
 status-withdrawn:
   zh: 已废止
   en: withdrawn

@@ -1,4 +1,6 @@
+import csv
 import datetime
+import json
 from decimal import Decimal
 
 import pytest
@@ -121,6 +123,18 @@ def test_a_draft_says_so_in_every_output(tmp_path):
     result = metrule.check(weighing(), rules=load(tmp_path, BALANCE, HEADER.replace("in-force", "draft")))
     assert result.to_dict()["rules"]["status"] == "draft"
     assert all("DRAFT" in metrule.render(result, doc) for doc in ("text", "audit"))
+    assert "DEMO 1 is a draft" in metrule.render(result, "record")
+    rules, record = result.rules, ("a.json", json.dumps(weighing()).encode())
+    rows = {
+        form: "".join(metrule.render_rows(metrule.check_archive([record], rules=rules), form))
+        for form in ("csv", "junit", "summary")
+    }
+    assert next(csv.DictReader(rows["csv"].splitlines()))["rules_status"] == "draft"
+    assert all("DEMO 1 is a draft" in rows[form] for form in ("junit", "summary"))
+    assert all(b"DEMO 1 [DRAFT]" in metrule.blank_form(rules, format=form) for form in ("yaml", "csv"))
+    compared = metrule.diff(rules, rules)
+    assert all("DRAFT" in metrule.render_diff(compared, form) for form in ("text", "markdown", "html"))
+    assert '"status": "draft"' in metrule.render_diff(compared, "json")
 
 
 def test_a_check_for_absent_members_that_would_not_apply_is_not_undetermined(tmp_path):

@@ -16,12 +16,16 @@ _CLAUSES_LISTED = 10
 
 @dataclass
 class Summary:
-    """`failed` and `undetermined` count records by rule set's code and clause. A waived failure is not counted."""
+    """`failed` and `undetermined` count records by rule set's code and clause. A waived failure is not counted.
+
+    `drafts` holds the codes of the drafts among the rule sets.
+    """
 
     verdicts: Counter[str] = field(default_factory=Counter)
     failed: Counter[tuple[str, str]] = field(default_factory=Counter)
     undetermined: Counter[tuple[str, str]] = field(default_factory=Counter)
     unprocessed: int = 0
+    drafts: set[str] = field(default_factory=set)
     _titles: dict[tuple[str, str, str], Counter[Text]] = field(default_factory=dict, repr=False)
 
     @classmethod
@@ -40,6 +44,8 @@ class Summary:
 
     def count(self, findings: Findings, records: int = 1) -> None:
         self.verdicts[findings.verdict] += records
+        if findings.rules.is_draft:
+            self.drafts.add(findings.rules.code)
         for outcome, clauses in (("fail", self.failed), ("undetermined", self.undetermined)):
             checks, code = findings.shortfalls[outcome], findings.rules.code
             for clause in {check.clause for check in checks}:
@@ -63,6 +69,7 @@ class Summary:
         yield say("batch.judged", count=self.records)(lang)
         counted = [(self.verdicts[each], [say(f"result.verdict-{each}")(lang)]) for each in VERDICTS]
         yield from self._table([each for each in counted if each[0]])
+        yield from (say("result.note-draft", code=code)(lang) for code in sorted(self.drafts))
         if self.unprocessed:
             yield say("batch.unprocessed", count=self.unprocessed)(lang)
         for outcome, clauses in (("fail", self.failed), ("undetermined", self.undetermined)):

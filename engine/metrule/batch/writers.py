@@ -21,7 +21,19 @@ from metrule.sources.wording import Lang, say
 
 _HELD_IN_MEMORY = 2**25
 _OUTCOMES = ("fail", "undetermined", "warn", "accepted")
-_COLUMNS = ("id", "verdict", "date", "rules", "method", "failed", "undetermined", "warned", "accepted", "source")
+_COLUMNS = (
+    "id",
+    "verdict",
+    "date",
+    "rules",
+    "method",
+    "failed",
+    "undetermined",
+    "warned",
+    "accepted",
+    "rules_status",
+    "source",
+)
 # A spreadsheet runs what starts with one of these, full-width forms included.
 _FORMULA_START = r"\s*[=+\-@＝＋－＠]|[\t\r]"
 _NEEDS_QUOTES = '",;\t\r\n'
@@ -59,7 +71,7 @@ def _findings_cells(findings: Findings) -> str:
         " | ".join(f"{check.clause} {check.id}".strip() for check in findings.shortfalls[outcome])
         for outcome in _OUTCOMES
     )
-    return ",".join(map(_cell, (findings.rules.id, findings.method.id, *listed)))
+    return ",".join(map(_cell, (findings.rules.id, findings.method.id, *listed, findings.rules.status)))
 
 
 def _figure_cells(texts: list[str]) -> list[str]:
@@ -97,13 +109,14 @@ def _xml(text: str) -> str:
 
 def _case_ending(findings: Findings, lang: Lang) -> str:
     tags = {outcome: say(f"result.{'' if outcome == 'accepted' else 'outcome-'}{outcome}") for outcome in _OUTCOMES}
-    details = _xml(
-        "\n".join(
-            f"[{tags[outcome](lang)}] {check.clause} {check.title(lang)} ({check.id})"
-            for outcome in _OUTCOMES
-            for check in findings.shortfalls[outcome]
-        )
-    )
+    lines = [
+        f"[{tags[outcome](lang)}] {check.clause} {check.title(lang)} ({check.id})"
+        for outcome in _OUTCOMES
+        for check in findings.shortfalls[outcome]
+    ]
+    if findings.rules.is_draft:
+        lines.append(say("result.note-draft", code=findings.rules.code)(lang))
+    details = _xml("\n".join(lines))
     start = f' classname="{_xml(f"{findings.rules.id}.{findings.method.id}")}"'
     if findings.ok:
         return f"{start}><system-out>{details}</system-out></testcase>\n" if details else f"{start}/>\n"

@@ -246,7 +246,13 @@ class Diff:
         """As `--format json` prints it."""
         impact = self.impact or Impact()
         heads = {
-            side: {"id": rules.id, "code": rules.code, "revision": rules.revision, "digest": rules.digest}
+            side: {
+                "id": rules.id,
+                "code": rules.code,
+                "revision": rules.revision,
+                "digest": rules.digest,
+                "status": rules.status,
+            }
             for side, rules in (("old", self.old), ("new", self.new))
         }
         return {

@@ -15,7 +15,8 @@ _MINOR = ("renumbered", "editorial")
 
 
 def diff_text(diff: Diff, lang: Lang) -> str:
-    lines = [f"{phrases.side_name(diff, diff.old)} → {phrases.side_name(diff, diff.new)}", phrases.tally(diff)(lang)]
+    names = (rules.marked(phrases.side_name(diff, rules))(lang) for rules in (diff.old, diff.new))
+    lines = [" → ".join(names), phrases.tally(diff)(lang)]
     for change in diff.changes:
         lines += ["", *_change_lines(change, lang)]
     if diff.impact:
@@ -54,7 +55,7 @@ def _example(witness: Witness) -> Text:
 
 
 def diff_markdown(diff: Diff, lang: Lang) -> str:
-    names = (_code(phrases.side_name(diff, rules)) for rules in (diff.old, diff.new))
+    names = (rules.marked(_code(phrases.side_name(diff, rules)))(lang) for rules in (diff.old, diff.new))
     lines = [f"## {say('diff.title')(lang)}", "", " → ".join(names), "", phrases.tally(diff)(lang)]
     headings = [say(f"diff.heading-{name}")(lang) for name in ("clause", "item", "old", "new", "effect")]
     if major := [_row(change, lang) for change in diff.changes if change.effect not in _MINOR]:

@@ -15,7 +15,7 @@ _MEMBERS_QUOTED = 5
 
 def result_text(result: Result, lang: Lang = "en") -> str:
     rules = result.rules
-    code = rules.code + (f" [{say('result.status-draft')(lang)}]" if rules.is_draft else "")
+    code = rules.marked(rules.code)(lang)
     verdict = say(f"result.verdict-{result.verdict}")(lang).upper()
     heading = "  ".join(filter(None, (verdict, result.id or str(result.root.place), code, result.method.title(lang))))
     blocks = [list(_findings(result, lang)), _summary(result, lang), *_tables(result, lang), list(_notes(result, lang))]

@@ -19,7 +19,7 @@ from metrule.records.names import DEVIATIONS, Target, label_of, names_of
 from metrule.records.spellings import SpellingError, read_datum
 from metrule.rulesets.model import HEAD_FIELDS, Input, Method, RuleSet
 from metrule.sources.faults import NOWHERE, RecordError, fault, shortened
-from metrule.sources.wording import Lang, Text, joined, same, say
+from metrule.sources.wording import Lang, Text, joined, say
 
 # How much room a blank form leaves where the rules do not ask for more.
 _READINGS, _OUTER_MEMBERS, _INNER_MEMBERS, _MOST = 6, 6, 3, 12
@@ -296,7 +296,9 @@ class _Outliner:
         self.members(DEVIATIONS)
         record, done = self.padded(self.record, RECORD, spare_rows), set[str]()
         chains = [*self.chains((RECORD,)), *[(DEVIATIONS,)] * bool(self.boxes[DEVIATIONS][0].choices)]
-        title = joined([same(self.rules.code), self.rules.title, self.method.title], "　", " · ")(self.lang)
+        title = joined([self.rules.marked(self.rules.code), self.rules.title, self.method.title], "　", " · ")(
+            self.lang
+        )
         grids = [self.grid(chain, record, done) for chain in chains]
         return Form(self.rules, self.method, self.lang, title, self.sections(), grids, self.boxes, record)
 

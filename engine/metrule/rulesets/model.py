@@ -13,7 +13,7 @@ from metrule.expressions.rounding import Precision
 from metrule.rulesets.layout_model import Layout
 from metrule.rulesets.partial import partial_test
 from metrule.sources.faults import NOWHERE, Place
-from metrule.sources.wording import Text, same
+from metrule.sources.wording import Text, same, say
 
 FORMAT = 1
 PRINTED = ":printed"
@@ -338,3 +338,7 @@ class RuleSet:
     @property
     def is_draft(self) -> bool:
         return self.status == "draft"
+
+    def marked(self, name: str) -> Text:
+        """A name for the set, such as its code, followed by a mark if the set is a draft."""
+        return say("result.marked-draft", name=name) if self.is_draft else same(name)

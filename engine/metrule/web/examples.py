@@ -33,6 +33,6 @@ def examples_by_method(catalogue: Catalogue) -> dict[Text, list[str]]:
         with suppress(MetruleError):
             draft = example_draft(name, catalogue)
             rules = metrule.load_rules(draft["rules"], catalogue=catalogue)
-            title = joined([rules.code, rules.methods[draft["method"]].title], " · ", " · ")
+            title = joined([rules.marked(rules.code), rules.methods[draft["method"]].title], " · ", " · ")
             found.setdefault(title, []).append(name)
     return found

@@ -43,7 +43,7 @@ def _judged(row: Row, lang: Lang) -> dict[str, Any]:
         "verdict": row.verdict,
         "word": say(f"result.verdict-{row.verdict}")(lang),
         "date": row.date,
-        "method": f"{row.findings.rules.code} · {method.title(lang)}",
+        "method": f"{row.findings.rules.marked(row.findings.rules.code)(lang)} · {method.title(lang)}",
         "figures": {heading: row.figures[name] for name, heading in headings.items() if name in row.figures},
         "summary": [
             f"{e.title(lang)} {with_unit(row.figures[e.name], e.unit)}" for e in values if e.name in row.figures
