@@ -26,7 +26,7 @@ import numpy as np
 import synthetic
 
 import metrule
-from metrule.batch.workers import cores
+from metrule.columnar.workers import cores
 
 HERE = Path(__file__).resolve().parent
 VERDICTS = {"pass": 0, "fail": 1, "invalid": 2}

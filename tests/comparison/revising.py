@@ -1,11 +1,11 @@
 """An invented rule set to revise, and what every comparison must satisfy."""
 
 import metrule
-from metrule.comparison.replay import texts_in
-from metrule.editing.examples import run_example
+from metrule.base.faults import NOWHERE
+from metrule.comparison.witnesses.replay import texts_in
+from metrule.editing.testing.examples import run_example
 from metrule.records.spellings import read_datum
 from metrule.rulesets.model import Example, Input, Method
-from metrule.sources.faults import NOWHERE
 
 RULES = """\
 groups:

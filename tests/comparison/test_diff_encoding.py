@@ -5,14 +5,14 @@ import random
 import pytest
 
 import metrule
-from metrule.comparison import terms
 from metrule.comparison.encoding import ATTESTED, Encoder, Setting, constant
 from metrule.comparison.matching import Matching
-from metrule.comparison.solver import Prover
-from metrule.comparison.worlds import JUDGED, AnyRecord
-from metrule.editing.examples import pinned_scope
+from metrule.comparison.record_shapes import JUDGED, AnyRecord
+from metrule.editing.testing.examples import pinned_scope
 from metrule.evaluation.exact import Evaluator
 from metrule.evaluation.judge import judge_members
+from metrule.proofs import terms
+from metrule.proofs.solver import Prover
 from metrule.records.spellings import read_flag
 
 

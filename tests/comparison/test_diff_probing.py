@@ -9,7 +9,7 @@ from revising import assert_mirrored, compared, effects
 import metrule
 from metrule.comparison.details import _aspects, aspect_label, layout_details
 from metrule.comparison.matching import Matching
-from metrule.comparison.replay import Trial, replayed
+from metrule.comparison.witnesses.replay import Trial, replayed
 from metrule.expressions.mathml import to_mathml
 
 DRAFT = "jjg667@202x-draft"

@@ -8,7 +8,7 @@ import pytest
 from revising import assert_mirrored, compared, effects
 
 import metrule
-from metrule.editing.mutants import mutants
+from metrule.editing.testing.mutants import mutants
 from metrule.rulesets.model import Check
 
 SHIPPED = [each.id for each in metrule.Catalogue([]).listings]

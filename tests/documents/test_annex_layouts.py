@@ -3,9 +3,9 @@
 import re
 
 import pytest
-from paper import LAYOUTS, example, html, judged, pages
 
 import metrule
+from paper import LAYOUTS, example, html, judged, pages
 from support import load, weighing
 
 

@@ -3,9 +3,9 @@
 import statistics
 
 import pytest
-from paper import Html, html, judged, pages, squeezed
 
 import metrule
+from paper import Html, html, judged, pages, squeezed
 from support import BALANCE, load, weighing
 
 POINTS = [{"load": 100, "runs": [{"reading": "100.1"}, {"reading": "100.3"}]}]

@@ -1,9 +1,9 @@
 """Which document a result gets, and what it must and must not say."""
 
 import pytest
-from paper import LAYOUTS, example, html, judged
 
 import metrule
+from paper import LAYOUTS, example, html, judged
 from support import BALANCE, EXAMPLES, load, weighing
 
 NAMES = sorted(path.stem for path in EXAMPLES.glob("*.yaml"))

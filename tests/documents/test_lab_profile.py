@@ -2,9 +2,9 @@
 
 import pytest
 import typst
-from paper import LAB, LAYOUTS, html, pages
 
 import metrule
+from paper import LAB, LAYOUTS, html, pages
 from support import load, weighing
 
 

@@ -6,10 +6,10 @@ import re
 from xml.etree import ElementTree
 
 import pytest
-from paper import LAB, LAYOUTS, Html, example, judged, pages, squeezed
 from pypdf import PdfReader
 
 import metrule
+from paper import LAB, LAYOUTS, Html, example, judged, pages, squeezed
 from support import load, weighing
 
 

@@ -4,8 +4,8 @@ import json
 import sys
 
 import pytest
-from paper import LAYOUTS, pages
 
+from paper import LAYOUTS, pages
 from support import weighing, write_rules
 
 

@@ -4,9 +4,9 @@ import pytest
 from workshop import command
 
 import metrule
-from metrule.editing.cases import load_cases
-from metrule.editing.examples import run_examples
-from metrule.editing.mutants import mutants
+from metrule.editing.testing.cases import load_cases
+from metrule.editing.testing.examples import run_examples
+from metrule.editing.testing.mutants import mutants
 
 CASE = "cases/passes.yaml"
 STEPS = """

@@ -12,7 +12,7 @@ import jsonschema
 import pytest
 from pypdf import PdfReader
 
-from metrule.sources.wording import catalogue
+from metrule.base.wording import catalogue
 from metrule.web.guards import UPLOAD_BYTES
 from support import EXAMPLES, ROOT, weighing
 

@@ -12,16 +12,16 @@ from pathlib import Path
 
 import metrule
 from metrule import MetruleError, Result, Rows, Summary
-from metrule.batch.api import ROW_FORMATS
-from metrule.batch.archive import File, files_of, with_shares
-from metrule.batch.rows import Findings
+from metrule.api.archives import ROW_FORMATS
+from metrule.archives.files import File, files_of, with_shares
+from metrule.archives.rows import Findings
+from metrule.base.faults import Fault, Place, fault
+from metrule.base.text_files import replacing
+from metrule.base.wording import Lang
 from metrule.cli.progress import Progress
 from metrule.cli.shell import ALL_WELL, NOT_WELL, UNPROCESSED, Commands, Options, catalogue_of, complain, expanded
 from metrule.evaluation.result import GOOD_VERDICTS
 from metrule.records.mapping import load_mapping
-from metrule.sources.faults import Fault, Place, fault
-from metrule.sources.text_files import replacing
-from metrule.sources.wording import Lang
 
 
 def _text(results: Iterable[Result], lang: Lang) -> Iterator[str]:

@@ -5,9 +5,9 @@ from __future__ import annotations
 from pathlib import Path
 
 import metrule
+from metrule.api.comparison import FORMATS, TIME_LIMIT
+from metrule.base.text_files import write_whole
 from metrule.cli.shell import ALL_WELL, NOT_WELL, UNPROCESSED, Commands, Options, catalogue_of, complain, expanded
-from metrule.comparison.api import FORMATS, TIME_LIMIT
-from metrule.sources.text_files import write_whole
 
 _BY_ENDING = {".json": "json", ".md": "markdown", ".html": "html", ".htm": "html"}
 

@@ -7,9 +7,9 @@ import sys
 from pathlib import Path
 
 import metrule
+from metrule.base.faults import NOWHERE, MetruleError, Place, fault, shortened
+from metrule.base.text_files import read_bytes, write_whole
 from metrule.cli.shell import ALL_WELL, Commands, Options, catalogue_of
-from metrule.sources.faults import NOWHERE, MetruleError, Place, fault, shortened
-from metrule.sources.text_files import read_bytes, write_whole
 
 
 def register(commands: Commands) -> None:

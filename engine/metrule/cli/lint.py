@@ -6,13 +6,13 @@ from collections.abc import Iterator
 from typing import TYPE_CHECKING
 
 import metrule
+from metrule.base.faults import MetruleError, RulesError
+from metrule.base.wording import Lang, say
 from metrule.cli.reports import print_reports
 from metrule.cli.shell import Commands, Options, catalogue_of
-from metrule.sources.faults import MetruleError, RulesError
-from metrule.sources.wording import Lang, say
 
 if TYPE_CHECKING:
-    from metrule.editing.linter import LintReport
+    from metrule.editing.lint.linter import LintReport
 
 
 def register(commands: Commands) -> None:
@@ -25,7 +25,7 @@ def register(commands: Commands) -> None:
 
 
 def _reports(options: Options) -> Iterator[LintReport | MetruleError]:
-    from metrule.editing.linter import unloadable
+    from metrule.editing.lint.linter import unloadable
 
     catalogue = catalogue_of(options)
     try:

@@ -5,8 +5,8 @@ from __future__ import annotations
 import sys
 from time import monotonic
 
-from metrule.documents.columns import width
-from metrule.sources.wording import Lang, say
+from metrule.base.text_table import width
+from metrule.base.wording import Lang, say
 
 # The seconds before the first report and between reports.
 _ON_TERMINAL, _IN_LOG = (0.5, 0.1), (10.0, 10.0)

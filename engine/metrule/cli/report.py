@@ -10,12 +10,12 @@ from pathlib import Path
 
 import metrule
 from metrule import Lab, MetruleError, Result
+from metrule.api.documents import DOCUMENTS
+from metrule.base.faults import Place, fault, printable
+from metrule.base.text_files import write_whole
+from metrule.base.wording import say
 from metrule.cli.shell import ALL_WELL, NOT_WELL, UNPROCESSED, Commands, Options, catalogue_of, complain, expanded
 from metrule.documents.file_names import FileNames
-from metrule.documents.public import DOCUMENTS
-from metrule.sources.faults import Place, fault, printable
-from metrule.sources.text_files import write_whole
-from metrule.sources.wording import say
 
 _FORMS = {".pdf": "pdf", ".html": "html", ".htm": "html"}
 
@@ -91,7 +91,7 @@ def _tell(told: MetruleError | Path, options: Options) -> None:
 
 
 def _write(options: Options, lab: Lab | None, result: Result, path: Path, form: str, make_folder: bool = False) -> int:
-    from metrule.documents.issue import NotIssuedError
+    from metrule.documents.certificate_choice import NotIssuedError
 
     if os.path.lexists(path) and not options.force:
         raise MetruleError(fault("report.exists", Place(str(path)), mend=say("report.mend-force")))

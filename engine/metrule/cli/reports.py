@@ -6,13 +6,13 @@ import json
 from collections.abc import Callable, Iterable
 from typing import TYPE_CHECKING, TypeVar
 
+from metrule.base.faults import MetruleError, printable
+from metrule.base.wording import Lang
 from metrule.cli.shell import ALL_WELL, NOT_WELL, UNPROCESSED, Options, complain
-from metrule.sources.faults import MetruleError, printable
-from metrule.sources.wording import Lang
 
 if TYPE_CHECKING:
-    from metrule.editing.linter import LintReport
-    from metrule.editing.testing import RulesTestReport
+    from metrule.editing.lint.linter import LintReport
+    from metrule.editing.testing.tester import RulesTestReport
 
 Report = TypeVar("Report", "LintReport", "RulesTestReport")
 

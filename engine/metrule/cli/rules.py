@@ -6,11 +6,11 @@ import json
 from pathlib import Path
 
 import metrule
+from metrule.base.faults import NOWHERE, MetruleError, Place, fault, shortened, suggestion
+from metrule.base.text_files import write_whole
+from metrule.base.wording import say
 from metrule.cli.shell import ALL_WELL, Commands, Options, catalogue_of
 from metrule.documents.overview import listing_text, overview_text
-from metrule.sources.faults import NOWHERE, MetruleError, Place, fault, shortened, suggestion
-from metrule.sources.text_files import write_whole
-from metrule.sources.wording import say
 
 
 def register(commands: Commands) -> None:

@@ -9,8 +9,8 @@ import webbrowser
 from contextlib import suppress
 
 import metrule
+from metrule.base.wording import say
 from metrule.cli.shell import ALL_WELL, Commands, Options, catalogue_of
-from metrule.sources.wording import say
 
 
 def register(commands: Commands) -> None:

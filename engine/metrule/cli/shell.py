@@ -11,9 +11,9 @@ from contextlib import suppress
 from glob import glob
 from typing import Any
 
+from metrule.base.faults import MetruleError, printable
+from metrule.base.wording import LANGUAGES, Lang, say
 from metrule.rulesets.catalogue import Catalogue, search_path_from_environment
-from metrule.sources.faults import MetruleError, printable
-from metrule.sources.wording import LANGUAGES, Lang, say
 
 ALL_WELL, NOT_WELL, UNPROCESSED = 0, 1, 2
 Options = argparse.Namespace

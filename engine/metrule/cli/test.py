@@ -6,13 +6,13 @@ from collections.abc import Iterator
 from typing import TYPE_CHECKING
 
 import metrule
+from metrule.base.faults import MetruleError
+from metrule.base.wording import Lang, say
 from metrule.cli.reports import print_reports
 from metrule.cli.shell import Commands, Options, catalogue_of
-from metrule.sources.faults import MetruleError
-from metrule.sources.wording import Lang, say
 
 if TYPE_CHECKING:
-    from metrule.editing.testing import RulesTestReport
+    from metrule.editing.testing.tester import RulesTestReport
 
 
 def register(commands: Commands) -> None:

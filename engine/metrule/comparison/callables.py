@@ -5,13 +5,13 @@ from __future__ import annotations
 from dataclasses import replace
 from typing import Any
 
+from metrule.base.wording import Text, same
 from metrule.comparison.changes import Finding, Observation, Witness
 from metrule.comparison.matching import NEW, OLD, SIDES, Matching, MethodPair
 from metrule.comparison.meaning import finding_for
-from metrule.comparison.solver import Prover
 from metrule.expressions.nodes import Node
+from metrule.proofs.solver import Prover
 from metrule.rulesets.model import Example, Function, Input, Method, RuleSet, Table, Value
-from metrule.sources.wording import Text, same
 
 _RESULT = "#"
 

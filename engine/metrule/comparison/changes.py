@@ -6,10 +6,10 @@ from collections import Counter
 from dataclasses import dataclass, field
 from typing import Any
 
+from metrule.base.faults import MetruleError
+from metrule.base.wording import Lang, Text, joined, say
 from metrule.expressions.nodes import Node
 from metrule.rulesets.model import Item, RuleSet
-from metrule.sources.faults import MetruleError
-from metrule.sources.wording import Lang, Text, joined, say
 
 FORMAT = 1
 # From what a committee must look at first to what it may pass over.

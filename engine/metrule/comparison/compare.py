@@ -5,15 +5,15 @@ from __future__ import annotations
 from collections.abc import Hashable, Iterator
 from dataclasses import replace
 
+from metrule.base.wording import say
 from metrule.comparison.callables import callable_finding
 from metrule.comparison.changes import Change, Detail, Finding, Link
 from metrule.comparison.details import aspect_detail, header_details, item_details, layout_details
 from metrule.comparison.matching import NEW, OLD, SIDES, Matching, MethodPair, Names
 from metrule.comparison.meaning import finding_for
-from metrule.comparison.solver import Prover
+from metrule.proofs.solver import Prover
 from metrule.rulesets.clauses import clause_order
 from metrule.rulesets.model import Item, Value
-from metrule.sources.wording import say
 
 _NUMBERING = {"id", "clause", "equation", "number", "symbol", "citations", "field", "name"}
 # These change no outcome, but do change what a result or a certificate says, or how a record is read.

@@ -8,6 +8,7 @@ from difflib import SequenceMatcher
 from itertools import zip_longest
 from typing import Any
 
+from metrule.base.wording import Text, catalogue, joined, same, say
 from metrule.comparison.changes import Detail, Wording
 from metrule.comparison.matching import SIDES, Names, parameters_of
 from metrule.comparison.tables import table_details
@@ -16,7 +17,6 @@ from metrule.expressions.printing import to_text
 from metrule.expressions.rounding import Precision, figure
 from metrule.expressions.units import display_unit
 from metrule.rulesets.model import Budget, Input, Item, Method, RuleSet, Table, Value
-from metrule.sources.wording import Text, catalogue, joined, same, say
 
 # Not rules, derived from other aspects, or compared on their own. Any other field of an item is an aspect.
 _PASSED_OVER = {"place", "examples", "readings", "built_in", "evaluable", "one_of_texts", "budget", "digest", "folder"}

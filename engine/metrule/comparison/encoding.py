@@ -10,13 +10,13 @@ from functools import cached_property
 from itertools import pairwise
 from typing import Any
 
-from metrule.comparison import operations, terms
 from metrule.comparison.matching import MethodPair
 from metrule.comparison.ranges import allowed, default_of, finest_unit, in_unit, sign_of
-from metrule.comparison.terms import FALSE, ONE, TRUE, ZERO, Term, choose, every, number, some, variable
-from metrule.comparison.worlds import ABSENT, AnyRecord, Scope, Taken, is_absent
+from metrule.comparison.record_shapes import ABSENT, AnyRecord, Scope, Taken, is_absent
 from metrule.evaluation.exact import TRANSPARENT
 from metrule.expressions.nodes import Node
+from metrule.proofs import operations, terms
+from metrule.proofs.terms import FALSE, ONE, TRUE, ZERO, Term, choose, every, number, some, variable
 from metrule.records.model import Datum
 from metrule.records.spellings import RELATIONS
 from metrule.rulesets.model import Check, Constraint, Input, Note, Value

@@ -10,8 +10,11 @@ from itertools import tee
 from pathlib import Path
 from typing import TYPE_CHECKING
 
-from metrule.batch.archive import File, scanned
-from metrule.batch.rows import Findings, Rows
+from metrule.archives.files import File, scanned
+from metrule.archives.rows import Findings, Rows
+from metrule.base.faults import NOWHERE, MetruleError
+from metrule.base.tree import Mapping, Scalar, Sequence, Tree
+from metrule.base.wording import Text
 from metrule.comparison.changes import REFUSED, Cause, Impact, Need, Shift
 from metrule.comparison.matching import NEW, OLD, SIDES, Matching, MethodPair
 from metrule.evaluation.judge import judge
@@ -22,12 +25,9 @@ from metrule.records.context import Context
 from metrule.records.spellings import SpellingError, read_choice
 from metrule.rulesets.catalogue import Catalogue
 from metrule.rulesets.model import PRINTED, Check, RuleSet
-from metrule.sources.faults import NOWHERE, MetruleError
-from metrule.sources.tree import Mapping, Scalar, Sequence, Tree
-from metrule.sources.wording import Text
 
 if TYPE_CHECKING:
-    from metrule.batch.table_file import Table
+    from metrule.archives.delimited.file import Table
 
 # What each verdict is owed to: the level of a check, and its outcome.
 _GROUNDS = {

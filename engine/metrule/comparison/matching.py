@@ -7,7 +7,7 @@ from collections.abc import Callable, Hashable, Iterable, Iterator
 from dataclasses import dataclass, field, replace
 from typing import Any, TypeAlias
 
-from metrule.comparison.samples import Samples
+from metrule.comparison.sample_records import Samples
 from metrule.expressions.nodes import RECORD, REFERRING, Node
 from metrule.expressions.printing import to_text
 from metrule.rulesets.model import Check, Function, Group, Input, Item, Method, RuleSet, Table, Value

@@ -7,6 +7,7 @@ from functools import cached_property
 
 from z3 import Z3Exception
 
+from metrule.base.wording import Text, joined, say
 from metrule.comparison.changes import Finding, Witness
 from metrule.comparison.encoding import Setting
 from metrule.comparison.matching import NEW, OLD, SIDES, MethodPair
@@ -21,14 +22,13 @@ from metrule.comparison.questions import (
     stricter,
 )
 from metrule.comparison.ranges import incomparable, input_finding, ranges_differ, unit_ratio
-from metrule.comparison.replay import Subject
-from metrule.comparison.solver import GLANCE_STEPS, PROOF_STEPS, OutOfTimeError, Prover
-from metrule.comparison.terms import FALSE, POSITIVE, Term, some
-from metrule.comparison.witnesses import Search
-from metrule.comparison.worlds import JUDGED, AnyRecord
+from metrule.comparison.record_shapes import JUDGED, AnyRecord
+from metrule.comparison.witnesses.replay import Subject
+from metrule.comparison.witnesses.search import Search
 from metrule.expressions.nodes import Node
+from metrule.proofs.solver import GLANCE_STEPS, PROOF_STEPS, OutOfTimeError, Prover
+from metrule.proofs.terms import FALSE, POSITIVE, Term, some
 from metrule.rulesets.model import Check, Constraint, Input, Item, Note, Value
-from metrule.sources.wording import Text, joined, say
 
 # What it is called when this side stops records that the other lets through.
 _STRICTER = {NEW: "tightened", OLD: "relaxed"}
@@ -101,7 +101,7 @@ class _Inquiry:
         return Finding() if self.is_identity() else Finding("undecided", reason=say("diff.why-unequal"))
 
     def is_identity(self) -> bool:
-        from metrule.comparison.identities import identical
+        from metrule.proofs.identities import identical
 
         old, new = self.items
         if not (isinstance(old, Value) and isinstance(new, Value) and old.type == "number" and old.unit == new.unit):

@@ -11,9 +11,9 @@ from metrule.comparison.changes import Witness
 from metrule.comparison.encoding import ATTESTED, Encoder, Outcome, Setting, State
 from metrule.comparison.matching import NEW, OLD, SIDES, symbol_of
 from metrule.comparison.ranges import NUMERIC, finest_unit, in_unit, incomparable
-from metrule.comparison.replay import Subject
-from metrule.comparison.terms import FALSE, TRUE, Term, every, number, some, variable
-from metrule.comparison.worlds import Scope
+from metrule.comparison.record_shapes import Scope
+from metrule.comparison.witnesses.replay import Subject
+from metrule.proofs.terms import FALSE, TRUE, Term, every, number, some, variable
 from metrule.rulesets.model import Check, Constraint, Input, Value
 
 WAIVED = variable("waived", is_flag=True)

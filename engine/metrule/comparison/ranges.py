@@ -9,16 +9,16 @@ from fractions import Fraction
 from itertools import pairwise
 from typing import Any
 
-from metrule.comparison import terms
+from metrule.base.wording import Text, say
 from metrule.comparison.changes import REFUSED, Finding, Observation, Pin, Witness
 from metrule.comparison.matching import NEW, OLD, SIDES, MethodPair, symbol_of
-from metrule.comparison.terms import TRUE, Term
 from metrule.expressions.rounding import figure
 from metrule.expressions.units import convert_reading, parse_unit
+from metrule.proofs import terms
+from metrule.proofs.terms import TRUE, Term
 from metrule.records.model import Datum
 from metrule.records.spellings import RELATIONS, SpellingError, read_datum
 from metrule.rulesets.model import Group, Input, Item
-from metrule.sources.wording import Text, say
 
 NUMERIC = ("number", "integer", "numbers")
 

@@ -8,16 +8,16 @@ from difflib import SequenceMatcher
 from fractions import Fraction
 from itertools import zip_longest
 
+from metrule.base.wording import Text, joined, same
 from metrule.expressions.rounding import figure
 from metrule.expressions.units import display_unit, parse_unit
 from metrule.rulesets.model import Axis, Table
-from metrule.sources.wording import Text, joined, same
 
 Difference = tuple[str, str, Text, Text]
 
 
 @dataclass(frozen=True)
-class Grid:
+class TableCells:
     """A table under headings that are equal whenever they mean the same, whatever their unit or spelling."""
 
     rows: dict[Hashable, str]
@@ -25,9 +25,9 @@ class Grid:
     cells: dict[tuple[Hashable, Hashable], tuple[Fraction, str]]
 
 
-def grid(table: Table | None) -> Grid:
+def grid(table: Table | None) -> TableCells:
     if table is None or not table.axes:
-        return Grid({}, {}, {})
+        return TableCells({}, {}, {})
     rows = _headings(table.axes[0])
     columns: dict[Hashable, str] = _headings(table.axes[1]) if len(table.axes) > 1 else {None: ""}
     scale = parse_unit(table.unit).scale
@@ -36,7 +36,7 @@ def grid(table: Table | None) -> Grid:
         for i, row in enumerate(rows)
         for j, column in enumerate(columns)
     }
-    return Grid(rows, columns, cells)
+    return TableCells(rows, columns, cells)
 
 
 def _headings(axis: Axis) -> dict[Hashable, str]:
@@ -48,7 +48,7 @@ def _headings(axis: Axis) -> dict[Hashable, str]:
     return found
 
 
-def changed_cells(old: Grid, new: Grid) -> set[tuple[Hashable, Hashable]]:
+def changed_cells(old: TableCells, new: TableCells) -> set[tuple[Hashable, Hashable]]:
     """Those that stand in one table only, or hold another figure."""
     both = old.cells.keys() & new.cells.keys()
     return (old.cells.keys() ^ new.cells.keys()) | {at for at in both if old.cells[at][0] != new.cells[at][0]}
@@ -83,11 +83,11 @@ def _described(axis: Axis | None) -> Text:
     return joined(filter(None, (axis.label, display_unit(axis.unit), axis.match))) if axis else Text()
 
 
-def _row(table: Grid, row: Hashable) -> Text:
+def _row(table: TableCells, row: Hashable) -> Text:
     return joined(table.cells[row, column][1] for column in table.columns if row in table.rows)
 
 
-def _column(table: Grid, column: Hashable) -> Text:
+def _column(table: TableCells, column: Hashable) -> Text:
     return joined(table.cells[row, column][1] for row in table.rows if column in table.columns)
 
 

@@ -6,6 +6,7 @@ from dataclasses import dataclass, replace
 from functools import reduce
 from itertools import groupby
 
+from metrule.base.wording import Lang, Text, catalogue, joined, same
 from metrule.documents.audit_rows import Rows, without_repeats
 from metrule.documents.notation import choice_labels, limits, restated, worded
 from metrule.evaluation.remarks import difference_sides
@@ -17,7 +18,6 @@ from metrule.expressions.rounding import figure
 from metrule.records.model import Scope
 from metrule.rulesets.clauses import clause_order
 from metrule.rulesets.model import Group, Input, Value
-from metrule.sources.wording import Lang, Text, catalogue, joined, same
 
 
 @dataclass(frozen=True)

@@ -7,6 +7,7 @@ from collections.abc import Iterator
 from dataclasses import dataclass, field, replace
 from fractions import Fraction
 
+from metrule.base.wording import Lang, Text, catalogue, joined, same, say
 from metrule.documents.environment import render_html
 from metrule.documents.notation import choice_labels
 from metrule.evaluation.exact import cited
@@ -15,7 +16,6 @@ from metrule.expressions.rounding import figure
 from metrule.expressions.units import with_unit
 from metrule.rulesets.clauses import clause_order
 from metrule.rulesets.model import Example, Function, Input, Item, LedgerEntry, Method, Reading, RuleSet, Table, Value
-from metrule.sources.wording import Lang, Text, catalogue, joined, same, say
 
 _SIGNS = {"<=": "≤", ">=": "≥"}
 _KINDS = ("table", "function", "value", "check", "constraint", "note")

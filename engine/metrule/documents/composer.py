@@ -5,15 +5,15 @@ from __future__ import annotations
 import datetime
 from collections.abc import Iterable, Iterator
 
+from metrule.base.wording import Lang
+from metrule.documents.certificate_choice import activity_of, certificate_layout, record_layout
 from metrule.documents.figures import STANDARDS, Figures, may_apply
 from metrule.documents.findings import Findings, checks_of
-from metrule.documents.issue import activity_of, certificate_layout, record_layout
-from metrule.documents.page import LANDSCAPE, PORTRAIT, Grid, Page, Piece
+from metrule.documents.page import LANDSCAPE, PORTRAIT, Page, PageTable, Piece
 from metrule.documents.plot import drawn
 from metrule.evaluation.result import Remark, Result
 from metrule.expressions.nodes import RECORD
 from metrule.rulesets.layout_model import ABOUT, Block, Layout, Shown
-from metrule.sources.wording import Lang
 
 _ON_THE_COVER = ("customer", "instrument", "model", "serial", "maker")
 _SIGNING = ("approved_by", "checked_by", "staff")
@@ -40,7 +40,7 @@ def _chinese_number(number: int) -> str:
     return (_CHINESE_DIGITS[tens] * (tens > 1) + "十" * (tens > 0)) + _CHINESE_DIGITS[ones] * (ones > 0)
 
 
-def _gridded(grid: Grid | None, caption: str = "") -> list[Piece]:
+def _gridded(grid: PageTable | None, caption: str = "") -> list[Piece]:
     return [Piece("grid", caption, grid)] if grid else []
 
 

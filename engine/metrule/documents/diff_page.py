@@ -9,15 +9,15 @@ from difflib import SequenceMatcher
 
 from markupsafe import Markup, escape
 
+from metrule.base.wording import Lang, say
 from metrule.comparison.changes import Change, Detail, Diff
-from metrule.comparison.tables import Grid, changed_cells, grid
+from metrule.comparison.tables import TableCells, changed_cells, grid
 from metrule.documents import diff_phrases as phrases
 from metrule.documents.environment import render_html
 from metrule.expressions.mathml import to_mathml
 from metrule.expressions.nodes import Node
 from metrule.expressions.printing import visible
 from metrule.rulesets.model import Table
-from metrule.sources.wording import Lang, say
 
 _IN_THE_GRID = ("cell", "row", "column")
 _MOST_ROWS, _MOST_COLUMNS = 14, 5
@@ -60,7 +60,7 @@ def _grids(change: Change) -> list[list[Shown]]:
     ]
 
 
-def _shown(table: Table, own: Grid, other: Grid, changed: set[tuple[Hashable, Hashable]]) -> Shown:
+def _shown(table: Table, own: TableCells, other: TableCells, changed: set[tuple[Hashable, Hashable]]) -> Shown:
     columns = _abridged(list(own.columns), {column for _, column in changed}, _MOST_COLUMNS)
     rows = []
     for row in _abridged(list(own.rows), {row for row, _ in changed}, _MOST_ROWS):

@@ -4,10 +4,10 @@ from __future__ import annotations
 
 from typing import Any
 
+from metrule.base.wording import Lang, Text, catalogue, joined, same, say
 from metrule.comparison.changes import REFUSED, Change, Detail, Diff, Impact, Link, Pin, Shift, Witness
 from metrule.expressions.units import with_unit
 from metrule.rulesets.model import RuleSet
-from metrule.sources.wording import Lang, Text, catalogue, joined, same, say
 
 NOTHING = same("—")
 

@@ -5,11 +5,11 @@ from __future__ import annotations
 import re
 from collections.abc import Iterable, Iterator
 
+from metrule.base.faults import printable
+from metrule.base.text_table import aligned
+from metrule.base.wording import Lang, Text, say
 from metrule.comparison.changes import Change, Diff, Witness
 from metrule.documents import diff_phrases as phrases
-from metrule.documents.columns import aligned
-from metrule.sources.faults import printable
-from metrule.sources.wording import Lang, Text, say
 
 _MINOR = ("renumbered", "editorial")
 

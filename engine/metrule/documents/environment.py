@@ -11,13 +11,13 @@ from jinja2 import ChoiceLoader, FileSystemLoader, PrefixLoader, StrictUndefined
 from jinja2.sandbox import ImmutableSandboxedEnvironment, SandboxedEnvironment
 from markupsafe import Markup
 
+from metrule.base.faults import MetruleError, Place, fault, shortened
+from metrule.base.resources import data_folder
+from metrule.base.wording import Lang, Text, say
 from metrule.documents import typst_source
 from metrule.documents.notation import tied, with_printed_units
 from metrule.expressions.mathml import symbol_mathml, to_mathml
 from metrule.expressions.units import printed_unit
-from metrule.sources.faults import MetruleError, Place, fault, shortened
-from metrule.sources.resources import data_folder
-from metrule.sources.wording import Lang, Text, say
 from metrule.version import __version__
 
 

@@ -7,8 +7,9 @@ from dataclasses import replace
 from fractions import Fraction
 from itertools import groupby
 
+from metrule.base.wording import Lang, Text, say
 from metrule.documents.notation import span, tied, worded
-from metrule.documents.page import Cell, Grid, Row, field_widths, sized_grid
+from metrule.documents.page import Cell, PageTable, Row, field_widths, sized_grid
 from metrule.evaluation.exact import applies
 from metrule.evaluation.result import Figure, Result
 from metrule.evaluation.unknown import NOT_APPLICABLE
@@ -18,7 +19,6 @@ from metrule.expressions.units import printed_unit
 from metrule.records.model import Scope
 from metrule.rulesets.layout_model import ABOUT, Shown
 from metrule.rulesets.model import Input
-from metrule.sources.wording import Lang, Text, say
 
 DASH = "—"
 STANDARDS = "standards"
@@ -137,7 +137,7 @@ class Figures:
     def visible(self, fields: Iterable[Shown]) -> list[Shown]:
         return [each for each in fields if self.is_shown(each, [self.result.root])]
 
-    def fields(self, fields: Iterable[Shown], across: int = 2) -> Grid | None:
+    def fields(self, fields: Iterable[Shown], across: int = 2) -> PageTable | None:
         lines: list[list[Shown]] = []
         for each in self.visible(fields):
             if not lines or each.wide or lines[-1][0].wide or len(lines[-1]) == across:
@@ -176,7 +176,9 @@ class Figures:
         for member in scope.children.get(levels[0]) or [Scope(levels[0], scope)]:
             yield from self._lines(member, levels[1:])
 
-    def table(self, level: str, columns: Iterable[Shown], numbered: bool = False, turned: bool = False) -> Grid | None:
+    def table(
+        self, level: str, columns: Iterable[Shown], numbered: bool = False, turned: bool = False
+    ) -> PageTable | None:
         """A column of an enclosing group spans the rows of its member."""
         levels, root = self.method.ancestry(level)[1:], self.result.root
         lines = list(self._lines(root, levels))

@@ -6,9 +6,10 @@ from collections.abc import Iterable
 from dataclasses import replace
 from fractions import Fraction
 
+from metrule.base.wording import Text, joined, say
 from metrule.documents.figures import DASH, Figures, may_apply
 from metrule.documents.notation import NO_BREAK, amount, limits, powers_of_ten, restated, span, tied, worded
-from metrule.documents.page import Cell, Grid, Piece, Row, sized_grid
+from metrule.documents.page import Cell, PageTable, Piece, Row, sized_grid
 from metrule.evaluation.comparisons import Comparison
 from metrule.evaluation.result import CheckResult, Figure, Judgement, Result
 from metrule.evaluation.unknown import NOT_APPLICABLE, Computed
@@ -20,7 +21,6 @@ from metrule.expressions.rounding import Precision, figure, reported
 from metrule.expressions.units import printed_unit
 from metrule.rulesets.clauses import clause_order
 from metrule.rulesets.layout_model import Inspected, Shown
-from metrule.sources.wording import Text, joined, say
 
 _MEMBERS_QUOTED = 5
 _DIGITS = 4
@@ -109,12 +109,12 @@ class Findings:
         label = Cell(self.figures.label(shown), "text", shown.symbol, columns=3)
         return [label, None, None, value if value.text else Cell(DASH), Cell(DASH)]
 
-    def checks(self, levels: Iterable[str]) -> Grid | None:
+    def checks(self, levels: Iterable[str]) -> PageTable | None:
         rows = [self._judged(check) for check in checks_of(self.result, levels)]
         head = self._head("audit.clause", "requirement", "audit.limit", "result", "conclusion")
         return sized_grid(head, rows, self.figures.room, [11, 42, 18, 17, 12]) if rows else None
 
-    def items(self, items: Iterable[Inspected]) -> Grid | None:
+    def items(self, items: Iterable[Inspected]) -> PageTable | None:
         rows: list[Row] = []
         applying = {check.rule.id: check for check in checks_of(self.result, ("requirement", "condition", "advice"))}
         for item in (each for each in items if may_apply(self.result, each.when)):
@@ -132,7 +132,7 @@ class Findings:
         limit, actual = self._compared(check)
         return self.figures.say("result.against", actual=actual, limit=limit)
 
-    def listed(self, checks: list[CheckResult]) -> Grid | None:
+    def listed(self, checks: list[CheckResult]) -> PageTable | None:
         """Each check with what went wrong, and with the reason if these are accepted deviations."""
         accepted = any(check.deviation for check in checks)
         rows = [

@@ -9,12 +9,12 @@ from dataclasses import dataclass, field
 from pathlib import Path
 from typing import Any
 
-from metrule.sources import limits
-from metrule.sources.faults import Fault, MetruleError, Place, fault, shortened, suggestion
-from metrule.sources.text_files import decode, read_bytes, within_size
-from metrule.sources.tree import Mapping, Scalar, Tree, from_python, kept_faults
-from metrule.sources.wording import LANGUAGES, Text, same
-from metrule.sources.yaml_reader import read_yaml
+from metrule.base import limits
+from metrule.base.faults import Fault, MetruleError, Place, fault, shortened, suggestion
+from metrule.base.text_files import decode, read_bytes, within_size
+from metrule.base.tree import Mapping, Scalar, Tree, from_python, kept_faults
+from metrule.base.wording import LANGUAGES, Text, same
+from metrule.base.yaml_reader import read_yaml
 
 _CREDENTIALS = ("authorisation", "accreditation")
 _CONTACTS = ("address", "postcode", "phone", "email", "website")

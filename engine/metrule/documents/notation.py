@@ -7,13 +7,13 @@ from collections.abc import Iterable
 from dataclasses import replace
 from fractions import Fraction
 
+from metrule.base.wording import Lang, Text, same, say
 from metrule.evaluation.comparisons import Comparison
 from metrule.evaluation.result import Figure
 from metrule.expressions.nodes import Node
 from metrule.expressions.rounding import figure
 from metrule.expressions.units import SUPERSCRIPTS, display_unit, printed_unit
 from metrule.rulesets.model import Input
-from metrule.sources.wording import Lang, Text, same, say
 
 NO_BREAK = "\N{NO-BREAK SPACE}"
 _EXPONENT = re.compile(r"(?<=[0-9.])[eE]([-+]?[0-9]+)")

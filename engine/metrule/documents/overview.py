@@ -4,12 +4,12 @@ from __future__ import annotations
 
 from collections.abc import Iterable, Iterator
 
-from metrule.documents.columns import aligned
+from metrule.base.text_table import aligned
+from metrule.base.wording import Lang, say
 from metrule.expressions.printing import to_text
 from metrule.rulesets.catalogue import Listing
 from metrule.rulesets.clauses import clause_order
 from metrule.rulesets.model import Input, Method, RuleSet
-from metrule.sources.wording import Lang, say
 
 
 def listing_text(listings: Iterable[Listing], lang: Lang) -> str:

@@ -32,7 +32,7 @@ Row: TypeAlias = Sequence[Cell | None]
 
 
 @dataclass(frozen=True)
-class Grid:
+class PageTable:
     """`widths` are percentages, and `size` is that of the type, in points."""
 
     head: list[list[Cell]]
@@ -53,7 +53,7 @@ class Piece:
 
     kind: str
     text: str = ""
-    grid: Grid | None = None
+    grid: PageTable | None = None
     svg: str = ""
 
     @property
@@ -88,7 +88,7 @@ def _least_width(cell: Cell) -> float:
     return min(max(map(_ems, words)), _LONGEST_WORD)
 
 
-def sized_grid(head: Sequence[Row], body: Sequence[Row], room: int, widths: Sequence[float] = ()) -> Grid:
+def sized_grid(head: Sequence[Row], body: Sequence[Row], room: int, widths: Sequence[float] = ()) -> PageTable:
     """Columns are as wide as their longest word, in smaller type if need be, so that no figure is ever broken."""
     columns = [[c for c in column if c and c.columns == 1] for column in zip(*head, *body, strict=True)]
     size = TEXT_SIZE
@@ -101,7 +101,7 @@ def sized_grid(head: Sequence[Row], body: Sequence[Row], room: int, widths: Sequ
         granted = min(spare / sum(wishes), 1)
         evenly = (spare - granted * sum(wishes)) / len(columns)
         widths = [part + wish * granted + evenly for part, wish in zip(least, wishes, strict=True)]
-    return Grid(
+    return PageTable(
         [[cell for cell in row if cell] for row in head],
         [[cell for cell in row if cell] for row in body],
         [round(100 * width / sum(widths), 2) for width in widths],

@@ -11,12 +11,12 @@ from tempfile import TemporaryDirectory
 import pylopdf_fonts_zh_cn
 import typst
 
+from metrule.base.faults import MetruleError, Place, fault, shortened
+from metrule.base.wording import Lang, joined, say
 from metrule.documents.lab import Lab
-from metrule.documents.stored_files import ATTACHMENT
 from metrule.documents.typst_source import string
 from metrule.evaluation.result import Result
-from metrule.sources.faults import MetruleError, Place, fault, shortened
-from metrule.sources.wording import Lang, joined, say
+from metrule.evaluation.stored import ATTACHMENT
 
 _NO_GLYPH = re.compile(r'the text `"(.+?)"` could not be displayed')
 _ESCAPE = re.compile(r"\\u\{([0-9a-f]+)\}")

@@ -8,15 +8,15 @@ from dataclasses import dataclass
 from fractions import Fraction
 from itertools import groupby
 
+from metrule.base.wording import Lang, say
+from metrule.documents.certificate_choice import layouts_of
 from metrule.documents.environment import render_html
 from metrule.documents.figures import may_apply
-from metrule.documents.issue import layouts_of
 from metrule.evaluation.result import Result, where
 from metrule.expressions.reals import Real
 from metrule.expressions.units import printed_unit, with_unit
 from metrule.records.model import Scope
 from metrule.rulesets.layout_model import Plot
-from metrule.sources.wording import Lang, say
 
 LEFT, RIGHT, TOP, BOTTOM = 72, 620, 12, 222
 _STEPS = (1, 2, 5)

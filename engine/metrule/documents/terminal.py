@@ -4,11 +4,11 @@ from __future__ import annotations
 
 from collections.abc import Iterator
 
-from metrule.documents.columns import aligned
+from metrule.base.faults import printable
+from metrule.base.text_table import aligned
+from metrule.base.wording import Lang, say
 from metrule.evaluation.result import CheckResult, Result
 from metrule.expressions.units import printed_unit, with_unit
-from metrule.sources.faults import printable
-from metrule.sources.wording import Lang, say
 
 _MEMBERS_QUOTED = 5
 

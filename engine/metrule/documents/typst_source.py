@@ -7,7 +7,7 @@ from xml.etree import ElementTree
 
 from markupsafe import Markup
 
-from metrule.sources.faults import printable
+from metrule.base.faults import printable
 
 _SPECIAL = re.compile(r'["\\\x00-\x1f]')
 # Control characters have no glyph, and those that turn the direction of writing could disguise a figure.

@@ -5,9 +5,9 @@ from __future__ import annotations
 from dataclasses import dataclass, replace
 from typing import Any
 
+from metrule.base.faults import Fault, Place, fault
+from metrule.base.wording import Lang, Text, catalogue, say
 from metrule.rulesets.model import Item
-from metrule.sources.faults import Fault, Place, fault
-from metrule.sources.wording import Lang, Text, catalogue, say
 
 # Code, name, severity, and the faults that it stands for. A code is never reused or renumbered.
 _KINDS = (

@@ -4,9 +4,9 @@ from __future__ import annotations
 
 from collections.abc import Iterator
 
+from metrule.base.faults import Place
 from metrule.expressions.nodes import Node
 from metrule.rulesets.model import Item, Method, RuleSet
-from metrule.sources.faults import Place
 
 
 def section_of(item: Item) -> str:

@@ -8,14 +8,14 @@ from pathlib import Path
 
 import yaml
 
+from metrule.base.faults import NOWHERE, MetruleError, Place, fault, shortened
+from metrule.base.resources import data_folder
+from metrule.base.text_files import decode, write_whole
+from metrule.base.wording import Lang, TextLoader, say
 from metrule.editing.schemas import rule_file_schema
 from metrule.editing.seals import LOCK
 from metrule.rulesets.model import RuleSet
-from metrule.rulesets.source import HEADER, read_rule_bytes
-from metrule.sources.faults import NOWHERE, MetruleError, Place, fault, shortened
-from metrule.sources.resources import data_folder
-from metrule.sources.text_files import decode, write_whole
-from metrule.sources.wording import Lang, TextLoader, say
+from metrule.rulesets.rule_files import HEADER, read_rule_bytes
 
 SCHEMA = "rules.schema.json"
 _ID = re.compile(r"[A-Za-z0-9][A-Za-z0-9._-]*")

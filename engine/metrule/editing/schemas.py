@@ -6,12 +6,12 @@ import copy
 from fractions import Fraction
 from typing import Any
 
+from metrule.base.wording import Lang, catalogue, say
 from metrule.expressions.nodes import RECORD
 from metrule.expressions.units import display_unit
 from metrule.records.keys import fields_of
 from metrule.rulesets.model import Group, Input, Method, RuleSet
 from metrule.rulesets.validation import schema
-from metrule.sources.wording import Lang, catalogue, say
 
 Schema = dict[str, Any]
 _BOUNDS = {">": "exclusiveMinimum", ">=": "minimum", "<": "exclusiveMaximum", "<=": "maximum"}

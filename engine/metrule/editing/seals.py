@@ -12,15 +12,15 @@ from dataclasses import astuple
 from pathlib import Path
 from typing import Any
 
+from metrule.base.faults import MetruleError, Place, fault
+from metrule.base.text_files import decode, write_whole
+from metrule.base.tree import Mapping
+from metrule.base.wording import say
 from metrule.editing.findings import Finding, finding
 from metrule.editing.items import section_of
 from metrule.expressions.nodes import Node
 from metrule.rulesets.model import Function, Group, Input, Item, Method, RuleSet, Table, Value
-from metrule.rulesets.source import HEADER, read_rule_bytes, read_rule_file
-from metrule.sources.faults import MetruleError, Place, fault
-from metrule.sources.text_files import decode, write_whole
-from metrule.sources.tree import Mapping
-from metrule.sources.wording import say
+from metrule.rulesets.rule_files import HEADER, read_rule_bytes, read_rule_file
 
 LOCK = "meaning.lock"
 _PLAIN_PARTS = ("per", "type", "unit", "level", "attestable", "decision", "only_if_verdict")

@@ -8,6 +8,8 @@ from itertools import pairwise
 from types import MappingProxyType
 from typing import Any
 
+from metrule.base.faults import shortened
+from metrule.base.wording import Text, say
 from metrule.evaluation import operations
 from metrule.evaluation.lookup import cells_at, interpolated
 from metrule.evaluation.unknown import NOT_APPLICABLE, Computed, Unknown, any_unknown, because, decide
@@ -20,8 +22,6 @@ from metrule.expressions.units import with_unit
 from metrule.records.model import Scope
 from metrule.records.spellings import RELATIONS
 from metrule.rulesets.model import Function, Item, Method, Table, Value
-from metrule.sources.faults import shortened
-from metrule.sources.wording import Text, say
 
 Locals = Mapping[str, Computed]
 NO_LOCALS: Locals = MappingProxyType({})

@@ -4,13 +4,13 @@ from __future__ import annotations
 
 from collections.abc import Iterable
 
+from metrule.base.faults import Fault, RecordError
 from metrule.evaluation.exact import Evaluator, applies
 from metrule.evaluation.result import CheckResult, Judgement, Result
 from metrule.evaluation.unknown import NOT_APPLICABLE, Unknown
 from metrule.expressions.nodes import RECORD
 from metrule.records.model import Record, Scope
 from metrule.rulesets.model import Check, Constraint, Method
-from metrule.sources.faults import Fault, RecordError
 
 
 def judge(record: Record, evaluator: Evaluator | None = None) -> Result:

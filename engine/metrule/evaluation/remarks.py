@@ -5,6 +5,7 @@ from __future__ import annotations
 from collections.abc import Iterator
 from fractions import Fraction
 
+from metrule.base.wording import Text, joined, same, say
 from metrule.evaluation.exact import Evaluator, applies
 from metrule.evaluation.judge import judge, judge_check, verdict
 from metrule.evaluation.result import CheckResult, Difference, Remark, Result, where
@@ -14,7 +15,6 @@ from metrule.expressions.rounding import rounded
 from metrule.expressions.units import printed_unit, with_unit
 from metrule.records.model import Record, Scope
 from metrule.rulesets.model import Item, Reading
-from metrule.sources.wording import Text, joined, same, say
 
 _DIFFERENCES_QUOTED = 3
 

@@ -8,6 +8,7 @@ from fractions import Fraction
 from functools import cached_property
 from typing import Any
 
+from metrule.base.wording import Lang, Text, joined, same, say
 from metrule.evaluation.comparisons import Comparison, deciding
 from metrule.evaluation.exact import Evaluator
 from metrule.evaluation.unknown import NOT_APPLICABLE, Computed, Unknown, any_unknown
@@ -18,9 +19,9 @@ from metrule.expressions.reals import Real
 from metrule.expressions.rounding import figure, reported
 from metrule.records.model import Record, Scope
 from metrule.rulesets.model import Check, Input, Method, RuleSet, Value
-from metrule.sources.wording import Lang, Text, joined, same, say
 
 WORST_FIRST = ("fail", "undetermined", "warn", "pass", "not-applicable")
+VERDICTS = ("pass", "calibrated", "fail", "invalid", "incomplete")
 GOOD_VERDICTS = ("pass", "calibrated")
 
 

@@ -6,6 +6,7 @@ import datetime
 from fractions import Fraction
 from typing import Any
 
+from metrule.base.wording import Lang
 from metrule.evaluation.result import CheckResult, Figure, Judgement, Remark, Result, missing_fields
 from metrule.evaluation.unknown import Computed, Unknown
 from metrule.evaluation.working import BudgetLine, Step, Working
@@ -13,10 +14,11 @@ from metrule.expressions.printing import to_text
 from metrule.expressions.reals import Real
 from metrule.records.model import Scope
 from metrule.rulesets.model import Table, Value
-from metrule.sources.wording import Lang
 from metrule.version import __version__
 
 FORMAT = 1
+# The name under which a PDF carries its result.
+ATTACHMENT = "result.json"
 
 
 def plain_value(value: Computed) -> float | bool | str | None:

@@ -7,9 +7,9 @@ from collections.abc import Iterable
 from dataclasses import dataclass
 from typing import TypeAlias
 
+from metrule.base.wording import Text
 from metrule.expressions.reals import Number
 from metrule.records.model import Scope
-from metrule.sources.wording import Text
 
 
 @dataclass(frozen=True, slots=True)

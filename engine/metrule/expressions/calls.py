@@ -5,11 +5,11 @@ from __future__ import annotations
 from dataclasses import replace
 from fractions import Fraction
 
+from metrule.base.faults import suggestion
 from metrule.expressions.checker import Checker, shown
 from metrule.expressions.nodes import Node
 from metrule.expressions.typed import FLAG, Signature, Type, Typed, literal
 from metrule.expressions.units import parse_unit
-from metrule.sources.faults import suggestion
 
 _OF_PLAIN_NUMBERS = {"student_t": 2} | dict.fromkeys(
     ("exp", "log", "sin", "cos", "tan", "asin", "acos", "atan", "floor", "ceiling"), 1

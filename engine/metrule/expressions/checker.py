@@ -7,13 +7,13 @@ from dataclasses import replace
 from fractions import Fraction
 from typing import Any
 
+from metrule.base import limits
+from metrule.base.faults import Place, RulesError, fault, shortened, suggestion
+from metrule.base.wording import Text, say
 from metrule.expressions.nodes import RECORD, Node
 from metrule.expressions.printing import to_text
 from metrule.expressions.typed import FLAG, Names, Type, Typed, converted, literal
 from metrule.expressions.units import PLAIN, Unit, UnitError, rule_unit, thermometer, unit_mend
-from metrule.sources import limits
-from metrule.sources.faults import Place, RulesError, fault, shortened, suggestion
-from metrule.sources.wording import Text, say
 
 _ARITHMETIC = ("neg", "add", "sub", "mul", "div", "pow")
 

@@ -5,10 +5,10 @@ from __future__ import annotations
 from html import escape
 from typing import NamedTuple
 
+from metrule.base.wording import Lang, say
 from metrule.expressions.nodes import Node
 from metrule.expressions.printing import CALLS, needs_brackets, split_symbol, visible
 from metrule.expressions.units import display_unit
-from metrule.sources.wording import Lang, say
 
 SIGNS = {"add": "+", "sub": "−", "mul": "×", "<=": "≤", ">=": "≥", "==": "=", "!=": "≠", "in": "∈", "not-in": "∉"}
 _SPACE = '<mspace width="0.3em"></mspace>'

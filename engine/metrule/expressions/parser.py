@@ -9,11 +9,11 @@ from dataclasses import dataclass, replace
 from functools import lru_cache
 from typing import Any
 
+from metrule.base import limits
+from metrule.base.faults import NOWHERE, Place, RulesError, fault, shortened
+from metrule.base.wording import Text, say
 from metrule.expressions.decimals import UNSIGNED, read_decimal
 from metrule.expressions.nodes import Node
-from metrule.sources import limits
-from metrule.sources.faults import NOWHERE, Place, RulesError, fault, shortened
-from metrule.sources.wording import Text, say
 
 KEYWORDS = frozenset({"and", "or", "not", "in"})
 _TOKEN = re.compile(

@@ -12,10 +12,10 @@ from fractions import Fraction
 from functools import cache, lru_cache
 from typing import Any
 
+from metrule.base import cache as disk
+from metrule.base.faults import suggestion
+from metrule.base.wording import Lang, Text, catalogue, same, say
 from metrule.expressions import reals
-from metrule.sources import cache as disk
-from metrule.sources.faults import suggestion
-from metrule.sources.wording import Lang, Text, catalogue, same, say
 from metrule.version import __version__
 
 Dimensions = tuple[tuple[str, Fraction], ...]

@@ -1,1 +1,1 @@
-"""Forms: a method's record as a file to fill in, made from the rule set."""
+"""A method's record as something to fill in: a file, or the model behind a page."""

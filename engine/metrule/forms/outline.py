@@ -6,20 +6,20 @@ from collections.abc import Iterator
 from dataclasses import dataclass, field, replace
 from typing import Any
 
+from metrule.base.faults import NOWHERE, RecordError, fault, shortened
+from metrule.base.wording import Lang, Text, joined, say
 from metrule.evaluation.exact import Evaluator, applies
 from metrule.expressions.nodes import RECORD, Node
 from metrule.expressions.rounding import figure
 from metrule.expressions.units import display_unit, with_unit
-from metrule.records.grid import Sheet
-from metrule.records.headings import Header, is_general
 from metrule.records.keys import fields_of
 from metrule.records.mapping import NO_MAPPING
 from metrule.records.model import Scope
 from metrule.records.names import DEVIATIONS, Target, label_of, names_of
+from metrule.records.sheets.headings import Header, is_general
+from metrule.records.sheets.model import Sheet
 from metrule.records.spellings import SpellingError, read_datum
 from metrule.rulesets.model import HEAD_FIELDS, Input, Method, RuleSet
-from metrule.sources.faults import NOWHERE, RecordError, fault, shortened
-from metrule.sources.wording import Lang, Text, joined, say
 
 # How much room a blank form leaves where the rules do not ask for more.
 _READINGS, _OUTER_MEMBERS, _INNER_MEMBERS, _MOST = 6, 6, 3, 12
@@ -47,7 +47,7 @@ class Section:
 
 
 @dataclass(frozen=True)
-class Grid:
+class FormTable:
     """`spans[row][column]` is how many rows a cell covers: 0 if it is covered. `rows` repeats what covers it."""
 
     title: str
@@ -65,7 +65,7 @@ class Form:
     lang: Lang
     title: str
     sections: list[Section]
-    grids: list[Grid]
+    grids: list[FormTable]
     boxes: dict[str, list[Box]]
     record: Member
 
@@ -257,7 +257,7 @@ class _Outliner:
     def title(self, level: str) -> Text:
         return self.method.groups[level].title if level in self.method.groups else label_of(level)
 
-    def grid(self, chain: tuple[str, ...], record: Member, done: set[str]) -> Grid:
+    def grid(self, chain: tuple[str, ...], record: Member, done: set[str]) -> FormTable:
         boxes = {level: [] if level in done else self.boxes[level] for level in chain}
         done.update(chain)
         columns: list[Box] = []
@@ -285,7 +285,7 @@ class _Outliner:
                     yield [(text, 0 if index else len(below)) for text in own] + line
 
         rows = list(lines(record, 0))
-        return Grid(
+        return FormTable(
             joined(map(self.title, chain), " / ", " / ")(self.lang),
             [each for box in columns for each in _numbered(box)],
             [[text for text, _ in row] for row in rows],

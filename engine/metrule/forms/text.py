@@ -8,11 +8,11 @@ import json
 import re
 from collections.abc import Iterator
 
+from metrule.base.wording import say
 from metrule.expressions.decimals import DECIMAL
 from metrule.expressions.nodes import RECORD
 from metrule.forms.outline import Box, Form, Member
 from metrule.records.names import DEVIATIONS, label_of
-from metrule.sources.wording import say
 
 _PLAIN_YAML = re.compile(r"(?!null$|Null$|NULL$)-?\w[\w./@%+-]*( [\w./%°]+)*")
 _COMMENT_COLUMN = 34

@@ -12,11 +12,11 @@ import xlsxwriter
 from wcwidth import wcswidth
 from xlsxwriter.utility import xl_range_abs, xl_rowcol_to_cell
 
+from metrule.base.faults import NOWHERE, RecordError, fault
+from metrule.base.wording import say
 from metrule.forms.greying import ruled_out
-from metrule.forms.outline import Box, Form, Grid, Section
+from metrule.forms.outline import Box, Form, FormTable, Section
 from metrule.records.names import DEVIATIONS
-from metrule.sources.faults import NOWHERE, RecordError, fault
-from metrule.sources.wording import say
 
 _LISTS = "lists"
 _COLUMN_WIDTH = 13
@@ -129,7 +129,7 @@ class _Writer:
                 self.choosers[box.target.input.symbol] = xl_rowcol_to_cell(self.row, _LABEL_COLUMNS, True, True), box
             self.end_row(max(_lines(box.heading, _LABEL_COLUMNS), _lines(values[0], _VALUE_COLUMNS)))
 
-    def grid(self, grid: Grid) -> None:
+    def grid(self, grid: FormTable) -> None:
         self.caption(grid.title)
         wide = any(box.target.level == DEVIATIONS for box in grid.columns)
         widths = [_VALUE_COLUMNS if wide and index else 1 for index in range(len(grid.columns))]

@@ -8,6 +8,11 @@ from fractions import Fraction
 from itertools import accumulate, pairwise
 from typing import Any, TypeVar
 
+from metrule.base import limits
+from metrule.base.faults import Fault, Place, RecordError, fault, nearest, shortened, suggestion
+from metrule.base.format_versions import format_fault
+from metrule.base.tree import Mapping, Scalar, Sequence, Tree, descend, kept_faults, plain
+from metrule.base.wording import Text, say
 from metrule.expressions.nodes import RECORD
 from metrule.records.context import Context
 from metrule.records.keys import fields_of, with_field_names
@@ -16,11 +21,6 @@ from metrule.records.names import folded
 from metrule.records.spellings import SpellingError, decimal_mark, read_datum, read_flag, split_readings
 from metrule.rulesets.catalogue import Catalogue
 from metrule.rulesets.model import HEAD_FIELDS, Group, Input, Method, RuleSet
-from metrule.sources import limits
-from metrule.sources.faults import Fault, Place, RecordError, fault, nearest, shortened, suggestion
-from metrule.sources.formats import format_fault
-from metrule.sources.tree import Mapping, Scalar, Sequence, Tree, descend, kept_faults, plain
-from metrule.sources.wording import Text, say
 
 T = TypeVar("T")
 

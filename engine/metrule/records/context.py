@@ -8,13 +8,13 @@ from contextlib import suppress
 from dataclasses import dataclass, field, replace
 from pathlib import Path
 
+from metrule.base.faults import MetruleError, RecordError, fault, nearest, shortened, suggestion
+from metrule.base.tree import Mapping
+from metrule.base.wording import Text, say
 from metrule.records.mapping import NO_MAPPING, LabMapping, MappingRef, load_mapping
 from metrule.records.spellings import SpellingError, narrow, read_choice, read_date
 from metrule.rulesets.catalogue import Catalogue
 from metrule.rulesets.model import Method, RuleSet
-from metrule.sources.faults import MetruleError, RecordError, fault, nearest, shortened, suggestion
-from metrule.sources.tree import Mapping
-from metrule.sources.wording import Text, say
 
 
 @dataclass(frozen=True)

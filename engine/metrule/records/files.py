@@ -11,17 +11,17 @@ from functools import partial
 from pathlib import Path
 from typing import BinaryIO
 
+from metrule.base import limits
+from metrule.base.faults import MetruleError, Place, RecordError, fault
+from metrule.base.json_reader import read_json
+from metrule.base.text_files import decode, read_bytes, unreadable, within_size
+from metrule.base.tree import Mapping, Sequence, Tree
+from metrule.base.wording import joined
+from metrule.base.yaml_reader import read_yaml, split_documents
 from metrule.records.context import Context
 from metrule.records.keys import with_field_names
 from metrule.records.mapping import NO_MAPPING
-from metrule.rulesets.source import HEADER
-from metrule.sources import limits
-from metrule.sources.faults import MetruleError, Place, RecordError, fault
-from metrule.sources.json_reader import read_json
-from metrule.sources.text_files import decode, read_bytes, unreadable, within_size
-from metrule.sources.tree import Mapping, Sequence, Tree
-from metrule.sources.wording import joined
-from metrule.sources.yaml_reader import read_yaml, split_documents
+from metrule.rulesets.rule_files import HEADER
 
 Found = Tree | MetruleError
 # JSON and JSON Lines are often saved under each other's ending.
@@ -75,16 +75,16 @@ def _jsonl_records(content: bytes, name: str, context: Context) -> Iterator[Foun
 
 
 def _delimited_records(opener: Callable[[], BinaryIO], name: str, context: Context) -> Iterator[Found]:
-    from metrule.records.delimited import delimited_sheet, find_dialect
-    from metrule.records.tables import workbook_records
+    from metrule.records.sheets.delimited import delimited_sheet, find_dialect
+    from metrule.records.sheets.records import workbook_records
 
     dialect = find_dialect(opener, name, context.mapping.encoding)
     return workbook_records([delimited_sheet(opener, name, dialect)], context)
 
 
 def _table_records(content: bytes, name: str, context: Context) -> Iterator[Found]:
-    from metrule.records.tables import workbook_records
-    from metrule.records.workbooks import is_workbook, read_sheets, refuse_markup
+    from metrule.records.sheets.records import workbook_records
+    from metrule.records.sheets.workbooks import is_workbook, read_sheets, refuse_markup
 
     if not is_workbook(content):
         refuse_markup(content, name)

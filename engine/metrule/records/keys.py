@@ -5,15 +5,15 @@ from __future__ import annotations
 from collections.abc import Container
 from dataclasses import replace
 
+from metrule.base.tree import Mapping, Scalar, Sequence, Tree
 from metrule.expressions.decimals import DECIMAL
 from metrule.expressions.nodes import RECORD
 from metrule.records.context import Context
-from metrule.records.headings import column_for
 from metrule.records.mapping import NO_MAPPING, LabMapping
 from metrule.records.names import DEVIATIONS, Meaning, Names, Target, folded, folded_words, names_of
+from metrule.records.sheets.headings import column_for
 from metrule.records.spellings import split_readings, with_heading_unit
 from metrule.rulesets.model import HEAD_FIELDS, Group, Input, Method, RuleSet
-from metrule.sources.tree import Mapping, Scalar, Sequence, Tree
 
 
 def fields_of(method: Method, level: str) -> dict[str, Input | Group]:

@@ -8,15 +8,15 @@ from dataclasses import dataclass, field
 from pathlib import Path
 from typing import Any, TypeAlias
 
+from metrule.base import limits
+from metrule.base.faults import Fault, MetruleError, Place, fault, shortened, suggestion
+from metrule.base.format_versions import format_fault
+from metrule.base.text_files import decode, is_encoding, read_bytes, within_size
+from metrule.base.tree import Mapping, Scalar, Tree, from_python, kept_faults
+from metrule.base.yaml_reader import read_yaml
 from metrule.records.model import FORMAT
 from metrule.records.names import IGNORED, Meaning, Names, Target, folded, unbracketed
 from metrule.records.spellings import ORDERS, narrow, ordered_date, with_decimal_point
-from metrule.sources import limits
-from metrule.sources.faults import Fault, MetruleError, Place, fault, shortened, suggestion
-from metrule.sources.formats import format_fault
-from metrule.sources.text_files import decode, is_encoding, read_bytes, within_size
-from metrule.sources.tree import Mapping, Scalar, Tree, from_python, kept_faults
-from metrule.sources.yaml_reader import read_yaml
 
 _SETTINGS = ("format", "rules", "method", "decimal", "dates", "encoding")
 _KEYS = (*_SETTINGS, "columns", "ignore", "words", "sheets")

@@ -10,9 +10,9 @@ from dataclasses import dataclass, field
 from fractions import Fraction
 from typing import Any, TypeAlias
 
+from metrule.base.faults import NOWHERE, Place
 from metrule.expressions.nodes import RECORD
 from metrule.rulesets.model import Method, RuleSet
-from metrule.sources.faults import NOWHERE, Place
 
 FORMAT = 1
 Datum: TypeAlias = Fraction | bool | str | datetime.date

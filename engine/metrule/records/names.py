@@ -9,10 +9,10 @@ from dataclasses import dataclass, field
 from functools import cache, lru_cache
 from typing import Literal
 
+from metrule.base.wording import Text, say
 from metrule.expressions.nodes import RECORD
 from metrule.records.spellings import is_unit
 from metrule.rulesets.model import HEAD_FIELDS, Input, Item, Method, RuleSet
-from metrule.sources.wording import Text, say
 
 DEVIATIONS = "deviations"
 Kind = Literal["head", "input", "about", "member", "foreign", "counter", "ignored"]

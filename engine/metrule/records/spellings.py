@@ -11,14 +11,14 @@ from contextlib import suppress
 from fractions import Fraction
 from typing import Any, Literal
 
+from metrule.base import limits
+from metrule.base.faults import shortened, suggestion
+from metrule.base.wording import Text, joined, say
 from metrule.expressions.decimals import DECIMAL, OutOfBoundsError, read_decimal
 from metrule.expressions.rounding import figure
 from metrule.expressions.units import UnitError, convert_reading, parse_unit, reading_unit, unit_mend, with_unit
 from metrule.records.model import Datum
 from metrule.rulesets.model import Input
-from metrule.sources import limits
-from metrule.sources.faults import shortened, suggestion
-from metrule.sources.wording import Text, joined, say
 
 RELATIONS: dict[str, Callable[[Any, Any], bool]] = {
     "<": operator.lt,

@@ -4,15 +4,15 @@ from __future__ import annotations
 
 from dataclasses import replace
 
+from metrule.base.faults import Place, RulesError, fault, suggestion
+from metrule.base.tree import Mapping, Scalar, Tree
+from metrule.base.wording import joined
 from metrule.expressions.checker import Checker, shown
 from metrule.expressions.nodes import Node
 from metrule.expressions.parser import parse
 from metrule.expressions.typed import FLAG, Names, Type, Typed
 from metrule.expressions.units import Unit
 from metrule.rulesets.entries import DEFINING_KEYS, scalar, unit_of
-from metrule.sources.faults import Place, RulesError, fault, suggestion
-from metrule.sources.tree import Mapping, Scalar, Tree
-from metrule.sources.wording import joined
 
 
 def parsed(tree: Tree) -> Node:

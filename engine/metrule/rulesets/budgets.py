@@ -6,6 +6,10 @@ from collections.abc import Callable
 from fractions import Fraction
 from functools import reduce
 
+from metrule.base import limits
+from metrule.base.faults import Place, RulesError, fault, suggestion
+from metrule.base.tree import Mapping
+from metrule.base.wording import joined
 from metrule.expressions.checker import Checker
 from metrule.expressions.nodes import Node
 from metrule.expressions.parser import parse
@@ -14,12 +18,8 @@ from metrule.expressions.units import PLAIN, Unit, parse_unit, thermometer
 from metrule.rulesets.bodies import parsed
 from metrule.rulesets.entries import unit_of
 from metrule.rulesets.model import Budget, Component
+from metrule.rulesets.rule_files import wording
 from metrule.rulesets.shared_items import SharedItems, WithLocals
-from metrule.rulesets.source import wording
-from metrule.sources import limits
-from metrule.sources.faults import Place, RulesError, fault, suggestion
-from metrule.sources.tree import Mapping
-from metrule.sources.wording import joined
 
 _DIVISORS = {"rectangular": "sqrt(3)", "triangular": "sqrt(6)", "arcsine": "sqrt(2)"}
 _SIZES = ("standard", "expanded", "half_width")

@@ -9,13 +9,13 @@ from dataclasses import dataclass
 from functools import cached_property
 from pathlib import Path
 
+from metrule.base.faults import NOWHERE, MetruleError, Place, RulesError, fault, shortened, suggestion
+from metrule.base.resources import data_folder
+from metrule.base.tree import Mapping
+from metrule.base.wording import Text, joined
 from metrule.rulesets.loader import load_folder
 from metrule.rulesets.model import PRINTED, RuleSet
-from metrule.rulesets.source import HEADER, read_rule_file, wording
-from metrule.sources.faults import NOWHERE, MetruleError, Place, RulesError, fault, shortened, suggestion
-from metrule.sources.resources import data_folder
-from metrule.sources.tree import Mapping
-from metrule.sources.wording import Text, joined
+from metrule.rulesets.rule_files import HEADER, read_rule_file, wording
 
 
 def search_path_from_environment() -> list[str]:

@@ -6,16 +6,16 @@ from collections.abc import Iterable
 from dataclasses import replace
 from typing import Any
 
+from metrule.base.faults import Fault, RulesError, fault, suggestion
+from metrule.base.tree import plain
 from metrule.rulesets.entries import SECTIONS, SECTIONS_OF_THE_SET, Entry, by_id, collecting, frozen, gather, scalar
 from metrule.rulesets.inputs import date_at
 from metrule.rulesets.layouts import LayoutCompiler, unknown_methods
 from metrule.rulesets.methods import MethodCompiler
 from metrule.rulesets.model import About, Item, LedgerEntry, Method, Reading, RuleSet
+from metrule.rulesets.rule_files import Source, wording
 from metrule.rulesets.shared_items import SharedItems
-from metrule.rulesets.source import Source, wording
 from metrule.rulesets.validation import validate
-from metrule.sources.faults import Fault, RulesError, fault, suggestion
-from metrule.sources.tree import plain
 
 _PATCHABLE = ("tables", "functions", "values", "checks")
 # A literal reading may change what an item computes, never what it is.

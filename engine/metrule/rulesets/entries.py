@@ -7,11 +7,11 @@ from contextlib import contextmanager
 from dataclasses import dataclass, replace
 from typing import Any
 
+from metrule.base.faults import Fault, Place, RulesError, fault, shortened
+from metrule.base.tree import Mapping, Scalar, Tree, plain
 from metrule.expressions.units import Unit, UnitError, rule_unit, unit_mend
 from metrule.rulesets.model import Example
-from metrule.rulesets.source import BUILT_IN_PART, Source, read_rule_file, wording
-from metrule.sources.faults import Fault, Place, RulesError, fault, shortened
-from metrule.sources.tree import Mapping, Scalar, Tree, plain
+from metrule.rulesets.rule_files import BUILT_IN_PART, Source, read_rule_file, wording
 
 DEFINING_KEYS = ("formula", "require", "cases", "solve", "lowest", "budget")
 SECTIONS = ("groups", "inputs", "constraints", "tables", "functions", "values", "checks", "notes")

@@ -6,17 +6,17 @@ import datetime
 from dataclasses import replace
 from fractions import Fraction
 
+from metrule.base.faults import RulesError, fault, shortened, suggestion
+from metrule.base.tree import Mapping, Scalar
+from metrule.base.wording import say
 from metrule.expressions.nodes import RECORD
 from metrule.expressions.typed import Type
 from metrule.expressions.units import parse_unit
 from metrule.rulesets.entries import Entry, scalar, unit_of
 from metrule.rulesets.model import HEAD_FIELDS, Group, Input
+from metrule.rulesets.rule_files import wording
 from metrule.rulesets.shared_items import SharedItems
-from metrule.rulesets.source import wording
 from metrule.rulesets.tables import number_at
-from metrule.sources.faults import RulesError, fault, shortened, suggestion
-from metrule.sources.tree import Mapping, Scalar
-from metrule.sources.wording import say
 
 # A result lists a group's members beside these.
 _RESULT_KEYS = ("values", "checks", "notes", "verdict", "record", "engine", "record_digest", "lang")

@@ -5,8 +5,8 @@ from __future__ import annotations
 from collections.abc import Iterator
 from dataclasses import dataclass, field
 
+from metrule.base.wording import Text
 from metrule.expressions.nodes import RECORD, Node
-from metrule.sources.wording import Text
 
 # The verdicts for which each kind of document is issued. A record sheet is written whatever the verdict.
 ISSUED_FOR = {

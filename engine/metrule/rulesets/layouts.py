@@ -5,6 +5,10 @@ from __future__ import annotations
 from collections.abc import Iterator
 from dataclasses import replace
 
+from metrule.base import limits
+from metrule.base.faults import Fault, Place, RulesError, fault, suggestion
+from metrule.base.tree import Mapping, Scalar, Tree, descend
+from metrule.base.wording import joined
 from metrule.expressions.checker import Checker
 from metrule.expressions.nodes import RECORD, Node, all_of
 from metrule.expressions.typed import FLAG
@@ -13,11 +17,7 @@ from metrule.rulesets.entries import Entry, collecting, scalar
 from metrule.rulesets.layout_model import ABOUT, PARTICULARS, Block, Inspected, Layout, Plot, Shown
 from metrule.rulesets.methods import MethodCompiler
 from metrule.rulesets.model import Method
-from metrule.rulesets.source import wording
-from metrule.sources import limits
-from metrule.sources.faults import Fault, Place, RulesError, fault, suggestion
-from metrule.sources.tree import Mapping, Scalar, Tree, descend
-from metrule.sources.wording import joined
+from metrule.rulesets.rule_files import wording
 
 _CONTENTS = ("text", "fields", "table", "items", "checks", "budget", "plot", "include")
 _SETTINGS: dict[str, tuple[str, ...]] = {

@@ -4,8 +4,8 @@ from __future__ import annotations
 
 from collections.abc import Iterator
 
+from metrule.base.faults import Fault, fault, suggestion
 from metrule.rulesets.model import Function, Item, RuleSet, Table, Value
-from metrule.sources.faults import Fault, fault, suggestion
 
 
 def own_items(rules: RuleSet) -> Iterator[Item]:

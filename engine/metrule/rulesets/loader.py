@@ -6,12 +6,12 @@ import hashlib
 from functools import cache, lru_cache
 from pathlib import Path
 
-from metrule.rulesets import stored
+from metrule.base import cache as disk
+from metrule.base.faults import MetruleError, RulesError
+from metrule.base.resources import PACKAGE, data_folder
+from metrule.rulesets import cached_form
 from metrule.rulesets.model import RuleSet
-from metrule.rulesets.source import read_rule_bytes, read_source, yaml_files
-from metrule.sources import cache as disk
-from metrule.sources.faults import MetruleError, RulesError
-from metrule.sources.resources import PACKAGE, data_folder
+from metrule.rulesets.rule_files import read_rule_bytes, read_source, yaml_files
 from metrule.version import __version__
 
 
@@ -36,9 +36,7 @@ def _key(folder: Path) -> str:
 
 @cache
 def _engine_stamp() -> str:
-    paths = sorted(
-        path for package in ("sources", "expressions", "rulesets") for path in (PACKAGE / package).glob("*.*")
-    )
+    paths = sorted(path for package in ("base", "expressions", "rulesets") for path in (PACKAGE / package).glob("*.*"))
     return __version__ + repr([(status.st_size, status.st_mtime_ns) for status in map(Path.stat, paths)])
 
 
@@ -46,11 +44,11 @@ def _engine_stamp() -> str:
 def _load(folder: Path, printed: bool, key: str) -> RuleSet:
     name = hashlib.sha256(ascii((folder, folder.resolve(), printed)).encode()).hexdigest()[:32] + ".json"
     if (text := disk.recall(name, key)) is not None:
-        return stored.loads(text)
+        return cached_form.loads(text)
     from metrule.rulesets.compiler import compile_source
 
     rules = compile_source(read_source(folder), printed)
     # A file that was saved meanwhile must not be kept under the key of its earlier content.
     if _key(folder) == key:
-        disk.store(name, key, stored.dumps(rules))
+        disk.store(name, key, cached_form.dumps(rules))
     return rules

@@ -6,6 +6,8 @@ from collections.abc import Callable, Iterable
 from dataclasses import replace
 from typing import TypeVar
 
+from metrule.base.faults import Fault, RulesError, fault, suggestion
+from metrule.base.tree import Scalar
 from metrule.expressions.checker import Checker
 from metrule.expressions.nodes import RECORD, Node, all_of
 from metrule.expressions.parser import KEYWORDS
@@ -15,11 +17,9 @@ from metrule.rulesets.bodies import BodyCompiler, defining_key, parsed
 from metrule.rulesets.entries import AlreadyReportedError, Entry, by_id, collecting, repeated, scalar
 from metrule.rulesets.inputs import compile_group, compile_input, group_named, input_type
 from metrule.rulesets.model import Check, Constraint, Group, Input, Item, Method, Note, Value
+from metrule.rulesets.rule_files import wording
 from metrule.rulesets.shared_items import OnDemand, SharedItems
-from metrule.rulesets.source import wording
 from metrule.rulesets.values import compile_value
-from metrule.sources.faults import Fault, RulesError, fault, suggestion
-from metrule.sources.tree import Scalar
 
 T = TypeVar("T")
 _RESERVED = KEYWORDS | {"pi", "π", "True", "False", "true", "false", "otherwise", "undetermined"}

@@ -8,12 +8,12 @@ from fractions import Fraction
 from functools import cached_property
 from typing import Any
 
+from metrule.base.faults import NOWHERE, Place
+from metrule.base.wording import Text, same, say
 from metrule.expressions.nodes import RECORD, Node
 from metrule.expressions.rounding import Precision
 from metrule.rulesets.layout_model import Layout
 from metrule.rulesets.partial import partial_test
-from metrule.sources.faults import NOWHERE, Place
-from metrule.sources.wording import Text, same, say
 
 FORMAT = 1
 PRINTED = ":printed"

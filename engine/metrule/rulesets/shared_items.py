@@ -5,6 +5,8 @@ from __future__ import annotations
 from collections.abc import Callable, Collection, Iterable
 from typing import Generic, TypeVar
 
+from metrule.base import limits
+from metrule.base.faults import Fault, RulesError, fault
 from metrule.expressions.calls import BUILT_IN
 from metrule.expressions.nodes import RECORD, Node
 from metrule.expressions.typed import Names, Signature, Type
@@ -12,8 +14,6 @@ from metrule.rulesets.bodies import BodyCompiler, defining_key
 from metrule.rulesets.entries import AlreadyReportedError, Entry, unit_of
 from metrule.rulesets.model import Function, Table
 from metrule.rulesets.tables import compile_table, table_signature
-from metrule.sources import limits
-from metrule.sources.faults import Fault, RulesError, fault
 
 T = TypeVar("T")
 

@@ -7,16 +7,16 @@ from fractions import Fraction
 from itertools import pairwise
 from typing import Any
 
+from metrule.base.faults import RulesError, fault, shortened
+from metrule.base.tree import Mapping, Scalar, Sequence, Tree
+from metrule.base.wording import Text, same, say
 from metrule.expressions.decimals import DECIMAL, read_decimal
 from metrule.expressions.rounding import figure
 from metrule.expressions.typed import Signature, Type
 from metrule.expressions.units import parse_unit
 from metrule.rulesets.entries import Entry, scalar, unit_of
 from metrule.rulesets.model import Axis, Key, Table
-from metrule.rulesets.source import wording
-from metrule.sources.faults import RulesError, fault, shortened
-from metrule.sources.tree import Mapping, Scalar, Sequence, Tree
-from metrule.sources.wording import Text, same, say
+from metrule.rulesets.rule_files import wording
 
 _ONE_END = re.compile(rf"([<>]=?)\s*({DECIMAL.pattern})")
 _TWO_ENDS = re.compile(rf"([\[(])\s*({DECIMAL.pattern})\s*,\s*({DECIMAL.pattern})\s*([\])])")

@@ -9,9 +9,9 @@ from typing import Any
 
 import yaml
 
-from metrule.sources.faults import Fault, Place, fault, nearest, shortened, suggestion
-from metrule.sources.tree import Mapping, Scalar, Sequence, Tree, kept_faults, plain
-from metrule.sources.wording import Text, say
+from metrule.base.faults import Fault, Place, fault, nearest, shortened, suggestion
+from metrule.base.tree import Mapping, Scalar, Sequence, Tree, kept_faults, plain
+from metrule.base.wording import Text, say
 
 
 @cache

@@ -5,6 +5,8 @@ from __future__ import annotations
 from dataclasses import replace
 from typing import TYPE_CHECKING
 
+from metrule.base.faults import RulesError, fault
+from metrule.base.tree import Mapping
 from metrule.expressions.checker import Checker
 from metrule.expressions.nodes import OTHERWISE, Node
 from metrule.expressions.rounding import Precision
@@ -15,8 +17,6 @@ from metrule.rulesets.entries import Entry, scalar, unit_of
 from metrule.rulesets.inputs import numbered_rows
 from metrule.rulesets.model import Value
 from metrule.rulesets.shared_items import SharedItems, WithLocals
-from metrule.sources.faults import RulesError, fault
-from metrule.sources.tree import Mapping
 
 if TYPE_CHECKING:
     from metrule.rulesets.methods import MethodCompiler

@@ -12,12 +12,12 @@ from starlette.requests import ClientDisconnect
 from starlette.types import ASGIApp
 
 from metrule import Catalogue, Lab, MetruleError, __version__
-from metrule.sources.faults import NOWHERE, fault
-from metrule.sources.wording import Lang
+from metrule.base.faults import NOWHERE, fault
+from metrule.base.wording import Lang
 from metrule.web import json_api, page_requests, pages
-from metrule.web.answers import faults_answer, refusal
-from metrule.web.asking import Site
 from metrule.web.guards import UPLOAD_BYTES, Guard, language_of
+from metrule.web.request_parts import Site
+from metrule.web.responses import faults_answer, refusal
 
 _STATUS_WORDING = {404: "web.not-found", 405: "web.wrong-verb", 413: "web.too-large", 415: "web.multipart"}
 

@@ -9,9 +9,9 @@ from typing import Any
 
 import metrule
 from metrule import Catalogue, MetruleError
-from metrule.sources.faults import NOWHERE, fault
-from metrule.sources.resources import data_folder
-from metrule.sources.wording import Text, joined
+from metrule.base.faults import NOWHERE, fault
+from metrule.base.resources import data_folder
+from metrule.base.wording import Text, joined
 
 
 @cache

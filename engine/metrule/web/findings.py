@@ -5,11 +5,11 @@ from __future__ import annotations
 from dataclasses import dataclass
 
 from metrule import CheckResult, Figure, Result, available_documents
-from metrule.documents.issue import certificate_layout
+from metrule.base.wording import Text, joined, same, say
+from metrule.documents.certificate_choice import certificate_layout
 from metrule.evaluation.result import missing_fields
 from metrule.rulesets.clauses import clause_order
 from metrule.rulesets.model import Group, Input, Method, Value
-from metrule.sources.wording import Text, joined, same, say
 
 
 @dataclass(frozen=True)

@@ -10,9 +10,9 @@ from urllib.parse import parse_qs
 from starlette.datastructures import Headers, MutableHeaders
 from starlette.types import ASGIApp, Message, Receive, Scope, Send
 
-from metrule.sources import limits
-from metrule.sources.wording import Lang
-from metrule.web.answers import refusal
+from metrule.base import limits
+from metrule.base.wording import Lang
+from metrule.web.responses import refusal
 
 UPLOAD_BYTES = limits.FILE_BYTES
 # Styles may be inline because documents carry their own, and a frame made from a blob inherits this policy.

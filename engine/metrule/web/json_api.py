@@ -10,11 +10,21 @@ from fastapi.responses import JSONResponse
 
 import metrule
 from metrule import MetruleError
-from metrule.sources.wording import Lang
-from metrule.web import shapes
-from metrule.web.answers import file_answer, listed
-from metrule.web.asking import Body, FileName, Language, Method, Rules, Site, ThisSite, document_answer, one_result
-from metrule.web.shapes import FILE_BODY, RECORD_BODY, files
+from metrule.base.wording import Lang
+from metrule.web import openapi_models
+from metrule.web.openapi_models import FILE_BODY, RECORD_BODY, files
+from metrule.web.request_parts import (
+    Body,
+    FileName,
+    Language,
+    Method,
+    Rules,
+    Site,
+    ThisSite,
+    document_answer,
+    one_result,
+)
+from metrule.web.responses import file_answer, listed
 
 DESCRIPTION = (
     "Judge measurement records against regulations. A request's body is the record or the file itself. Any verdict "
@@ -29,19 +39,22 @@ router = APIRouter(
     prefix="/api",
     generate_unique_id_function=lambda route: route.name,
     responses={
-        422: {"model": shapes.Faults, "description": "The input cannot be processed"},
-        "4XX": {"model": shapes.Faults, "description": "Refused: a foreign host or origin, or too large a body"},
+        422: {"model": openapi_models.Faults, "description": "The input cannot be processed"},
+        "4XX": {
+            "model": openapi_models.Faults,
+            "description": "Refused: a foreign host or origin, or too large a body",
+        },
     },
 )
 
 
-@router.post("/check", response_model=shapes.Result, openapi_extra=RECORD_BODY)
+@router.post("/check", response_model=openapi_models.Result, openapi_extra=RECORD_BODY)
 def check(body: Body, site: ThisSite, lang: Language, rules: Rules = None, method: Method = None) -> Response:
     """Judge one record. A number means the decimal that was sent."""
     return JSONResponse(one_result(body, site, rules, method).to_dict(lang))
 
 
-@router.post("/check-file", response_model=list[shapes.Result | shapes.Faults], openapi_extra=FILE_BODY)
+@router.post("/check-file", response_model=list[openapi_models.Result | openapi_models.Faults], openapi_extra=FILE_BODY)
 def check_file(
     body: Body, name: FileName, site: ThisSite, lang: Language, rules: Rules = None, method: Method = None
 ) -> Response:
@@ -81,7 +94,7 @@ def described_rules(site: Site, lang: Lang) -> list[dict[str, Any]]:
     return found
 
 
-@router.get("/rules", response_model=list[shapes.RuleSet])
+@router.get("/rules", response_model=list[openapi_models.RuleSet])
 def rule_sets(site: ThisSite, lang: Language) -> Response:
     """The rule sets that this server knows."""
     return JSONResponse(described_rules(site, lang))

@@ -13,16 +13,26 @@ from markupsafe import Markup
 
 import metrule
 from metrule import MetruleError, RecordError, Result
+from metrule.base.faults import NOWHERE, fault
+from metrule.base.json_reader import read_json
+from metrule.base.text_files import decode
+from metrule.base.tree import plain
+from metrule.base.wording import say
 from metrule.documents.environment import render_html
-from metrule.sources.faults import NOWHERE, fault
-from metrule.sources.json_reader import read_json
-from metrule.sources.text_files import decode
-from metrule.sources.tree import plain
-from metrule.sources.wording import say
-from metrule.web.answers import file_answer, listed
-from metrule.web.asking import BODY_NAME, Body, FileName, Language, Method, Rules, Site, ThisSite, document_answer
 from metrule.web.examples import example_draft
 from metrule.web.findings import Findings, named
+from metrule.web.request_parts import (
+    BODY_NAME,
+    Body,
+    FileName,
+    Language,
+    Method,
+    Rules,
+    Site,
+    ThisSite,
+    document_answer,
+)
+from metrule.web.responses import file_answer, listed
 from metrule.web.verdict_rows import verdict_rows
 
 router = APIRouter(prefix="/page", include_in_schema=False)

@@ -11,14 +11,14 @@ from fastapi import APIRouter, HTTPException, Request, Response
 from fastapi.responses import HTMLResponse
 
 from metrule import MetruleError, load_rules
+from metrule.base.resources import data_folder
+from metrule.base.wording import Lang, catalogue
 from metrule.documents.environment import render_html
-from metrule.sources.resources import data_folder
-from metrule.sources.wording import Lang, catalogue
-from metrule.web.answers import MEDIA_TYPES, file_answer
-from metrule.web.asking import Language, Site, ThisSite
 from metrule.web.examples import examples_by_method
 from metrule.web.guards import UPLOAD_BYTES
 from metrule.web.json_api import described_rules
+from metrule.web.request_parts import Language, Site, ThisSite
+from metrule.web.responses import MEDIA_TYPES, file_answer
 
 router = APIRouter(include_in_schema=False)
 

@@ -9,7 +9,7 @@ import socket
 import uvicorn
 from starlette.types import ASGIApp
 
-from metrule.sources.faults import NOWHERE, MetruleError, fault, shortened
+from metrule.base.faults import NOWHERE, MetruleError, fault, shortened
 from metrule.web.guards import is_loopback
 
 _EVERY_ADDRESS = ("", "0.0.0.0", "::")

@@ -6,9 +6,9 @@ from typing import Any
 
 import metrule
 from metrule import Catalogue, MetruleError, Row
+from metrule.base.wording import Lang, say
 from metrule.expressions.units import display_unit, with_unit
 from metrule.rulesets.clauses import clause_order
-from metrule.sources.wording import Lang, say
 
 _QUOTED = 3
 

@@ -1,0 +1,1 @@
+"""Many records at once: their fast readers, and one row of output for each."""

@@ -1,0 +1,1 @@
+"""The fast path: clean delimited text straight to columns."""

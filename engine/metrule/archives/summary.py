@@ -1,0 +1,86 @@
+"""How many records had each verdict, and which clauses failed most."""
+
+from __future__ import annotations
+
+from collections import Counter
+from collections.abc import Iterable, Iterator
+from dataclasses import dataclass, field
+
+from metrule.archives.rows import Findings, Rows
+from metrule.base.faults import MetruleError
+from metrule.base.text_table import aligned
+from metrule.base.wording import Lang, Text, say
+from metrule.evaluation.result import VERDICTS
+
+_CLAUSES_LISTED = 10
+
+
+@dataclass
+class Summary:
+    """`failed` and `undetermined` count records by rule set's code and clause. A waived failure is not counted.
+
+    `drafts` holds the codes of the drafts among the rule sets.
+    """
+
+    verdicts: Counter[str] = field(default_factory=Counter)
+    failed: Counter[tuple[str, str]] = field(default_factory=Counter)
+    undetermined: Counter[tuple[str, str]] = field(default_factory=Counter)
+    unprocessed: int = 0
+    drafts: set[str] = field(default_factory=set)
+    _titles: dict[tuple[str, str, str], Counter[Text]] = field(default_factory=dict, repr=False)
+
+    @classmethod
+    def of(cls, found: Iterable[Rows | MetruleError]) -> Summary:
+        summary = cls()
+        for each in found:
+            summary.add(each)
+        return summary
+
+    def add(self, found: Rows | MetruleError) -> None:
+        if isinstance(found, MetruleError):
+            self.unprocessed += 1
+            return
+        for findings, count in Counter(found.findings).items():
+            self.count(findings, count)
+
+    def count(self, findings: Findings, records: int = 1) -> None:
+        self.verdicts[findings.verdict] += records
+        if findings.rules.is_draft:
+            self.drafts.add(findings.rules.code)
+        for outcome, clauses in (("fail", self.failed), ("undetermined", self.undetermined)):
+            checks, code = findings.shortfalls[outcome], findings.rules.code
+            for clause in {check.clause for check in checks}:
+                clauses[code, clause] += records
+            for check in checks:
+                self._titles.setdefault((outcome, code, check.clause), Counter())[check.title] += records
+
+    @property
+    def records(self) -> int:
+        return self.verdicts.total()
+
+    def text(self, lang: Lang = "en") -> str:
+        return "\n".join(self._lines(lang)) + "\n"
+
+    def _share(self, count: int) -> str:
+        # A few records among many must not read as none, nor the rest as all.
+        share = 100 * count / self.records
+        return "<0.1 %" if share < 0.1 else ">99.9 %" if 99.9 < share < 100 else f"{share:.1f} %"
+
+    def _lines(self, lang: Lang) -> Iterator[str]:
+        yield say("batch.judged", count=self.records)(lang)
+        counted = [(self.verdicts[each], [say(f"result.verdict-{each}")(lang)]) for each in VERDICTS]
+        yield from self._table([each for each in counted if each[0]])
+        yield from (say("result.note-draft", code=code)(lang) for code in sorted(self.drafts))
+        if self.unprocessed:
+            yield say("batch.unprocessed", count=self.unprocessed)(lang)
+        for outcome, clauses in (("fail", self.failed), ("undetermined", self.undetermined)):
+            if ranked := sorted(clauses, key=lambda clause: (-clauses[clause], clause)):
+                yield from ("", say(f"batch.most-{outcome}")(lang))
+                titles = {clause: self._titles[outcome, *clause].most_common(1)[0][0] for clause in ranked}
+                yield from self._table([(clauses[c], [*c, titles[c](lang)]) for c in ranked[:_CLAUSES_LISTED]])
+                if len(ranked) > _CLAUSES_LISTED:
+                    yield "  " + say("result.more", count=len(ranked) - _CLAUSES_LISTED)(lang)
+
+    def _table(self, lines: list[tuple[int, list[str]]]) -> Iterator[str]:
+        figures = aligned([(str(count), self._share(count)) for count, _ in lines], right=True, indent="  ")
+        return map("  ".join, zip(figures, aligned([words for _, words in lines]), strict=True))

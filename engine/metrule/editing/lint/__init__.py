@@ -1,0 +1,1 @@
+"""What is wrong with a rule set, found without running it."""

@@ -1,0 +1,1 @@
+"""Run a rule set's examples and cases, and find what they would miss."""

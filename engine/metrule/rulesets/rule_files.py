@@ -1,0 +1,114 @@
+"""The files of a rule set and of the libraries that it imports, read and validated but not yet compiled."""
+
+from __future__ import annotations
+
+import hashlib
+import json
+from dataclasses import dataclass, field
+from pathlib import Path
+from typing import Any
+
+from metrule.base import limits
+from metrule.base.faults import Fault, MetruleError, Place, RulesError, fault, suggestion
+from metrule.base.resources import data_folder
+from metrule.base.text_files import decode, read_bytes
+from metrule.base.tree import Mapping, Scalar, Tree, plain
+from metrule.base.wording import Text
+from metrule.base.yaml_reader import read_yaml
+from metrule.rulesets.model import FORMAT, PRINTED
+from metrule.rulesets.validation import validate
+
+HEADER = "ruleset.yaml"
+BUILT_IN_PART = Path(__file__).with_name("built_in.yaml")
+
+
+@dataclass(frozen=True)
+class Source:
+    """`parts` and `libraries` are keyed by file name and by import."""
+
+    folder: Path
+    header: Mapping
+    parts: dict[str, Mapping] = field(default_factory=dict)
+    libraries: dict[str, Mapping] = field(default_factory=dict)
+
+    def digest(self, printed: bool) -> str:
+        """Of the content as parsed, so comments, layout, line ends and examples do not count."""
+        parts = {name: _without_examples(plain(part)) for name, part in self.parts.items()}
+        libraries = {name: _without_examples(plain(library)) for name, library in self.libraries.items()}
+        content = json.dumps([plain(self.header), parts, libraries, PRINTED if printed else ""], separators=(",", ":"))
+        return "sha256:" + hashlib.sha256(content.encode()).hexdigest()
+
+
+def _without_examples(part: dict[str, Any]) -> dict[str, Any]:
+    for section in ("inputs", "constraints", "tables", "functions", "values", "checks", "notes", "ledger"):
+        for item in part.get(section, {}).values():
+            item.pop("examples", None)
+            item.pop("explained", None)
+    return part
+
+
+def yaml_files(folder: Path) -> list[Path]:
+    found = (path for path in folder.glob("*") if path.suffix.lower() in (".yaml", ".yml") and path.name[0] != ".")
+    return sorted((path for path in found if path.is_file()), key=lambda path: path.name)
+
+
+def read_rule_bytes(path: Path, within: Path) -> bytes:
+    if not path.resolve().is_relative_to(within.resolve()):
+        raise RulesError(fault("rules.outside", Place(str(path))))
+    return read_bytes(path, limits.RULE_FILE_BYTES)
+
+
+def read_rule_file(path: Path, within: Path) -> Tree:
+    name = str(path)
+    return read_yaml(decode(read_rule_bytes(path, within), name), name) or Mapping({}, Place(name, 1))
+
+
+def _validated(path: Path, within: Path, kind: str, faults: list[Fault]) -> Mapping:
+    nothing = Mapping({}, Place(str(path), 1))
+    try:
+        tree = read_rule_file(path, within)
+    except MetruleError as error:
+        faults += error.faults
+        return nothing
+    version = tree.text("format") if isinstance(tree, Mapping) else ""
+    if version.isascii() and version.isdigit() and version != str(FORMAT):
+        found = [fault("source.newer-format", tree.place, found=version[:20], known=FORMAT)]
+    else:
+        found = validate(tree, kind)
+    faults += found
+    return tree if isinstance(tree, Mapping) and not found else nothing
+
+
+def read_source(folder: Path) -> Source:
+    faults: list[Fault] = []
+    source = Source(folder, _validated(folder / HEADER, folder, "ruleset", faults))
+    for path in yaml_files(folder):
+        if path.name != HEADER:
+            source.parts[path.name] = _validated(path, folder, "part", faults)
+    for entry in source.header.sequence("imports"):
+        assert isinstance(entry, Scalar)
+        source.libraries[entry.text] = _library(entry, folder, faults)
+    if faults:
+        raise RulesError(*faults)
+    return source
+
+
+def _library(entry: Scalar, folder: Path, faults: list[Fault]) -> Mapping:
+    name, _, version = entry.text.partition("@")
+    homes = ((folder / "formulas", folder), (data_folder("formulas"), data_folder("formulas")))
+    for home, within in homes:
+        # An older version that rule sets still import is kept as NAME@VERSION.yaml.
+        for path in (home / f"{entry.text}.yaml", home / f"{name}.yaml"):
+            if path.is_file():
+                library = _validated(path, within, "library", faults)
+                if library.entries and library.text("version") != version:
+                    faults.append(fault("rules.library-version", entry.place, name=name, found=library.text("version")))
+                return library
+    names = [path.stem for home, _ in homes for path in yaml_files(home)]
+    faults.append(fault("rules.no-library", entry.place, mend=suggestion(name, names), name=name))
+    return Mapping({}, entry.place)
+
+
+def wording(holder: Mapping, key: str) -> Text:
+    pair = holder.mapping(key)
+    return Text(pair.text("zh").strip(), pair.text("en").strip())

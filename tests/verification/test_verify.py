@@ -1,0 +1,122 @@
+"""Recomputing stored results."""
+
+import copy
+import json
+
+import pytest
+
+import metrule
+from paper import judged
+from support import BALANCE, load, weighing, write_rules
+
+WORDING = {"text", "why", "label", "formula", "lang", "engine"}
+
+
+@pytest.fixture(scope="module")
+def rules(tmp_path_factory):
+    return load(tmp_path_factory.mktemp("rules"))
+
+
+@pytest.fixture
+def stored(rules):
+    record = weighing(id="A", room=30, deviations=[{"check": "room", "reason": "hot"}], about={"serial": "7"})
+    return json.loads(json.dumps(metrule.check(record, rules=rules).to_dict()))
+
+
+def places(data, path=()):
+    for key, value in data.items() if isinstance(data, dict) else enumerate(data):
+        if key not in WORDING:
+            yield (*path, key), value
+            if isinstance(value, dict | list):
+                yield from places(value, (*path, key))
+
+
+def holder(data, path):
+    return holder(data[path[0]], path[1:]) if path[1:] else data
+
+
+def holds(stored, rules):
+    try:
+        return metrule.verify(stored, rules=rules).ok
+    except metrule.MetruleError:
+        return False
+
+
+def test_every_altered_entry_is_noticed(stored, rules):
+    assert holds(stored, rules)
+    leaves = [(path, value) for path, value in places(stored) if not isinstance(value, dict | list)]
+    assert len(leaves) > 100
+    for path, value in leaves:
+        altered = copy.deepcopy(stored)
+        changed = not value if isinstance(value, bool) else value + "1" if isinstance(value, str) else value + 1e-9
+        holder(altered, path)[path[-1]] = changed
+        assert not holds(altered, rules), path
+
+
+def test_every_removed_entry_is_noticed(stored, rules):
+    for path, _ in places(stored):
+        altered = copy.deepcopy(stored)
+        del holder(altered, path)[path[-1]]
+        # A record need not state its format, or the only method of its rules.
+        assert holds(altered, rules) == (path in [("record", "format"), ("record", "method")]), path
+
+
+def test_wording_order_and_another_engine_do_not_matter(stored, rules):
+    stored |= {"format": 1.0, "engine": "99.0", "shelf": "B4", "checks": stored["checks"][::-1]}
+    stored["notes"].append({"kind": "new-kind", "text": "from a newer engine"})
+    for check in stored["checks"]:
+        check |= {"text": "reworded", "new_key": 1}
+        check.pop("margin", None)
+    assert holds(stored, rules)
+    for change in ({"verdict": "fail"}, {"notes": []}, {"points": []}, {"values": {}}):
+        assert metrule.verify(stored | change, rules=rules).status == "does-not-follow"
+
+
+@pytest.mark.parametrize("name", ["jjf117-annex-e", "jjg640-geometry-nozzle-partial", "wedge-flow-gas"])
+def test_built_in_results_hold_in_either_language(name):
+    assert all(metrule.verify(json.dumps(judged(name).to_dict(lang)).encode()).ok for lang in ("zh", "en"))
+
+
+def test_the_three_findings_and_their_exit_statuses(tmp_path, run):
+    folder, file = write_rules(tmp_path / "rules"), tmp_path / "result.json"
+    stored = metrule.check(weighing(), rules=f"{folder}:printed").to_dict()
+    file.write_text(json.dumps(stored), encoding="utf-16")
+    for option in ("--rules", "--rules-path"):
+        status, output, _ = run("verify", file, option, folder)
+        assert status == 0 and "HOLDS" in output
+    status, _, errors = run("verify", file)
+    assert status == 2 and "--rules" in errors
+
+    stricter = write_rules(tmp_path / "stricter", BALANCE.replace("{0.2: 0.2,", "{0.2: 0.05,"))
+    status, output, _ = run("verify", file, "--rules", stricter)
+    assert status == 1 and "RULES CHANGED" in output
+    assert f"{stored['rules']['digest']}, verdict Pass" in output
+    assert f"{metrule.load_rules(f'{stricter}:printed').digest}, verdict Fail" in output
+    # Of two sets with one id, the digest picks the right one.
+    assert run("verify", file, "--rules-path", stricter, "--rules-path", folder)[0] == 0
+
+    stored["values"]["error"]["reported"] = "0.01"
+    file.write_text(json.dumps(stored), encoding="utf-8")
+    status, output, _ = run("verify", file, "--rules", folder)
+    assert status == 1 and "DOES NOT FOLLOW" in output and "error.reported: stored 0.01, recomputed 0.10" in output
+
+
+def test_arrays_lines_and_pdfs_are_read(tmp_path, run):
+    result = judged("jjg640-error-in-service")
+    line = json.dumps(result.to_dict())
+    (tmp_path / "array.json").write_text(f"[{line}, {line}]", encoding="utf-8")
+    (tmp_path / "lines.json").write_text(f"{line}\r\n{line}\r\n", encoding="utf-8")
+    (tmp_path / "lines.jsonl").write_text(f"{line}\n", encoding="utf-8")
+    (tmp_path / "report.pdf").write_bytes(metrule.render_pdf(result, "certificate"))
+    status, output, _ = run("verify", tmp_path, "--format", "jsonl")
+    assert status == 0 and [json.loads(each)["status"] for each in output.splitlines()] == ["holds"] * 6
+    assert "printed pages were not compared" in run("verify", tmp_path / "report.pdf")[1]
+
+
+@pytest.mark.parametrize(
+    "content", [b"", b"[]", b"[1]", b"{", b'{"verdict": "pass"}', b"%PDF-1.7 cut", b"\xff\xfe\x00", b"rules: a"]
+)
+def test_what_is_no_result_is_unreadable(tmp_path, run, content):
+    (tmp_path / "x.json").write_bytes(content)
+    status, output, errors = run("verify", tmp_path / "x.json")
+    assert (status, output) == (2, "") and "x.json" in errors
