@@ -12,7 +12,7 @@
 }
 
 #set document(title: {{ (title ~ " " ~ number) | trim | string }}, author: {{ lab.name | string }})
-#set text(font: (latin, "Noto Serif SC"), size: 10pt, lang: {{ lang | string }}{% if lang == "zh" %}, region: "cn"{% endif %}, top-edge: 0.8em, bottom-edge: -0.2em, ligatures: false)
+#set text(font: (latin, "Noto Serif SC"), size: 10pt, lang: {{ lang.partition("-")[0] | string }}{% if lang == "zh" %}, region: "cn"{% endif %}, top-edge: 0.8em, bottom-edge: -0.2em, ligatures: false)
 #set par(leading: 0.3em, spacing: 0.7em)
 #set block(spacing: {% if landscape %}2mm{% else %}3mm{% endif %})
 #set table(stroke: 0.4pt, inset: (x: 0.4em, y: {% if landscape %}0.28em{% else %}0.36em{% endif %}), align: center + horizon)

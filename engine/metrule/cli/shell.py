@@ -5,6 +5,7 @@ from __future__ import annotations
 import argparse
 import locale
 import os
+import re
 import sys
 from collections.abc import Callable, Sequence
 from contextlib import suppress
@@ -26,7 +27,11 @@ def chosen_language(arguments: Sequence[str]) -> Lang:
     asked += [os.environ.get(name, "") for name in ("LANG", "LC_MESSAGES", "LC_ALL", "METRULE_LANG")][::-1]
     with suppress(ValueError):
         asked.append(locale.getlocale()[0] or "")
-    return "zh" if next(filter(None, asked), "").lower().startswith(("zh", "chinese")) else "en"
+    # Such as zh_CN.UTF-8, or on Windows Chinese (Simplified)_China.
+    wanted = re.sub(r"[\W_]", "-", next(filter(None, asked), "").lower()) + "-"
+    tagged = [lang for lang in LANGUAGES if wanted.startswith(f"{lang.lower()}-")]
+    named = (lang for lang in ("en", *LANGUAGES) if wanted.startswith(say("language.locale")(lang).lower()))
+    return max(tagged, key=len) if tagged else next(named, "en")
 
 
 class Parser(argparse.ArgumentParser):

@@ -8,7 +8,7 @@ from difflib import SequenceMatcher
 from itertools import zip_longest
 from typing import Any
 
-from metrule.base.wording import Text, catalogue, joined, same, say
+from metrule.base.wording import LANGUAGES, Text, catalogue, joined, same, say
 from metrule.comparison.changes import Detail, Wording
 from metrule.comparison.matching import SIDES, Names, parameters_of
 from metrule.comparison.tables import table_details
@@ -70,7 +70,7 @@ def layout_details(old: Any, new: Any) -> list[Detail]:
 
 
 def _layout_edits(old: Any, new: Any, at: str) -> Iterator[Detail]:
-    if all(isinstance(side, Mapping) and not set(side) <= {"zh", "en"} for side in (old, new)):
+    if all(isinstance(side, Mapping) and not set(side) <= set(LANGUAGES) for side in (old, new)):
         for key in {**old, **new}:
             yield from _layout_edits(old.get(key), new.get(key), f"{at}.{key}".removeprefix("."))
     elif _is_nested(old) and _is_nested(new):
@@ -99,8 +99,8 @@ def _aligned(old: Sequence[Any], new: Sequence[Any]) -> Iterator[tuple[int, Any,
 
 
 def _flattened(data: Any, path: str = "") -> Iterator[tuple[str, Text]]:
-    if isinstance(data, Mapping) and data and set(data) <= {"zh", "en"}:
-        yield path, Text(str(data.get("zh", "")), str(data.get("en", "")))
+    if isinstance(data, Mapping) and data and set(data) <= set(LANGUAGES):
+        yield path, Text.of({lang: str(text) for lang, text in data.items()})
     elif isinstance(data, Mapping) or _is_nested(data):
         for key, part in data.items() if isinstance(data, Mapping) else enumerate(data, 1):
             yield from _flattened(part, f"{path}.{key}".removeprefix("."))

@@ -14,7 +14,7 @@ from metrule.archives.files import File, scanned
 from metrule.archives.rows import Findings, Rows
 from metrule.base.faults import NOWHERE, MetruleError
 from metrule.base.tree import Mapping, Scalar, Sequence, Tree
-from metrule.base.wording import Text
+from metrule.base.wording import Text, in_each_language
 from metrule.comparison.changes import REFUSED, Cause, Impact, Need, Shift
 from metrule.comparison.matching import NEW, OLD, SIDES, Matching, MethodPair
 from metrule.evaluation.judge import judge
@@ -154,8 +154,7 @@ def _text(tree: Tree, key: str) -> str:
 
 
 def _why_refused(error: MetruleError) -> Text:
-    first = replace(error.faults[0], place=NOWHERE)
-    return Text(first.describe("zh"), first.describe("en"))
+    return in_each_language(replace(error.faults[0], place=NOWHERE).describe)
 
 
 def _causes(pair: MethodPair, old: Judged, new: Judged) -> tuple[Cause, ...]:

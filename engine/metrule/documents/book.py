@@ -122,7 +122,7 @@ class Book:
         if entry := max((each for each in self.entries.values() if each.item.id == name), key=cites, default=None):
             return entry.item.title, entry.anchor
         if title := self.rules.documents.get(name, {}).get("title"):
-            return Text(**title), ""
+            return Text.of(title), ""
         fields = (field for method in self.rules.methods.values() for field in method.inputs.values())
         return next((field.title for field in fields if field.id == name), same(name)), ""
 

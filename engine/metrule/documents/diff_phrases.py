@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from typing import Any
 
-from metrule.base.wording import Lang, Text, catalogue, joined, same, say
+from metrule.base.wording import LANGUAGES, Lang, Text, catalogue, joined, same, say
 from metrule.comparison.changes import REFUSED, Change, Detail, Diff, Impact, Link, Pin, Shift, Witness
 from metrule.expressions.units import with_unit
 from metrule.rulesets.model import RuleSet
@@ -24,9 +24,9 @@ def tally(diff: Diff) -> Text:
 
 
 def sides(detail: Detail, lang: Lang) -> tuple[str, str]:
-    """The old and new text; in the other language if only that one changed."""
+    """The old and new text; in another language if only that one changed."""
     old, new = detail.old.whole, detail.new.whole
-    shown: Lang = lang if old(lang) != new(lang) or old == new else "en" if lang == "zh" else "zh"
+    shown = next((each for each in (lang, *LANGUAGES) if old(each) != new(each)), lang)
     return (old or NOTHING)(shown), (new or NOTHING)(shown)
 
 

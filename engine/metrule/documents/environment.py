@@ -13,7 +13,7 @@ from markupsafe import Markup
 
 from metrule.base.faults import MetruleError, Place, fault, shortened
 from metrule.base.resources import data_folder
-from metrule.base.wording import Lang, Text, say
+from metrule.base.wording import LANGUAGES, Lang, Text, say
 from metrule.documents import typst_source
 from metrule.documents.notation import tied, with_printed_units
 from metrule.expressions.mathml import symbol_mathml, to_mathml
@@ -40,7 +40,7 @@ def _environment(lang: Lang, overrides: str, finalize: Callable[[object], object
         lstrip_blocks=True,
         finalize=finalize,
     )
-    environment.globals |= {"say": _say, "lang": lang, "engine_version": __version__}
+    environment.globals |= {"say": _say, "lang": lang, "languages": LANGUAGES, "engine_version": __version__}
     environment.filters["unit"] = lambda unit: printed_unit(unit, lang)
     environment.filters["tied"] = lambda shown: tied(_worded(shown, lang))
     return environment

@@ -13,7 +13,7 @@ from metrule.base import limits
 from metrule.base.faults import Fault, MetruleError, Place, fault, shortened, suggestion
 from metrule.base.text_files import decode, read_bytes, within_size
 from metrule.base.tree import Mapping, Scalar, Tree, from_python, kept_faults
-from metrule.base.wording import LANGUAGES, Text, same
+from metrule.base.wording import LANGUAGES, Text, in_each_language, same
 from metrule.base.yaml_reader import read_yaml
 
 _CREDENTIALS = ("authorisation", "accreditation")
@@ -95,7 +95,7 @@ class _Reader:
         if tree is None or isinstance(tree, Scalar):
             return same(tree.text.strip() if tree else "")
         if isinstance(tree, Mapping) and all(k in LANGUAGES and isinstance(v, Scalar) for k, v in tree.entries.items()):
-            return Text(tree.text("zh").strip(), tree.text("en").strip())
+            return in_each_language(lambda lang: tree.text(lang).strip())
         self.faults.append(fault("document.lab-text", tree.place, path=key))
         return Text()
 

@@ -55,7 +55,7 @@ def record_file_schema(rules: RuleSet, method: Method, lang: Lang) -> Schema:
     whole["properties"] = {
         "format": head("format", enum=[1, "1"]),
         "rules": head("rules", type="string", examples=[rules.id]),
-        "method": head("method", enum=list(dict.fromkeys([method.id, method.title("zh"), method.title("en")]))),
+        "method": head("method", enum=list(dict.fromkeys([method.id, *method.title.spellings]))),
         "id": head("id", type=_FREE_TEXT),
         "about": head("about", type=["object", "null"], properties=about),
         "conditions_attested": head("attested", type=["boolean", "null"]),
@@ -90,7 +90,7 @@ def _field(method: Method, field: Input | Group, lang: Lang) -> Schema:
     described = {"description": "\n".join(filter(None, [title + unit, field.remark(lang)]))}
     if field.type == "choice":
         options = [{"const": word, "description": label(lang)} for word, label in field.choices]
-        labels = [text for _, label in field.choices for text in (label.zh, label.en) if text]
+        labels = [text for _, label in field.choices for text in label.spellings]
         return {**described, "anyOf": [*options, {"enum": [*dict.fromkeys(labels), None]}]}
     if field.type == "flag":
         return {**described, "enum": [True, False, "yes", "no", "是", "否", "合格", "不合格", None]}

@@ -5,7 +5,7 @@ from __future__ import annotations
 from collections.abc import Iterator
 from fractions import Fraction
 
-from metrule.base.wording import Text, joined, same, say
+from metrule.base.wording import Text, in_each_language, joined, same, say
 from metrule.evaluation.exact import Evaluator, applies
 from metrule.evaluation.judge import judge, judge_check, verdict
 from metrule.evaluation.result import CheckResult, Difference, Remark, Result, where
@@ -131,8 +131,7 @@ def difference_sides(difference: Difference) -> tuple[Text, Text]:
             return say("result.yes" if side == "true" else "result.no")
         if side is None:
             return same("—")
-        units = printed_unit(difference.unit, "zh"), printed_unit(difference.unit, "en")
-        return Text(zh=with_unit(side, units[0]), en=with_unit(side, units[1]))
+        return in_each_language(lambda lang: with_unit(side, printed_unit(difference.unit, lang)))
 
     return worded(difference.adopted), worded(difference.printed)
 

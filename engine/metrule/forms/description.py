@@ -99,6 +99,6 @@ def _field(field: Input, section: str, lang: Lang) -> dict[str, Any]:
         "choices": [{"value": word, "label": label(lang) or word} for word, label in choices],
         "default": field.default,
         "remark": field.remark(lang),
-        "headings": list(dict.fromkeys(filter(None, (field.field, field.label.zh, field.label.en, *field.aliases)))),
+        "headings": list(dict.fromkeys((field.field, *field.label.spellings, *field.aliases))),
         "section": section,
     }

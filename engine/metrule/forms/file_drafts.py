@@ -59,7 +59,7 @@ def _tidy_head(fields: dict[str, Any], rules: RuleSet) -> dict[str, Any]:
         with suppress(SpellingError):
             fields["conditions_attested"] = _as_text(read_flag(attested))
     if isinstance(about := fields.get("about"), dict):
-        known = {folded(n): a.id for a in rules.about.values() for n in (a.id, a.label.zh, a.label.en, *a.aliases)}
+        known = {folded(n): a.id for a in rules.about.values() for n in (a.id, *a.label.spellings, *a.aliases)}
         renamed = {known.get(folded(key), key): text for key, text in about.items()}
         fields["about"] = renamed if len(renamed) == len(about) else about
     return fields

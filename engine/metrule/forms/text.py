@@ -58,7 +58,8 @@ def _line(lead: str, box: Box, holder: Member, explained: bool, form: Form) -> s
     line = f"{lead}{_scalar(box.target.name)}: {written}"
     if not explained:
         return line.rstrip()
-    is_choice = box.target.type == "choice" and form.lang == "zh"
+    # The words of choices are English already.
+    is_choice = box.target.type == "choice" and form.lang != "en"
     choices = " | ".join(f"{word} {shown}" if is_choice else word for word, shown in box.choices.items())
     hint = say("form.hint-yaml-list")(form.lang) if box.target.type == "numbers" else box.hint
     notes = [box.heading, "" if box.target.level == DEVIATIONS else choices, hint]

@@ -59,7 +59,7 @@ class _Writer:
     def style(self, name: str, **more: Any) -> Any:
         key = f"{name}{more}"
         if key not in self.formats:
-            font = {"font_name": "Microsoft YaHei" if self.form.lang == "zh" else "Calibri", "font_size": 10}
+            font = {"font_name": say("language.workbook-font")(self.form.lang), "font_size": 10}
             self.formats[key] = self.book.add_format(font | {"valign": "vcenter"} | _STYLES[name] | more)
         return self.formats[key]
 

@@ -140,7 +140,7 @@ class LayoutCompiler:
         else:
             names = [given[0].text if given[0].text in self.texts and not level else self.symbol(given[0], level)]
         written = wording(body, "written")
-        if written and any(written(lang).count("{}") != 1 for lang in ("zh", "en")):
+        if any(text.count("{}") != 1 for text in written.spellings):
             raise RulesError(fault("layout.written", body.place_of("written")))
         numeric = len(names) == 1 and "." not in names[0]
         numeric = numeric and self.method.quantity(names[0]).type in ("number", "integer", "numbers")

@@ -13,7 +13,7 @@ from metrule.base.faults import Fault, MetruleError, Place, RulesError, fault, s
 from metrule.base.resources import data_folder
 from metrule.base.text_files import decode, read_bytes
 from metrule.base.tree import Mapping, Scalar, Tree, plain
-from metrule.base.wording import Text
+from metrule.base.wording import Text, in_each_language
 from metrule.base.yaml_reader import read_yaml
 from metrule.rulesets.model import FORMAT, PRINTED
 from metrule.rulesets.validation import validate
@@ -110,5 +110,4 @@ def _library(entry: Scalar, folder: Path, faults: list[Fault]) -> Mapping:
 
 
 def wording(holder: Mapping, key: str) -> Text:
-    pair = holder.mapping(key)
-    return Text(pair.text("zh").strip(), pair.text("en").strip())
+    return in_each_language(lambda lang: holder.mapping(key).text(lang).strip())

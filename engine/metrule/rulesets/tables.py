@@ -9,7 +9,7 @@ from typing import Any
 
 from metrule.base.faults import RulesError, fault, shortened
 from metrule.base.tree import Mapping, Scalar, Sequence, Tree
-from metrule.base.wording import Text, same, say
+from metrule.base.wording import Text, in_each_language, same, say
 from metrule.expressions.decimals import DECIMAL, read_decimal
 from metrule.expressions.rounding import figure
 from metrule.expressions.typed import Signature, Type
@@ -76,10 +76,7 @@ def _shown_line(line: Tree, width: int | None) -> tuple[Text, ...]:
     assert isinstance(line, Sequence)
     if width not in (None, len(line.items)):
         raise RulesError(fault("rules.ragged-row", line.place, row="", found=len(line.items), wanted=width))
-    return tuple(
-        Text(cell.text("zh"), cell.text("en")) if isinstance(cell, Mapping) else same(scalar(cell).text)
-        for cell in line.items
-    )
+    return tuple(in_each_language(c.text) if isinstance(c, Mapping) else same(scalar(c).text) for c in line.items)
 
 
 def _rows(rows: Mapping, width: int, last_may_be_short: bool) -> list[tuple[Scalar, list[Scalar]]]:

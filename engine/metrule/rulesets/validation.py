@@ -11,13 +11,14 @@ import yaml
 
 from metrule.base.faults import Fault, Place, fault, nearest, shortened, suggestion
 from metrule.base.tree import Mapping, Scalar, Sequence, Tree, kept_faults, plain
-from metrule.base.wording import Text, say
+from metrule.base.wording import LANGUAGES, Text, say
 
 
 @cache
 def _definitions() -> dict[str, Any]:
     text = Path(__file__).with_name("schema.yaml").read_text(encoding="utf-8")
     definitions: dict[str, Any] = yaml.load(text, getattr(yaml, "CSafeLoader", yaml.SafeLoader))
+    definitions["$defs"]["wording"]["properties"] |= {lang: {"$ref": "#/$defs/scalar"} for lang in LANGUAGES}
     return definitions
 
 

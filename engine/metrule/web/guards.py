@@ -11,7 +11,7 @@ from starlette.datastructures import Headers, MutableHeaders
 from starlette.types import ASGIApp, Message, Receive, Scope, Send
 
 from metrule.base import limits
-from metrule.base.wording import Lang
+from metrule.base.wording import LANGUAGES, Lang
 from metrule.web.responses import refusal
 
 UPLOAD_BYTES = limits.FILE_BYTES
@@ -47,7 +47,7 @@ def _is_address(host: str) -> bool:
 
 def language_of(scope: Scope, usual: Lang) -> Lang:
     asked = parse_qs(scope["query_string"].decode("latin-1")).get("lang", [""])[-1]
-    return "zh" if asked == "zh" else "en" if asked == "en" else usual
+    return asked if asked in LANGUAGES else usual
 
 
 class Guard:

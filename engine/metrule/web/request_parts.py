@@ -4,14 +4,14 @@ from __future__ import annotations
 
 from dataclasses import dataclass
 from itertools import islice
-from typing import Annotated
+from typing import Annotated, Literal
 
 from fastapi import Depends, HTTPException, Query, Request, Response
 
 import metrule
 from metrule import Catalogue, Lab, MetruleError, RecordError, Result
 from metrule.base.faults import NOWHERE, fault
-from metrule.base.wording import Lang
+from metrule.base.wording import LANGUAGES, Lang
 from metrule.web.guards import UPLOAD_BYTES
 from metrule.web.responses import file_answer
 
@@ -33,9 +33,10 @@ async def _site(request: Request) -> Site:
 ThisSite = Annotated[Site, Depends(_site)]
 
 
-async def _language(
-    site: ThisSite, lang: Annotated[Lang | None, Query(description="Default: the language of the server")] = None
-) -> Lang:
+_Asked = Annotated[Literal[LANGUAGES] | None, Query(description="Default: the language of the server")]  # type: ignore[valid-type]
+
+
+async def _language(site: ThisSite, lang: _Asked = None) -> Lang:
     return lang or site.lang
 
 

@@ -17,8 +17,9 @@ function withdraw(message) {
   byId("changes").hidden = byId("save").disabled = true;
   byId("progress").textContent = message;
   history.replaceState(null, "", `?${new URLSearchParams({ ...chosen(), lang })}`);
-  const other = document.querySelector("a.language");
-  other.search = new URLSearchParams({ ...chosen(), lang: new URLSearchParams(other.search).get("lang") });
+  for (const other of document.querySelectorAll("a.language")) {
+    other.search = new URLSearchParams({ ...chosen(), lang: new URLSearchParams(other.search).get("lang") });
+  }
 }
 
 async function compare() {

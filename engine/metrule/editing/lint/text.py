@@ -9,7 +9,7 @@ from pathlib import Path
 
 from metrule.base.faults import Place, fault
 from metrule.base.tree import Mapping, descend
-from metrule.base.wording import LANGUAGES, say
+from metrule.base.wording import COMPLETE_LANGUAGES, LANGUAGES, say
 from metrule.editing.findings import Finding, finding
 from metrule.rulesets.ledger import ledger_faults, own_items
 from metrule.rulesets.model import Check, Function, Input, Item, LedgerEntry, Method, RuleSet, Table, Value
@@ -22,7 +22,7 @@ def translation_findings(folder: Path) -> Iterator[Finding]:
     for tree in (read_rule_file(path, folder) for path in yaml_files(folder)):
         for node in descend(tree):
             if isinstance(node, Mapping) and node.entries and set(node.entries) <= set(LANGUAGES):
-                for lang in (lang for lang in LANGUAGES if not node.text(lang).strip()):
+                for lang in (lang for lang in COMPLETE_LANGUAGES if not node.text(lang).strip()):
                     mend = say("lint.add-language", lang=lang)
                     yield Finding(fault("lint.no-translation", node.place, mend=mend, lang=say(f"lint.in-{lang}")))
 
