@@ -32,7 +32,7 @@ print(json.dumps({
     "audit": metrule.render(result, lang="fr"),
     "pdf": metrule.render_pdf(result, lang="fr")[:4].decode(),
     "form": str(metrule.form_description(rules, "main", lang="fr")),
-    "lint": [each.code for each in metrule.lint(rules).findings],
+    "lint": [each.fault.code for each in metrule.lint(rules).findings],
     "page": client.get("/?lang=fr").text,
     "english page": client.get("/?lang=en").text,
     "chosen": [chosen_language(["--lang", name]) for name in ("fr_CA.UTF-8", "French_France", "de_DE")],
@@ -76,7 +76,7 @@ def test_labels_come_in_the_new_language_and_the_rest_in_english(python):
     assert all(text in found["form"] for text in ("Scellé intact", "Room temperature"))
     assert found["pdf"] == "%PDF"
     # No label is faulted for lacking French.
-    assert "D02" not in found["lint"]
+    assert "lint.no-translation" not in found["lint"]
     assert '<html lang="fr"' in found["page"]
     assert 'href="?lang=fr">Français</a>' in found["english page"]
     assert found["chosen"] == ["fr", "fr", "en"]
