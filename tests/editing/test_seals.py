@@ -1,9 +1,12 @@
+import json
 import shutil
 
 import pytest
 from workshop import command
 
 import metrule
+from metrule.editing.seals import seal, seal_findings
+from support import BALANCE, ROOT, write_rules
 
 
 @pytest.fixture
@@ -94,3 +97,25 @@ def test_a_damaged_lock_is_reported_and_kept(sealed, content):
         status, out, _ = command("lint", sealed.folder, *flags)
         assert status == 1 and "R03" in out
     assert (sealed.folder / "meaning.lock").read_bytes() == content
+
+
+def test_the_key_of_a_group_is_meaning_to_lint_as_to_diff(tmp_path):
+    before = write_rules(tmp_path / "before")
+    metrule.lint(before, seal="again")
+    after = shutil.copytree(before, tmp_path / "after")
+    write_rules(after, BALANCE.replace("key: load, ", ""))
+    assert [(each.id, each.effect) for each in metrule.diff(before, after).changes] == [("points", "value-changed")]
+    assert [each.fault.path for each in metrule.lint(after).findings if each.code == "R01"] == ["points"]
+
+
+def test_the_status_is_meaning(sealed):
+    sealed.edit("status: draft", "status: withdrawn", "ruleset.yaml")
+    assert [(each.code, each.fault.path) for each in sealed.findings()] == [("R01", "ruleset.yaml")]
+
+
+def test_a_seal_of_the_first_form_holds_and_can_be_completed(tmp_path):
+    folder = shutil.copytree(ROOT / "released" / "jjf-ji117@2013" / "r1", tmp_path / "copy")
+    rules, first = metrule.load_rules(folder), json.loads((folder / "meaning.lock").read_bytes())
+    assert "whole" not in first and not list(seal_findings(rules))
+    assert seal(rules) and not list(seal_findings(rules))
+    assert json.loads((folder / "meaning.lock").read_bytes())["revisions"] == first["revisions"]

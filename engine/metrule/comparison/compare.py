@@ -13,11 +13,8 @@ from metrule.comparison.matching import NEW, OLD, SIDES, Matching, MethodPair, N
 from metrule.comparison.meaning import finding_for
 from metrule.proofs.solver import Prover
 from metrule.rulesets.clauses import clause_order
-from metrule.rulesets.model import Item, Value
+from metrule.rulesets.model import Item, RuleSet, Value, roles
 
-_NUMBERING = {"id", "clause", "equation", "number", "symbol", "citations", "field", "name"}
-# These change no outcome, but do change what a result or a certificate says, or how a record is read.
-_CONSEQUENTIAL = {"report", "only_if_verdict", "decision", "status", "in_force_from", "in_force_until", "key", "parent"}
 _KINDS = ("rule-set", "method", "group", "input", "constraint", "table", "function", "value", "check", "note")
 _KINDS_AFTER_THE_RULES = ("about", "document", "reading", "ledger")
 
@@ -32,13 +29,13 @@ def changes_between(matching: Matching, prover: Prover) -> tuple[Change, ...]:
 
 
 def _change(kind: str, old: Item | None, new: Item | None, details: list[Detail], finding: Finding) -> Change:
-    aspects = {each.aspect for each in details}
+    holder: type = RuleSet if kind == "rule-set" else type(old or new)
+    changed = {(roles(holder) | {"citations": "numbering"}).get(each.aspect) for each in details}
     if old is None or new is None:
         effect = "removed" if old else "added"
-    elif finding.effect:
-        effect = finding.effect
     else:
-        effect = "value-changed" if aspects & _CONSEQUENTIAL else "renumbered" if aspects & _NUMBERING else "editorial"
+        plain = "renumbered" if changed & {"name", "numbering"} else "editorial"
+        effect = finding.effect or ("value-changed" if "meaning" in changed else plain)
     return Change(kind, old, new, effect, tuple(details), witnesses=finding.witnesses, reason=finding.reason)
 
 

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Iterator, Mapping, Sequence
-from dataclasses import fields, replace
+from dataclasses import replace
 from difflib import SequenceMatcher
 from itertools import zip_longest
 from typing import Any
@@ -16,14 +16,8 @@ from metrule.expressions.nodes import Node
 from metrule.expressions.printing import to_text
 from metrule.expressions.rounding import Precision, figure
 from metrule.expressions.units import display_unit
-from metrule.rulesets.model import Budget, Input, Item, Method, RuleSet, Table, Value
+from metrule.rulesets.model import Budget, Input, Item, RuleSet, Table, Value, roles
 
-# Not rules, derived from other aspects, or compared on their own. Any other field of an item is an aspect.
-_PASSED_OVER = {"place", "examples", "readings", "built_in", "evaluable", "one_of_texts", "budget", "digest", "folder"}
-_PASSED_OVER |= {"explained"}
-_OF_A_GRID = {"axes", "cells", "texts", "row_lines", "lines"}
-_SECTIONS = {"groups", "inputs", "constraints", "tables", "functions", "values", "checks", "notes", "alternatives"}
-_SECTIONS |= {"methods", "about", "ledger", "documents", "layouts"}
 # What is shown of an item that is there on one side only.
 _ESSENCE = {"label", "level", "require", "formula", "when", "unit", "field", "bounds", "one_of", "choices", "default"}
 _ESSENCE |= {"printed", "adopted", "encoded", "inspected", "omitted", "decision"}
@@ -61,8 +55,7 @@ def item_details(old: Item | None, new: Item | None, names: Names) -> list[Detai
 
 
 def header_details(old: RuleSet, new: RuleSet) -> list[Detail]:
-    aspects = [a for a in _aspects(old) if a != "printed" and getattr(old, a) != getattr(new, a)]
-    return [aspect_detail(aspect, old, new) for aspect in aspects]
+    return [aspect_detail(a, old, new) for a in _aspects(old) if getattr(old, a) != getattr(new, a)]
 
 
 def layout_details(old: Any, new: Any) -> list[Detail]:
@@ -109,8 +102,7 @@ def _flattened(data: Any, path: str = "") -> Iterator[tuple[str, Text]]:
 
 
 def _aspects(holder: Any) -> list[str]:
-    own = _SECTIONS if isinstance(holder, Method | RuleSet) else _OF_A_GRID if isinstance(holder, Table) else set()
-    return [each.name for each in fields(holder) if each.name not in _PASSED_OVER and each.name not in own]
+    return [name for name, role in roles(holder.__class__).items() if role not in ("parts", "aside")]
 
 
 def _differs(aspect: str, old: Item, new: Item, names: Names) -> bool:

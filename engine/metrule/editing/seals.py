@@ -1,99 +1,111 @@
-"""Fingerprints of what each revision means, kept in the rule set's folder, so that a silent change is caught.
-
-Wording, clause numbers, examples, layout and the order of items are no part of the meaning.
-"""
+"""Fingerprints of what each revision means, kept in the rule set's folder, so that a silent change is caught."""
 
 from __future__ import annotations
 
 import hashlib
 import json
 from collections.abc import Iterator
-from dataclasses import astuple
+from dataclasses import astuple, fields, is_dataclass
 from pathlib import Path
-from typing import Any
+from typing import Any, cast
 
 from metrule.base.faults import MetruleError, Place, fault
 from metrule.base.text_files import decode, write_whole
 from metrule.base.tree import Mapping
-from metrule.base.wording import say
-from metrule.editing.findings import Finding, finding
+from metrule.base.wording import Text, say
+from metrule.editing.findings import Finding
 from metrule.editing.items import section_of
 from metrule.expressions.nodes import Node
-from metrule.rulesets.model import Function, Group, Input, Item, Method, RuleSet, Table, Value
+from metrule.rulesets.model import Function, Group, Input, Item, RuleSet, Table, Value, roles
 from metrule.rulesets.rule_files import HEADER, read_rule_bytes, read_rule_file
 
 LOCK = "meaning.lock"
-_PLAIN_PARTS = ("per", "type", "unit", "level", "attestable", "decision", "only_if_verdict")
-Seals = dict[str, dict[str, str]]
+# The first form of a fingerprint holds these by position, and can never change. All other meaning follows by name.
+_COMMON = ("per", "type", "unit", "level", "attestable", "decision", "only_if_verdict", "require", "when")
+_FIRST = """Input.field Input.bounds Input.one_of Input.choices Input.default Group.parent Table.cells Axis.match
+    Axis.keys Axis.unit Function.parameters Function.formula Value.name Value.formula Precision.decimals
+    Precision.significant Precision.rounding Budget.model Budget.relative Component.symbol Component.standard
+    Component.sensitivity Component.overridden"""
+# Meaning that the first seals passed over. The lock holds it apart, under `whole`, so that those seals stay valid.
+_MISSED = " Group.key RuleSet.status RuleSet.in_force_from RuleSet.in_force_until"
+Lock = dict[str, dict[str, dict[str, str]]]
 
 
-def _formula(node: Node | None) -> Any:
-    if node is None:
-        return None
+def _plain(node: Any) -> Any:
+    if not isinstance(node, Node):
+        return [*map(_plain, node)] if isinstance(node, tuple | list) else node
     if node.kind in ("cite", "convert"):
-        return _formula(node.args[0])
+        return _plain(node.args[0])
     name = str(node.number) if node.kind == "number" else "" if node.kind in ("cases", "valid") else node.name
-    return [node.kind, name, node.unit if node.kind in ("number", "tag", "bare") else "", *map(_formula, node.args)]
+    return [node.kind, name, node.unit if node.kind in ("number", "tag", "bare") else "", *map(_plain, node.args)]
 
 
-def _meaning(item: Item) -> list[Any]:
-    parts = [getattr(item, name, None) for name in _PLAIN_PARTS]
-    parts += [_formula(getattr(item, name, None)) for name in ("require", "when") if not isinstance(item, Input)]
+def _first_form(item: Item | RuleSet) -> list[Any]:
+    parts = [getattr(item, name, None) for name in _COMMON]
     match item:
         case Input():
-            parts += [item.field, item.bounds, item.one_of, sorted(dict(item.choices)), item.default]
+            parts[-2:] = [item.field, item.bounds, item.one_of, sorted(dict(item.choices)), item.default]
         case Group():
             parts += [item.parent]
         case Table():
-            keys = [[key.text if key.is_word else astuple(key)[1:] for key in axis.keys] for axis in item.axes]
+            keys = [[key.text if key.is_word else astuple(key)[1:5] for key in axis.keys] for axis in item.axes]
             parts += [[(axis.match, axis.unit) for axis in item.axes], keys, item.cells]
         case Function():
-            parts += [item.parameters, _formula(item.formula)]
-        case Value(budget=None):
-            parts += [item.name, astuple(item.report), _formula(item.formula)]
-        case Value() if item.budget:
-            # Derived sensitivities follow from the model, and their form may change with sympy.
-            lines = [
-                (c.symbol, _formula(c.standard), c.overridden and _formula(c.sensitivity))
-                for c in item.budget.components
-            ]
-            ranges = [_formula(node.args[0]) for node in item.formula.walk() if node.kind in ("valid", "cases")][:2]
-            parts += [item.name, astuple(item.report), _formula(item.budget.model), item.budget.relative, lines, ranges]
+            parts += [item.parameters, item.formula]
+        case Value(budget=budget):
+            parts += [item.name, astuple(item.report)[:3], budget.model if budget else item.formula]
+            if budget:
+                # Derived sensitivities follow from the model, and their form may change with sympy.
+                lines = [(c.symbol, c.standard, c.overridden and c.sensitivity) for c in budget.components]
+                ranges = [node.args[0] for node in item.formula.walk() if node.kind in ("valid", "cases")][:2]
+                parts += [budget.relative, lines, ranges]
     return parts
 
 
-def _fingerprint(data: Any) -> str:
-    return hashlib.sha256(json.dumps(data, default=str).encode()).hexdigest()[:16]
+def _further(data: Any, held: list[str], path: str = "") -> list[Any]:
+    """The rest of the meaning, without the fields that are at their defaults."""
+    if isinstance(data, tuple):
+        return [each for index, part in enumerate(data) for each in _further(part, held, f"{path}.{index}")]
+    if isinstance(data, Node) or not is_dataclass(data):
+        return [(path, data)]
+    found, kind = [], cast(type, type(data))
+    for each in sorted(fields(data), key=lambda each: each.name):
+        value, role = getattr(data, each.name), roles(kind)[each.name]
+        unused = value == (each.default_factory() if callable(each.default_factory) else each.default)
+        first = f"{kind.__name__}.{each.name}" in held or (not path and each.name in _COMMON)
+        if role in ("meaning", "logic", "name", "parts") and not (unused or first or isinstance(value, Text)):
+            found += _further(value, held, f"{path}.{each.name}")
+    return found
 
 
-def _items(method: Method) -> Iterator[tuple[str, Item]]:
-    yield f"methods {method.id}", method
-    for section in (method.tables, method.functions):
-        yield from ((f"{section_of(item)} {item.id}", item) for item in section.values())
-    for own in (method.groups, method.inputs, method.constraints, method.values, method.checks):
-        for item in own.values():
-            if not getattr(item, "built_in", False):
-                yield f"{method.id} {section_of(item)} {item.id}", item
+def fingerprint(item: Item | RuleSet, whole: bool) -> str:
+    meaning = _first_form(item) + _further(item, (_FIRST if whole else _FIRST + _MISSED).split())
+    return hashlib.sha256(json.dumps(_plain(meaning), default=str).encode()).hexdigest()[:16]
 
 
 def _keyed(rules: RuleSet) -> dict[str, Item]:
     # A function that only a budget's model uses is in no method.
-    own = {f"functions {name}": each for name, each in rules.functions.items() if not each.library}
-    return own | {key: item for method in rules.methods.values() for key, item in _items(method)}
+    keyed: dict[str, Item] = {f"functions {name}": each for name, each in rules.functions.items() if not each.library}
+    for name, method in rules.methods.items():
+        keyed[f"methods {name}"] = method
+        keyed |= {f"{section_of(x)} {x.id}": x for x in (*method.tables.values(), *method.functions.values())}
+        for own in (method.groups, method.inputs, method.constraints, method.values, method.checks):
+            keyed |= {f"{name} {section_of(x)} {x.id}": x for x in own.values() if not getattr(x, "built_in", False)}
+    return keyed
 
 
-def fingerprints(rules: RuleSet) -> dict[str, str]:
-    return {key: _fingerprint(_meaning(item)) for key, item in sorted(_keyed(rules).items())}
+def fingerprints(rules: RuleSet, whole: bool = False) -> dict[str, str]:
+    head = {HEADER: fingerprint(rules, whole)} if whole else {}
+    return head | {key: fingerprint(item, whole) for key, item in sorted(_keyed(rules).items())}
 
 
-def _read(folder: Path) -> Seals:
+def _read(folder: Path) -> Lock:
     path = folder / LOCK
-    if not path.exists():
-        return {}
     try:
-        seals: Seals = json.loads(decode(read_rule_bytes(path, folder), str(path)))["revisions"]
-        if all(int(revision) >= 0 and isinstance(seal, dict) for revision, seal in seals.items()):
-            return seals
+        stored = json.loads(decode(read_rule_bytes(path, folder), str(path))) if path.exists() else {"revisions": {}}
+        lock = {"revisions": stored["revisions"], "whole": stored.get("whole", {})}
+        if all(int(number) >= 0 and isinstance(seal, dict) for part in lock.values() for number, seal in part.items()):
+            return lock
     except (ValueError, TypeError, KeyError, AttributeError, RecursionError, MetruleError):
         pass
     raise MetruleError(fault("lint.bad-lock", Place(str(path), 1, 1)))
@@ -103,36 +115,37 @@ def seal_findings(rules: RuleSet) -> Iterator[Finding]:
     header = read_rule_file(Path(rules.folder) / HEADER, Path(rules.folder))
     place = header.place_of("revision") if isinstance(header, Mapping) else header.place
     try:
-        seals = _read(Path(rules.folder))
+        lock, revision = _read(Path(rules.folder)), str(rules.revision)
     except MetruleError as error:
         yield from map(Finding, error.faults)
         return
-    latest = max(map(int, seals), default=0)
+    latest = max(map(int, lock["revisions"]), default=0)
     mend = say("lint.raise-revision", file=HEADER, next=max(latest, rules.revision) + 1)
-    if (sealed := seals.get(str(rules.revision))) is None:
-        if rules.revision < latest:
-            yield Finding(fault("lint.old-revision", place, mend=mend, revision=rules.revision, latest=latest))
-        else:
-            yield Finding(fault("lint.not-sealed", place, revision=rules.revision))
+    if revision not in lock["revisions"]:
+        code, mend = ("lint.old-revision", mend) if rules.revision < latest else ("lint.not-sealed", Text())
+        yield Finding(fault(code, place, mend=mend, revision=revision, latest=latest))
         return
-    now, items = fingerprints(rules), _keyed(rules)
-    for key in (key for key in now if now[key] != sealed.get(key)):
-        yield finding("lint.changed" if key in sealed else "lint.added", items[key], mend=mend, revision=rules.revision)
-    for key in (key for key in sealed if key not in now):
-        yield Finding(fault("lint.removed", place, path=key.rpartition(" ")[2], mend=mend, revision=rules.revision))
+    sealed = lock["revisions"][revision] | lock["whole"].get(revision, {})
+    now, items = fingerprints(rules, revision in lock["whole"]), _keyed(rules)
+    for key in (key for key in now | sealed if now.get(key) != sealed.get(key)):
+        code = "lint.removed" if key not in now else "lint.changed" if key in sealed else "lint.added"
+        at = items[key].place if key in items else place
+        yield Finding(fault(code, at, path=key.rpartition(" ")[2], mend=mend, revision=revision))
 
 
 def seal(rules: RuleSet, again: bool = False) -> bool:
     """Records the meaning of a revision that has none yet, or with `again` of any. False if nothing was written."""
     folder, revision = Path(rules.folder), str(rules.revision)
     try:
-        seals, now = _read(folder), fingerprints(rules)
+        lock, first = _read(folder), fingerprints(rules)
     except MetruleError:
         # A damaged file is a finding, and is left for its owner to restore.
         return False
-    is_new = all(rules.revision > int(each) for each in seals)
-    if seals.get(revision) == now or not (is_new or again):
+    whole = {key: mark for key, mark in fingerprints(rules, whole=True).items() if mark != first.get(key)}
+    sealed = {"revisions": lock["revisions"] | {revision: first}, "whole": lock["whole"] | {revision: whole}}
+    completes = lock["revisions"].get(revision) == first and revision not in lock["whole"]
+    if sealed == lock or not (again or completes or all(rules.revision > int(each) for each in lock["revisions"])):
         return False
-    content = {"format": 1, "written_by": "metrule lint --seal", "revisions": seals | {revision: now}}
+    content = {"format": 1, "written_by": "metrule lint --seal", **sealed}
     write_whole(folder / LOCK, json.dumps(content, indent=1, ensure_ascii=False) + "\n")
     return True

@@ -5,8 +5,8 @@ from __future__ import annotations
 from collections.abc import Iterable
 from dataclasses import dataclass, field, replace
 from fractions import Fraction
-from functools import cached_property
-from typing import Any
+from functools import cache, cached_property
+from typing import Annotated, Any, TypeVar, get_type_hints
 
 from metrule.base.faults import NOWHERE, Place
 from metrule.base.wording import Text, same, say
@@ -19,6 +19,23 @@ FORMAT = 1
 PRINTED = ":printed"
 # What a record may hold whatever its rules.
 HEAD_FIELDS = ("format", "rules", "method", "id", "about", "conditions_attested", "deviations")
+
+# Each field has one of these roles. Seals and diff read them; a field that holds its default is in no seal.
+T = TypeVar("T")
+Meaning = Annotated[T, "meaning"]  # Sealed. Any change is `value-changed`.
+Logic = Annotated[T, "logic"]  # Sealed. The prover says what a change does, so it must read the field.
+Name = Annotated[T, "name"]  # Sealed, since records and results use it. A change is `renumbered`.
+Parts = Annotated[T, "parts"]  # Sealed and compared part by part.
+Numbering = Annotated[T, "numbering"]  # A change is `renumbered`.
+Wording = Annotated[T, "wording"]  # A change is `editorial`.
+Aside = Annotated[T, "aside"]  # Derived, no rule, or a section whose items are taken one by one.
+
+
+@cache
+def roles(kind: type) -> dict[str, str]:
+    """The role of each field of a class. One that is no part of this model, such as a precision, is all meaning."""
+    hints = get_type_hints(kind, include_extras=True)
+    return {name: hint.__metadata__[0] if kind.__module__ == __name__ else "meaning" for name, hint in hints.items()}
 
 
 @dataclass(frozen=True, slots=True)
@@ -36,14 +53,14 @@ class Item:
     `explained` pairs a lint finding or a surviving mutant with the editor's reason for letting it stand.
     """
 
-    id: str
-    label: Text = field(default_factory=Text)
-    clause: str = ""
-    remark: Text = field(default_factory=Text)
-    examples: tuple[Example, ...] = ()
-    readings: tuple[str, ...] = ()
-    explained: tuple[tuple[str, Text], ...] = field(default=(), compare=False)
-    place: Place = field(default=NOWHERE, compare=False)
+    id: Numbering[str]
+    label: Wording[Text] = field(default_factory=Text)
+    clause: Numbering[str] = ""
+    remark: Wording[Text] = field(default_factory=Text)
+    examples: Aside[tuple[Example, ...]] = ()
+    readings: Aside[tuple[str, ...]] = ()
+    explained: Aside[tuple[tuple[str, Text], ...]] = field(default=(), compare=False)
+    place: Aside[Place] = field(default=NOWHERE, compare=False)
 
     @property
     def title(self) -> Text:
@@ -59,29 +76,29 @@ class Item:
 
 @dataclass(frozen=True, kw_only=True)
 class Group(Item):
-    parent: str = RECORD
-    key: str = ""
-    aliases: tuple[str, ...] = ()
-    built_in: bool = False
+    parent: Meaning[str] = RECORD
+    key: Meaning[str] = ""
+    aliases: Wording[tuple[str, ...]] = ()
+    built_in: Aside[bool] = False
 
 
 @dataclass(frozen=True, kw_only=True)
 class Input(Item):
     """`bounds` pairs an operator with a figure in `unit`. A list of readings is a level of its own, named `symbol`."""
 
-    field: str
-    symbol: str
-    per: str = RECORD
-    type: str = "number"
-    unit: str = ""
-    bounds: tuple[tuple[str, Fraction], ...] = ()
-    one_of: tuple[Fraction, ...] = ()
-    one_of_texts: tuple[str, ...] = ()
-    choices: tuple[tuple[str, Text], ...] = ()
-    default: str | None = None
-    when: Node | None = None
-    aliases: tuple[str, ...] = ()
-    built_in: bool = False
+    field: Name[str]
+    symbol: Numbering[str]
+    per: Logic[str] = RECORD
+    type: Logic[str] = "number"
+    unit: Logic[str] = ""
+    bounds: Logic[tuple[tuple[str, Fraction], ...]] = ()
+    one_of: Logic[tuple[Fraction, ...]] = ()
+    one_of_texts: Aside[tuple[str, ...]] = ()
+    choices: Logic[tuple[tuple[str, Text], ...]] = ()
+    default: Logic[str | None] = None
+    when: Wording[Node | None] = None
+    aliases: Wording[tuple[str, ...]] = ()
+    built_in: Aside[bool] = False
 
     @property
     def level(self) -> str:
@@ -92,18 +109,18 @@ class Input(Item):
 class About(Item):
     """Free text that documents print."""
 
-    aliases: tuple[str, ...] = ()
+    aliases: Wording[tuple[str, ...]] = ()
 
 
 @dataclass(frozen=True, slots=True)
 class Key:
     """A row or column heading: a word, or a stretch of numbers (one number if `low == high`; None is no end)."""
 
-    text: str
-    low: Fraction | None = None
-    high: Fraction | None = None
-    low_open: bool = False
-    high_open: bool = False
+    text: Logic[str]
+    low: Logic[Fraction | None] = None
+    high: Logic[Fraction | None] = None
+    low_open: Logic[bool] = False
+    high_open: Logic[bool] = False
 
     @property
     def is_word(self) -> bool:
@@ -123,10 +140,10 @@ class Key:
 
 @dataclass(frozen=True, slots=True)
 class Axis:
-    match: str
-    keys: tuple[Key, ...]
-    unit: str = ""
-    label: Text = field(default_factory=Text)
+    match: Logic[str]
+    keys: Logic[tuple[Key, ...]]
+    unit: Logic[str] = ""
+    label: Wording[Text] = field(default_factory=Text)
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -136,111 +153,111 @@ class Table(Item):
     A table typed with `offsets` is unfolded into one row for each cell.
     """
 
-    number: str = ""
-    unit: str = ""
-    scale: str = ""
-    axes: tuple[Axis, ...] = ()
-    cells: tuple[tuple[Fraction, ...], ...] = ()
-    texts: tuple[tuple[str, ...], ...] = ()
-    row_lines: tuple[int, ...] = field(default=(), compare=False)
-    offsets: tuple[str, ...] = ()
-    header: tuple[Text, ...] = ()
-    lines: tuple[tuple[Text, ...], ...] = ()
-    library: str = ""
+    number: Numbering[str] = ""
+    unit: Logic[str] = ""
+    scale: Wording[str] = ""
+    axes: Parts[tuple[Axis, ...]] = ()
+    cells: Parts[tuple[tuple[Fraction, ...], ...]] = ()
+    texts: Aside[tuple[tuple[str, ...], ...]] = ()
+    row_lines: Aside[tuple[int, ...]] = field(default=(), compare=False)
+    offsets: Wording[tuple[str, ...]] = ()
+    header: Wording[tuple[Text, ...]] = ()
+    lines: Aside[tuple[tuple[Text, ...], ...]] = ()
+    library: Wording[str] = ""
 
 
 @dataclass(frozen=True, kw_only=True)
 class Function(Item):
     """`parameters` pairs each name with its unit, or with `choice` or `flag`."""
 
-    parameters: tuple[tuple[str, str], ...]
-    formula: Node
-    type: str = "number"
-    unit: str = ""
-    equation: str = ""
-    source: str = ""
-    library: str = ""
+    parameters: Logic[tuple[tuple[str, str], ...]]
+    formula: Logic[Node]
+    type: Logic[str] = "number"
+    unit: Logic[str] = ""
+    equation: Numbering[str] = ""
+    source: Wording[str] = ""
+    library: Wording[str] = ""
 
 
 @dataclass(frozen=True, slots=True)
 class Component:
     """One line of an uncertainty budget: `standard` is in `unit`, and its product with `sensitivity` in the value's."""
 
-    symbol: str
-    label: Text
-    type: str
-    distribution: str
-    standard: Node
-    unit: str
-    sensitivity: Node
-    overridden: bool = False
+    symbol: Logic[str]
+    label: Wording[Text]
+    type: Wording[str]
+    distribution: Wording[str]
+    standard: Logic[Node]
+    unit: Aside[str]
+    sensitivity: Logic[Node]
+    overridden: Logic[bool] = False
 
 
 @dataclass(frozen=True, slots=True)
 class Budget:
-    model: Node
-    relative: bool
-    components: tuple[Component, ...]
+    model: Logic[Node]
+    relative: Logic[bool]
+    components: Parts[tuple[Component, ...]]
 
 
 @dataclass(frozen=True, kw_only=True)
 class Value(Item):
     """Its `id` is its symbol. `formula` is complete in itself, a budget's too."""
 
-    name: str
-    formula: Node
-    per: str = RECORD
-    type: str = "number"
-    unit: str = ""
-    equation: str = ""
-    when: Node | None = None
-    report: Precision = field(default_factory=Precision)
-    only_if_verdict: tuple[str, ...] = ()
-    budget: Budget | None = None
+    name: Name[str]
+    formula: Logic[Node]
+    per: Logic[str] = RECORD
+    type: Logic[str] = "number"
+    unit: Logic[str] = ""
+    equation: Numbering[str] = ""
+    when: Logic[Node | None] = None
+    report: Meaning[Precision] = field(default_factory=Precision)
+    only_if_verdict: Meaning[tuple[str, ...]] = ()
+    budget: Parts[Budget | None] = None
 
 
 @dataclass(frozen=True, kw_only=True)
 class Check(Item):
     """Its `label` is the statement that must hold."""
 
-    level: str
-    require: Node
-    per: str = RECORD
-    when: Node | None = None
-    otherwise: Text = field(default_factory=Text)
-    attestable: bool = False
+    level: Logic[str]
+    require: Logic[Node]
+    per: Logic[str] = RECORD
+    when: Logic[Node | None] = None
+    otherwise: Wording[Text] = field(default_factory=Text)
+    attestable: Logic[bool] = False
 
 
 @dataclass(frozen=True, kw_only=True)
 class Constraint(Item):
     """`subject` is the symbol of the input that the fault is reported at."""
 
-    subject: str
-    require: Node
-    per: str = RECORD
-    when: Node | None = None
+    subject: Wording[str]
+    require: Logic[Node]
+    per: Logic[str] = RECORD
+    when: Logic[Node | None] = None
 
 
 @dataclass(frozen=True, kw_only=True)
 class Note(Item):
-    kind: str = "remark"
-    per: str = RECORD
-    when: Node | None = None
+    kind: Wording[str] = "remark"
+    per: Wording[str] = RECORD
+    when: Wording[Node | None] = None
 
 
 @dataclass(frozen=True, kw_only=True)
 class Reading(Item):
-    printed: Text
-    adopted: Text
-    reason: Text
-    evaluable: bool = False
+    printed: Wording[Text]
+    adopted: Wording[Text]
+    reason: Wording[Text]
+    evaluable: Aside[bool] = False
 
 
 @dataclass(frozen=True, kw_only=True)
 class LedgerEntry(Item):
-    encoded: tuple[str, ...] = ()
-    inspected: tuple[str, ...] = ()
-    omitted: str = ""
+    encoded: Wording[tuple[str, ...]] = ()
+    inspected: Wording[tuple[str, ...]] = ()
+    omitted: Wording[str] = ""
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -251,18 +268,18 @@ class Method(Item):
     method, the items as they are under the other reading.
     """
 
-    decision: str
-    summary: tuple[str, ...] = ()
-    columns: dict[str, tuple[str, ...]] = field(default_factory=dict)
-    groups: dict[str, Group] = field(default_factory=dict)
-    inputs: dict[str, Input] = field(default_factory=dict)
-    constraints: dict[str, Constraint] = field(default_factory=dict)
-    tables: dict[str, Table] = field(default_factory=dict)
-    functions: dict[str, Function] = field(default_factory=dict)
-    values: dict[str, Value] = field(default_factory=dict)
-    checks: dict[str, Check] = field(default_factory=dict)
-    notes: dict[str, Note] = field(default_factory=dict)
-    alternatives: dict[str, tuple[Item, ...]] = field(default_factory=dict)
+    decision: Meaning[str]
+    summary: Wording[tuple[str, ...]] = ()
+    columns: Wording[dict[str, tuple[str, ...]]] = field(default_factory=dict)
+    groups: Aside[dict[str, Group]] = field(default_factory=dict)
+    inputs: Aside[dict[str, Input]] = field(default_factory=dict)
+    constraints: Aside[dict[str, Constraint]] = field(default_factory=dict)
+    tables: Aside[dict[str, Table]] = field(default_factory=dict)
+    functions: Aside[dict[str, Function]] = field(default_factory=dict)
+    values: Aside[dict[str, Value]] = field(default_factory=dict)
+    checks: Aside[dict[str, Check]] = field(default_factory=dict)
+    notes: Aside[dict[str, Note]] = field(default_factory=dict)
+    alternatives: Aside[dict[str, tuple[Item, ...]]] = field(default_factory=dict)
 
     def ancestry(self, level: str) -> tuple[str, ...]:
         """The levels from the record down to this group or list of readings."""
@@ -309,27 +326,27 @@ class Method(Item):
 class RuleSet:
     """`family` and `edition` make the `id`. `documents` holds the layouts as written, `layouts` each method's."""
 
-    family: str
-    edition: str
-    code: str
-    title: Text
-    status: str
-    revision: int
-    digest: str
-    printed: bool = False
-    in_force_from: str = ""
-    in_force_until: str = ""
-    replaces: tuple[str, ...] = ()
-    imports: tuple[str, ...] = ()
-    folder: str = ""
-    methods: dict[str, Method] = field(default_factory=dict)
-    tables: dict[str, Table] = field(default_factory=dict)
-    functions: dict[str, Function] = field(default_factory=dict)
-    about: dict[str, About] = field(default_factory=dict)
-    readings: dict[str, Reading] = field(default_factory=dict)
-    ledger: dict[str, LedgerEntry] = field(default_factory=dict)
-    documents: dict[str, Any] = field(default_factory=dict)
-    layouts: dict[str, tuple[Layout, ...]] = field(default_factory=dict)
+    family: Wording[str]
+    edition: Wording[str]
+    code: Wording[str]
+    title: Wording[Text]
+    status: Meaning[str]
+    revision: Wording[int]
+    digest: Aside[str]
+    printed: Aside[bool] = False
+    in_force_from: Meaning[str] = ""
+    in_force_until: Meaning[str] = ""
+    replaces: Wording[tuple[str, ...]] = ()
+    imports: Wording[tuple[str, ...]] = ()
+    folder: Aside[str] = ""
+    methods: Aside[dict[str, Method]] = field(default_factory=dict)
+    tables: Aside[dict[str, Table]] = field(default_factory=dict)
+    functions: Aside[dict[str, Function]] = field(default_factory=dict)
+    about: Aside[dict[str, About]] = field(default_factory=dict)
+    readings: Aside[dict[str, Reading]] = field(default_factory=dict)
+    ledger: Aside[dict[str, LedgerEntry]] = field(default_factory=dict)
+    documents: Aside[dict[str, Any]] = field(default_factory=dict)
+    layouts: Aside[dict[str, tuple[Layout, ...]]] = field(default_factory=dict)
 
     @property
     def id(self) -> str:
