@@ -7,9 +7,10 @@ from decimal import Decimal
 import pytest
 from both_evaluators import bound, close_calls
 
+from built_in_samples import BUILT_INS, sample_of
 from metrule.columnar.aggregates import AGGREGATES
 from metrule.columnar.functions import FUNCTIONS
-from metrule.evaluation import operations
+from metrule.expressions import builtins
 from support import load
 
 COPIES = int(os.environ.get("METRULE_DIFFERENTIAL_COPIES", "40"))
@@ -47,43 +48,33 @@ functions:
 """
 NUMBERS = [
     *("a + b - c", "a * b", "a / b", "-a / 3", "(a - b) / (a + b - c)", "a**2 - b**3", "a**-2", "a**0", "a**0.7"),
-    *("a**b", "(a - c)**1.5", "a**-0.5", "sqrt(a - b)", "exp(a)", "log(a * b)", "sin(turn)", "cos(a)", "tan(turn)"),
-    *("asin(a)", "acos(a + b)", "atan(a)", "pi * a", "Abs(a - b)", "floor(a / b)", "ceiling(10 * (a + b))"),
-    *("Min(a, b, c)", "Max(a + b, c)", "student_t(95 %, count(sets) - 1)", "keyed(a + b)", "worded(kind)"),
-    *("banded(a + b)", "sloped(a + b)", "plane(a, b)", "part(a + b, c)", "part(a, b)", "mean(y)", "sum(x)", "min(w)"),
-    *("max(y - x)", "count(items)", "count(w)", "count(items, y > 0.2)", "distinct(x + a)", "distinct(y, y > a)"),
-    *("stdev(y)", "stdev(w, w < 1)", "spread(y / z)", "extreme(y - 0.2)", "first(y)", "last(x, x > 0)", "min_gap(w)"),
-    *(
-        "max_gap(y + x)",
-        "fit(y, x, 1, 0)",
-        "fit(z, y, 2, 1)",
-        "mean(y, given(y))",
-        "mean(y / x)",
-        "mean(3 * (y / z), y > 0)",
-        "max(Abs(y - mean(y)))",
-    ),
+    *("a**b", "(a - c)**1.5", "a**-0.5", "log(a * b)", "sin(turn)", "tan(turn)", "acos(a + b)", "pi * a"),
+    *("floor(a / b)", "ceiling(10 * (a + b))", "Max(a + b, c)", "keyed(a + b)", "worded(kind)", "banded(a + b)"),
+    *("sloped(a + b)", "plane(a, b)", "part(a + b, c)", "part(a, b)", "count(items)", "count(items, y > 0.2)"),
+    *("spread(y / z)", "fit(y, x, 1, 0)", "fit(z, y, 2, 1)", "mean(y, given(y))", "mean(y / x)"),
+    *("mean(3 * (y / z), y > 0)", "max(Abs(y - mean(y)))"),
 ]
 TESTS = [
-    *(
-        "a + b == c",
-        "a < b <= c",
-        "a + b != c or lit",
-        "not lit and a * 3 >= c",
-        "a / b in (1, 3, 0.5)",
-        "known(a / b)",
-    ),
-    *(
-        'kind not in ("p", "q")',
-        'kind == "p"',
-        "given(w) and given(b)",
-        "given(items)",
-        "any(y > x)",
-        "all(y < 2, z > 0)",
-    ),
-    *("descending(x)", "descending(w + a)", "lit == given(a)", "period_end(date, 10 * a * 1 month) > date", "True"),
-    *("y - x <= c", "mean(y) >= x", "count(w) > 1 or a > 0"),
-    *("max(y) <= a", "min(x) == a", "Abs(extreme(y - x)) < 1", "spread(w) <= c", "all(y < x, z > 0)"),
+    *("a + b == c", "a < b <= c", "a + b != c or lit", "not lit and a * 3 >= c", "a / b in (1, 3, 0.5)", "True"),
+    *('kind not in ("p", "q")', 'kind == "p"', "given(w) and given(b)", "given(items)", "lit == given(a)"),
+    *("y - x <= c", "mean(y) >= x", "count(w) > 1 or a > 0", "max(y) <= a", "min(x) == a"),
+    *("Abs(extreme(y - x)) < 1", "spread(w) <= c"),
 ]
+
+
+def calls_of(built_in):
+    """Its sample; for an aggregate also a formula over two levels, and a list with a filter."""
+    calls = [sample_of(built_in)[0]]
+    if built_in.name in builtins.AGGREGATES and len(built_in.takes) == 1:
+        taken = ("y > x", "w < a, w < 1") if built_in.takes == ("flag",) else ("y - x", "w, w < 1")
+        calls += [f"{built_in.name}({each})" for each in taken]
+    return [f"{call} > date" if built_in.gives == "date" else call for call in calls]
+
+
+for each in BUILT_INS:
+    (TESTS if each.gives in ("flag", "date") else NUMBERS).extend(calls_of(each))
+WITHOUT_COLUMNAR_FORM = {each.name for each in BUILT_INS if builtins.Is.SETTLED_BY_ONE not in each.traits}
+WITHOUT_COLUMNAR_FORM -= {*FUNCTIONS, *AGGREGATES}
 FIGURES = ["0", "0.1", "0.1", "0.2", "0.2", "0.3", "0.3", "0.5", "0.6", "1", "2", "-0.1", "-1", "0.125", "0.35"]
 
 
@@ -127,9 +118,28 @@ def compared(tmp_path, part):
     return close_calls(records)
 
 
-def test_every_function_and_aggregate_has_a_columnar_form():
-    assert set(FUNCTIONS) == set(operations.FUNCTIONS)
-    assert set(AGGREGATES) == set(operations.AGGREGATES)
+def most_close_calls(formula, share):
+    return COPIES + 1 if formula.partition("(")[0] in WITHOUT_COLUMNAR_FORM else share * COPIES
+
+
+def test_every_columnar_form_is_of_a_built_in():
+    assert set(FUNCTIONS) <= set(builtins.FUNCTIONS)
+    assert set(AGGREGATES) <= set(builtins.AGGREGATES)
+
+
+@pytest.mark.parametrize("built_in", [each for each in BUILT_INS if each.takes == ("quantity",)], ids=lambda x: x.name)
+def test_a_miswired_columnar_form_is_noticed(tmp_path, monkeypatch, built_in):
+    forms, wrong = (FUNCTIONS, "exp") if built_in.name in FUNCTIONS else (AGGREGATES, "sum")
+    monkeypatch.setitem(forms, built_in.name, forms["mean" if built_in.name == wrong else wrong])
+    with pytest.raises(AssertionError, match="'sets'"):
+        (test_tests if built_in.gives == "flag" else test_numbers)(tmp_path, calls_of(built_in)[0])
+
+
+@pytest.mark.parametrize(("forms", "name"), [(FUNCTIONS, "floor"), (AGGREGATES, "sum")])
+def test_what_has_no_columnar_form_is_left_to_the_exact_evaluator(tmp_path, monkeypatch, forms, name):
+    monkeypatch.delitem(forms, name)
+    data = [{"sets": [{"x": "1"}, {"x": "3"}]}, {"sets": [{"x": "0.5"}]}]
+    assert judged(tmp_path, "floor(sum(x)) > 2", data) == [0, 1]
 
 
 @pytest.mark.parametrize("formula", NUMBERS)
@@ -141,7 +151,7 @@ values:
   v_set: {{per: sets, formula: '{formula}'}}
 checks:
 {check("held", "condition", "v <= c")}{check("met", "requirement", "v_up > 0.1")}"""
-    assert len(compared(tmp_path, part)) < 0.7 * COPIES
+    assert len(compared(tmp_path, part)) < most_close_calls(formula, 0.7)
 
 
 @pytest.mark.parametrize("formula", TESTS)
@@ -152,7 +162,7 @@ values:
 checks:
 {check("held", "condition", formula, ", per: items, when: 'x > 0 or lit'")}\
 {check("met", "requirement", formula, ", per: items")}{check("hint", "advice", "all(v)", ", when: b > 0")}"""
-    assert len(compared(tmp_path, part)) < 0.4 * COPIES
+    assert len(compared(tmp_path, part)) < most_close_calls(formula, 0.4)
 
 
 @pytest.mark.parametrize(

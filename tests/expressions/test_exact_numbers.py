@@ -8,8 +8,10 @@ import numpy as np
 import pytest
 from scipy import stats
 
-from metrule.evaluation import operations
 from metrule.expressions import reals
+from metrule.expressions.builtins.aggregates import fit
+from metrule.expressions.builtins.functions import period_end, student_t
+from metrule.expressions.roots import find_root
 from metrule.expressions.rounding import Precision, reported
 from metrule.expressions.units import UnitError, convert_reading, display_unit, parse_unit
 
@@ -117,21 +119,21 @@ def test_units_are_shown_as_people_write_them():
 
 @pytest.mark.parametrize("freedom", [1, 2, 5, 30, 1000])
 def test_student_t_agrees_with_scipy(freedom):
-    assert float(operations.student_t(F("0.95"), F(freedom))) == pytest.approx(stats.t.ppf(0.975, freedom), rel=1e-10)
+    assert float(student_t(F("0.95"), F(freedom))) == pytest.approx(stats.t.ppf(0.975, freedom), rel=1e-10)
 
 
 def test_fit_agrees_with_numpy():
     xs, ys = [1, 2, 4, 7, 11], [3, 5, 4, 9, 8]
-    found = operations.fit([F(y) for y in ys], [F(x) for x in xs], 2)
+    found = fit([F(y) for y in ys], [F(x) for x in xs], 2)
     assert [float(each) for each in found] == pytest.approx(np.polyfit(xs, ys, 2)[::-1])
 
 
 def test_roots():
-    assert operations.find_root(lambda x: 3 * x - 1, F(0), F(10)) == F(1, 3)
-    assert abs(operations.find_root(lambda x: x**9 - 2, F(0), F(1000)) ** 9 - 2) < F(1, 10**35)
+    assert find_root(lambda x: 3 * x - 1, F(0), F(10)) == F(1, 3)
+    assert abs(find_root(lambda x: x**9 - 2, F(0), F(1000)) ** 9 - 2) < F(1, 10**35)
     for residual in (lambda x: x * x + 1, lambda x: F(1 if x > 1 else -1)):
         with pytest.raises(reals.DomainError):
-            operations.find_root(residual, F(0), F(3))
+            find_root(residual, F(0), F(3))
 
 
 @pytest.mark.parametrize(
@@ -145,4 +147,4 @@ def test_roots():
     ],
 )
 def test_period_end(start, months, end):
-    assert operations.period_end(datetime.date.fromisoformat(start), F(months)).isoformat() == end
+    assert period_end(datetime.date.fromisoformat(start), F(months)).isoformat() == end

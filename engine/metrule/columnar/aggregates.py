@@ -146,7 +146,8 @@ def narrowed(keep: Array, within: Segments) -> tuple[Array, Segments, Array]:
     return np.flatnonzero(keep), Segments(within.total(keep).astype(np.intp)), empty
 
 
-AGGREGATES: dict[str, Callable[[Column, Segments], Column]] = {
+# One that is not listed here is left to the exact evaluator.
+AGGREGATES: dict[str, Callable[..., Column]] = {
     "mean": lambda a, within: _averaged(total(a, within), within),
     "sum": total,
     "min": least,
@@ -161,4 +162,5 @@ AGGREGATES: dict[str, Callable[[Column, Segments], Column]] = {
     "descending": descending,
     "min_gap": partial(_gap, np.minimum),
     "max_gap": partial(_gap, np.maximum),
+    "fit": lambda ys, xs, within, degree, power: fit(ys, xs, within, degree)[power],
 }

@@ -34,8 +34,8 @@ from metrule.columnar.lookup import look_up
 from metrule.columnar.model import NO, YES, Batch
 from metrule.columnar.roots import find_root
 from metrule.columnar.segments import Segments
-from metrule.evaluation import operations
-from metrule.evaluation.exact import TRANSPARENT
+from metrule.evaluation.exact import ARITHMETIC, TRANSPARENT
+from metrule.expressions.builtins import AGGREGATES, Is
 from metrule.expressions.nodes import RECORD, Node
 
 
@@ -242,16 +242,18 @@ class ColumnarEvaluator:
         lack = marked(KNOWN, within.any(~self.batch.real(node.level)), MISSING)
         if all_lack(lack):
             return void(lack)
-        args = [self.at(node.level, self.evaluate(arg, local)) for arg in node.args[:2]]
-        empty = NO
-        if len(node.args) == 2:
+        aggregate, empty = AGGREGATES[node.name], NO
+        taken = node.args[: len(node.args) - aggregate.settings]
+        args = [self.at(node.level, self.evaluate(arg, local)) for arg in taken]
+        if len(node.args) > len(aggregate.takes):
             wanted = args.pop()
             lack = _first_lack(lack, within.statuses(wanted.status))
             if not (keep := wanted.holds()).all():
                 kept, within, empty = aggregates.narrowed(keep, within)
                 args = [args[0].take(kept)]
         found = _reduced(node, args, within)
-        found = either(empty, ZERO if node.name in ("count", "distinct") else void(REASON), found)
+        of_none = ZERO if Is.COUNT in aggregate.traits else void(REASON if aggregate.fewest else UNSURE)
+        found = either(empty, of_none, found)
         return found.with_status(_first_lack(lack, found.status))
 
     def _solve(self, node: Node, local: Locals) -> Placed:
@@ -269,18 +271,14 @@ class ColumnarEvaluator:
 
 
 def _reduced(node: Node, args: list[Column], within: Segments) -> Column:
-    if node.name in ("any", "all"):
-        return aggregates.quantified(args[0], within, node.name == "any")
+    if Is.SETTLED_BY_ONE in (aggregate := AGGREGATES[node.name]).traits:
+        return aggregates.quantified(args[0], within, aggregate.settled_by)
     lack = within.statuses(merged(*(arg.status for arg in args)))
     if all_lack(lack):
         return void(lack)
-    known = [arg.with_status(KNOWN) for arg in args]
-    if node.name == "fit":
-        degree, power = (int(arg.number) for arg in node.args[2:])
-        found = aggregates.fit(known[0], known[1], within, degree)[power]
-    else:
-        aggregate = aggregates.AGGREGATES.get(node.name)
-        found = aggregate(known[0], within) if aggregate else void(UNSURE)
+    known, settings = [arg.with_status(KNOWN) for arg in args], node.args[len(args) : len(aggregate.takes)]
+    on_columns = aggregates.AGGREGATES.get(node.name)
+    found = on_columns(*known, within, *(int(arg.number) for arg in settings)) if on_columns else void(UNSURE)
     return found.with_status(_first_lack(lack, found.status))
 
 
@@ -291,6 +289,6 @@ def _folded(node: Node, figures: list[Fraction | None]) -> Fraction | None:
     if node.kind == "convert" and not node.name:
         return first * node.number
     if node.kind in ("neg", "add", "sub", "mul") or (node.kind == "div" and figures[1]):
-        found = operations.ARITHMETIC[node.kind](*figures)
+        found = ARITHMETIC[node.kind](*figures)
         return found if isinstance(found, Fraction) else None
     return None

@@ -1,4 +1,4 @@
-"""The built-in functions, on columns."""
+"""The built-in functions, on columns. One that is not listed here is left to the exact evaluator."""
 
 from __future__ import annotations
 
@@ -12,7 +12,7 @@ import numpy as np
 from metrule.columnar import arithmetic
 from metrule.columnar.arithmetic import LIBRARY, ONE, PI, add, divide, multiply, negate, subtract
 from metrule.columnar.column import REASON, ROUNDING, UNSURE, Array, Column, constant, marked, merged, whole
-from metrule.evaluation import operations
+from metrule.expressions.builtins.functions import student_t
 from metrule.expressions.reals import DomainError
 
 _DAY_ZERO = np.datetime64("0000-12-31")
@@ -47,7 +47,7 @@ def _student_t(probability: Column, freedom: Column) -> Column:
     for place, pair in enumerate(pairs.tolist()):
         with suppress(DomainError):
             exact = Fraction(int(pair.real), probability.grid), Fraction(int(pair.imag), freedom.grid)
-            quantiles[place] = float(operations.student_t(*exact))
+            quantiles[place] = float(student_t(*exact))
     return Column(quantiles[index], marked(status, np.isnan(quantiles)[index], REASON), relative=ROUNDING)
 
 

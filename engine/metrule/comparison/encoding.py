@@ -14,6 +14,7 @@ from metrule.comparison.matching import MethodPair
 from metrule.comparison.ranges import allowed, default_of, finest_unit, in_unit, sign_of
 from metrule.comparison.record_shapes import ABSENT, AnyRecord, Scope, Taken, is_absent
 from metrule.evaluation.exact import TRANSPARENT
+from metrule.expressions.builtins import AGGREGATES, Is
 from metrule.expressions.nodes import Node
 from metrule.proofs import operations, terms
 from metrule.proofs.terms import FALSE, ONE, TRUE, ZERO, Term, choose, every, number, some, variable
@@ -318,13 +319,14 @@ class Encoder:
 
     def _reduced(self, node: Node, owner: Scope, local: Locals) -> State:
         levels, world, name = self.levels(node.level)[len(owner) :], self.world, node.name
-        members: dict[Scope, list[State]] = {}
+        aggregate, members = AGGREGATES[name], dict[Scope, list[State]]()
+        is_filtered = len(node.args) > len(aggregate.takes)
 
         def parts(member: Scope) -> list[State]:
             """The filter, then what is taken."""
             if member not in members:
                 found = [self.encode(arg, member, local) for arg in node.args]
-                members[member] = found[::-1] if len(found) == 2 else [State(TRUE), *found]
+                members[member] = found[::-1] if is_filtered else [State(TRUE), *found]
             return members[member]
 
         def exists(purpose: str, test: Callable[[Scope], Term], depth: int = len(levels), at: Scope = owner) -> Term:
@@ -341,21 +343,21 @@ class Encoder:
 
         absent = some(exists("absent", lambda m, at=at: ~world.has(m, at), n) for n, at in enumerate(levels))  # type: ignore[misc]
         filtered = State(TRUE, *(exists(p, lambda m, p=p: getattr(parts(m)[0], p)) for p in ("missing", "reason")))  # type: ignore[misc]
-        empty = FALSE if name in ("count", "distinct") or len(node.args) != 2 else ~selected("any", lambda _: TRUE)
+        empty = ~selected("any", lambda _: TRUE) if aggregate.fewest and is_filtered else FALSE
         taken = State(
             TRUE, selected("missing", lambda each: each.missing), selected("reason", lambda each: each.reason)
         )
         before = _after([State(TRUE, missing=absent)], _after([filtered], State(TRUE, reason=empty)))
-        if name in ("any", "all"):
-            decided = selected(name, lambda each: each.true if name == "any" else each.false)
-            result = State(decided if name == "any" else ~decided, ~decided & taken.missing, ~decided & taken.reason)
-            return _after([before], result)
+        if Is.SETTLED_BY_ONE in aggregate.traits:
+            settled = selected(name, lambda each: each.true if aggregate.settled_by else each.false)
+            value = settled if aggregate.settled_by else ~settled
+            return _after([before], State(value, ~settled & taken.missing, ~settled & taken.reason))
         too_few = FALSE
-        if name in ("stdev", "min_gap", "max_gap"):
-            too_few = world.reduce("count", owner, levels, take, TRUE) < number(2)
+        if aggregate.fewest > 1:
+            too_few = world.reduce("count", owner, levels, take, TRUE) < number(aggregate.fewest)
         value = world.reduce(name, owner, levels, take, every((before.known, taken.known, ~too_few)))
-        if name == "fit":
-            too_few = world.unforeseen("singular", value, usually=FALSE)
+        if Is.TOTAL not in aggregate.traits:
+            too_few |= world.unforeseen("singular", value, usually=FALSE)
         return _after([before], _after([taken], State(value, reason=too_few)))
 
     def outcome(self, rule: Check | Constraint | Note, scope: Scope = ()) -> Outcome:

@@ -4,11 +4,11 @@ from __future__ import annotations
 
 from collections.abc import Callable, Iterator
 from dataclasses import dataclass
-from fractions import Fraction
-from functools import reduce
+from functools import partial, reduce
 from itertools import islice, pairwise
 from typing import TypeAlias
 
+from metrule.expressions.builtins import AGGREGATES, Is
 from metrule.proofs import operations, terms
 from metrule.proofs.terms import FALSE, NOT_NEGATIVE, ONE, TRUE, ZERO, Opaque, Term, choose, some, variable
 
@@ -16,9 +16,9 @@ from metrule.proofs.terms import FALSE, NOT_NEGATIVE, ONE, TRUE, ZERO, Opaque, T
 Scope: TypeAlias = tuple[tuple[str, int], ...]
 # The member that a check is judged on; any member, in an aggregate; the stand-in for members that are not there.
 JUDGED, ANY, ABSENT = -1, -2, -3
+# Each with the test for its being there and selected.
+Members: TypeAlias = list[tuple[Term, Term]]
 _LONG_TERM = 120
-_RISING = ("mean", "sum", "min", "max", "first", "last", "count")
-_NEVER_NEGATIVE = ("stdev", "min_gap", "max_gap", "count", "distinct")
 
 
 @dataclass(frozen=True)
@@ -65,17 +65,18 @@ class AnyRecord:
         args = (one.value, one.known, one.selected)
         if name == "count":
             args = (choose(one.selected, ONE, ZERO), TRUE, TRUE)
-        sign = NOT_NEGATIVE if name in _NEVER_NEGATIVE else 0 if name in ("fit", "descending") else one.value.sign
-        is_flag = name == "descending" or (name in ("first", "last") and one.value.is_flag)
+        aggregate = AGGREGATES[name]
+        sign = one.value.sign if Is.SIGNED_AS_MEMBERS in aggregate.traits else operations.sign_of(aggregate)
+        is_flag = aggregate.gives == "flag" or (aggregate.gives == "same" and one.value.is_flag)
         role = (name, scope, *levels, *one.beside)
         result = variable(*role, *args, is_flag=is_flag, sign=sign)
         # A count is the same variable whatever is counted, so what is said of it must hold without that.
-        result.opaque = Opaque(role, args, TRUE if name == "count" else known, int(name in _RISING and not is_flag))
-        if name in ("count", "distinct"):
+        result.opaque = Opaque(role, args, TRUE if name == "count" else known, int(aggregate.trend > 0 and not is_flag))
+        if Is.COUNT in aggregate.traits:
             result.facts += (terms.is_whole(result), result >= ONE if one.selected == TRUE else TRUE)
         elif name == "max":
             result.facts += (AnyRecord.reduce(self, "min", scope, levels, take, known) <= result,)
-        elif name in ("mean", "extreme"):
+        elif Is.BETWEEN in aggregate.traits and Is.PICKED not in aggregate.traits:
             low, high = (AnyRecord.reduce(self, end, scope, levels, take, known) for end in ("min", "max"))
             result.facts += (low <= result, result <= high)
         return result
@@ -119,9 +120,13 @@ class SmallRecord(AnyRecord):
 
     def reduce(self, name: str, scope: Scope, levels: list[str], take: Callable[[Scope], Taken], known: Term) -> Term:
         taken = [(there, take(member)) for there, member in self._below(scope, levels)]
-        if not taken or name == "fit":
-            return super().reduce(name, scope, levels, take, known)
-        return _reduced(name, [(there & each.selected, each.value) for there, each in taken])
+        members = [(there & each.selected, each.value) for there, each in taken]
+        if members and name in _WRITTEN_OUT:
+            return _WRITTEN_OUT[name](members)
+        if members and Is.BETWEEN in AGGREGATES[name].traits:
+            # Right for one member or for equal ones, and else a guess.
+            return _mean(members)
+        return super().reduce(name, scope, levels, take, known)
 
     def abridged(self, term: Term) -> Term:
         return term
@@ -130,57 +135,63 @@ class SmallRecord(AnyRecord):
         return usually
 
 
-def _reduced(name: str, members: list[tuple[Term, Term]]) -> Term:
-    """The aggregate of those members whose test holds."""
+def _total(members: Members, each: Callable[[Term], Term] = lambda x: x) -> Term:
+    return reduce(Term.__add__, (choose(test, each(x), ZERO) for test, x in members))
 
-    def total(values: list[Term]) -> Term:
-        return reduce(Term.__add__, (choose(test, x, ZERO) for (test, _), x in zip(members, values, strict=True)))
 
-    def over(values: list[Term], count_less: int = 0) -> Term:
-        # A choice among divisions by constants, which keeps a mean linear.
-        count, whole = _reduced("count", members), total(values)
-        options = range(count_less + 2, len(members) + 1)
-        return reduce(
-            lambda rest, n: choose(count.equals(terms.number(n)), whole * _part(n - count_less), rest), options, whole
-        )
+def _count(members: Members) -> Term:
+    return _total(members, lambda _: ONE)
 
-    values = [x for _, x in members]
-    match name:
-        case "count" | "sum":
-            return total(values if name == "sum" else [ONE] * len(members))
-        case "mean":
-            return over(values)
-        case "stdev":
-            return operations.sqrt(over([(x - over(values)) * (x - over(values)) for x in values], 1))[0]
-        case "spread" | "extreme":
-            low, high = _reduced("min", members), _reduced("max", members)
-            return high - low if name == "spread" else choose(high + low >= ZERO, high, low)
-        case "distinct":
-            repeats = [some(test & x.equals(y) for test, y in members[:n]) for n, x in enumerate(values)]
-            return total([choose(repeated, ZERO, ONE) for repeated in repeats])
-        case "descending":
-            return terms.every((a & b).implies(x >= y) for (a, x), (b, y) in pairwise(members))
-        case "min_gap" | "max_gap":
-            gaps = [_gap_above(index, members) for index in range(len(members))]
-            return _reduced(name[:3], gaps)
-    picks: dict[str, Callable[[Term, Term], Term]] = {
-        "min": terms.least,
-        "max": terms.greatest,
-        "first": lambda a, _: a,
-        "last": lambda _, b: b,
-    }
-    combine = picks[name]
+
+def _mean(members: Members, count_less: int = 0) -> Term:
+    # A choice among divisions by constants, which keeps it linear.
+    count, result = _count(members), (whole := _total(members))
+    for n in range(count_less + 2, len(members) + 1):
+        result = choose(count.equals(terms.number(n)), whole / terms.number(n - count_less), result)
+    return result
+
+
+def _stdev(members: Members) -> Term:
+    centre = _mean(members)
+    return operations.sqrt(_mean([(test, (x - centre) * (x - centre)) for test, x in members], 1))[0]
+
+
+def _distinct(members: Members) -> Term:
+    repeats = [some(test & x.equals(y) for test, y in members[:n]) for n, (_, x) in enumerate(members)]
+    return _total([(test, choose(repeated, ZERO, ONE)) for (test, _), repeated in zip(members, repeats, strict=True)])
+
+
+def _picked(combine: Callable[[Term, Term], Term], members: Members) -> Term:
     seen, result = members[0]
     for test, x in members[1:]:
         seen, result = seen | test, choose(test, choose(seen, combine(result, x), x), result)
     return result
 
 
-def _part(count: int) -> Term:
-    return terms.number(Fraction(1, count))
+_least, _greatest = partial(_picked, terms.least), partial(_picked, terms.greatest)
 
 
-def _gap_above(index: int, members: list[tuple[Term, Term]]) -> tuple[Term, Term]:
-    test, x = members[index]
-    above = [(other & (y >= x if n > index else y > x), y - x) for n, (other, y) in enumerate(members)]
-    return test & some(each for each, _ in above), _reduced("min", above)
+def _gaps(members: Members) -> Iterator[tuple[Term, Term]]:
+    """The step from each member up to the next."""
+    for index, (test, x) in enumerate(members):
+        above = [(other & (y >= x if n > index else y > x), y - x) for n, (other, y) in enumerate(members)]
+        yield test & some(each for each, _ in above), _least(above)
+
+
+# The aggregates that can be written out for a few members. Any other is known by its traits alone.
+_WRITTEN_OUT: dict[str, Callable[[Members], Term]] = {
+    "count": _count,
+    "sum": _total,
+    "mean": _mean,
+    "stdev": _stdev,
+    "distinct": _distinct,
+    "min": _least,
+    "max": _greatest,
+    "first": partial(_picked, lambda a, _: a),
+    "last": partial(_picked, lambda _, b: b),
+    "spread": lambda x: _greatest(x) - _least(x),
+    "extreme": lambda x: choose(_greatest(x) + _least(x) >= ZERO, _greatest(x), _least(x)),
+    "descending": lambda members: terms.every((a & b).implies(x >= y) for (a, x), (b, y) in pairwise(members)),
+    "min_gap": lambda x: _least(list(_gaps(x))),
+    "max_gap": lambda x: _greatest(list(_gaps(x))),
+}

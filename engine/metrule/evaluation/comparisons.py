@@ -8,9 +8,9 @@ from fractions import Fraction
 from typing import Any
 
 from metrule.evaluation.exact import NO_LOCALS, Evaluator
-from metrule.evaluation.operations import least
 from metrule.evaluation.unknown import Unknown
 from metrule.expressions import reals
+from metrule.expressions.builtins import Is, traits
 from metrule.expressions.nodes import Node
 from metrule.expressions.reals import DomainError, Number, Real
 from metrule.expressions.rounding import DEFAULT_DIGITS, digits_to_tell_apart, figure
@@ -32,7 +32,7 @@ class Comparison:
 
     @property
     def margin(self) -> Number:
-        return least([_margin(self.actual, relation, limit) for relation, limit in self.limits])
+        return reals.least([_margin(self.actual, relation, limit) for relation, limit in self.limits])
 
     @property
     def closeness(self) -> float:
@@ -81,7 +81,7 @@ def deciding(evaluator: Evaluator, test: Node, scope: Scope) -> Comparison | Non
             return _comparison(evaluator, test, scope)
         case "and" | "or":
             parts = [(arg, scope) for arg in test.args]
-        case "aggregate" if test.name in ("any", "all"):
+        case "aggregate" if Is.SETTLED_BY_ONE in traits(test):
             members = evaluator.selected(test, scope, NO_LOCALS)
             parts = [] if isinstance(members, Unknown) else [(test.args[0], member) for member in members]
         case _:

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Mapping
+from collections.abc import Callable, Mapping
 from fractions import Fraction
 from itertools import pairwise
 from types import MappingProxyType
@@ -10,13 +10,14 @@ from typing import Any
 
 from metrule.base.faults import shortened
 from metrule.base.wording import Text, say
-from metrule.evaluation import operations
 from metrule.evaluation.lookup import cells_at, interpolated
 from metrule.evaluation.unknown import NOT_APPLICABLE, Computed, Unknown, any_unknown, because, decide
 from metrule.expressions import reals
+from metrule.expressions.builtins import AGGREGATES, FUNCTIONS, Is
 from metrule.expressions.nodes import Node
 from metrule.expressions.printing import to_text
 from metrule.expressions.reals import DomainError, Real
+from metrule.expressions.roots import find_root
 from metrule.expressions.rounding import figure
 from metrule.expressions.units import with_unit
 from metrule.records.model import Scope
@@ -26,6 +27,14 @@ from metrule.rulesets.model import Function, Item, Method, Table, Value
 Locals = Mapping[str, Computed]
 NO_LOCALS: Locals = MappingProxyType({})
 TRANSPARENT = frozenset({"tag", "bare", "numeric", "cite"})
+ARITHMETIC: dict[str, Callable[..., reals.Number]] = {
+    "neg": lambda a: -a,
+    "add": lambda a, b: reals.bounded(a + b),
+    "sub": lambda a, b: reals.bounded(a - b),
+    "mul": lambda a, b: reals.bounded(a * b),
+    "div": reals.divide,
+    "pow": reals.power,
+}
 
 
 def cited(item: Item) -> Text:
@@ -130,12 +139,12 @@ class Evaluator:
             case "convert":
                 return reals.scaled(args[0], node.number, int(node.name or 0))
             case "call":
-                result: Computed = operations.FUNCTIONS[node.name](*args)
+                result: Computed = FUNCTIONS[node.name].exact(*args)
                 return result
             case "not":
                 return not args[0]
             case "in" | "not-in":
-                return any(not operations.order(args[0], option) for option in args[1:]) == (node.kind == "in")
+                return any(not reals.order(args[0], option) for option in args[1:]) == (node.kind == "in")
             case "table":
                 return self.look_up(self.method.tables[node.name], args)
             case "function":
@@ -146,7 +155,7 @@ class Evaluator:
                     if result is NOT_APPLICABLE
                     else result
                 )
-        return operations.ARITHMETIC[node.kind](*args)
+        return ARITHMETIC[node.kind](*args)
 
     def look_up(self, table: Table, args: list[Any]) -> Computed:
         if cells := cells_at(table, args):
@@ -201,7 +210,7 @@ class Evaluator:
     def selected(self, aggregate: Node, scope: Scope, local: Locals) -> list[Scope] | Unknown:
         """The members that an aggregate runs over, after its filter."""
         members = self.members(aggregate.level, scope.enclosing(aggregate.owner))
-        if isinstance(members, Unknown) or len(aggregate.args) != 2:
+        if isinstance(members, Unknown) or len(aggregate.args) == len(AGGREGATES[aggregate.name].takes):
             return members
         wanted = [self.evaluate(aggregate.args[1], member, local) for member in members]
         return any_unknown(wanted) or [member for member, keep in zip(members, wanted, strict=True) if keep]
@@ -219,16 +228,20 @@ class Evaluator:
         members = self.selected(node, scope, local)
         if isinstance(members, Unknown):
             return members
-        if not members and node.name not in ("count", "distinct"):
+        aggregate = AGGREGATES[node.name]
+        if not members and aggregate.fewest:
             raise DomainError("no-members")
-        values: list[Any] = [self.evaluate(node.args[0], member, local) for member in members]
-        if node.name in ("any", "all"):
-            return decide(values, node.name == "any")
-        if node.name == "fit":
-            xs: list[Any] = [self.evaluate(node.args[1], member, local) for member in members]
-            degree, power = (int(arg.number) for arg in node.args[2:])
-            return any_unknown(values + xs) or operations.fit(values, xs, degree)[power]
-        result: Computed = any_unknown(values) or operations.AGGREGATES[node.name](values)
+        taken = len(aggregate.takes) - aggregate.settings
+        values = [[self.evaluate(arg, member, local) for member in members] for arg in node.args[:taken]]
+        if Is.SETTLED_BY_ONE in aggregate.traits:
+            return decide(values[0], aggregate.settled_by)
+        if unknown := any_unknown(value for each in values for value in each):
+            return unknown
+        if len(members) < aggregate.fewest:
+            raise DomainError("needs-two")
+        result: Computed = aggregate.exact(
+            *values, *(int(arg.number) for arg in node.args[taken : len(aggregate.takes)])
+        )
         return result
 
     def _solve(self, node: Node, scope: Scope, local: Locals) -> Computed:
@@ -241,7 +254,7 @@ class Evaluator:
 
         ends: list[Any] = [self.evaluate(end, scope, local) for end in node.args[2:]]
         try:
-            return any_unknown(ends) or operations.find_root(residual, *map(reals.approximate, ends))
+            return any_unknown(ends) or find_root(residual, *map(reals.approximate, ends))
         except _UnsolvableError as error:
             stopped: Unknown = error.args[0]
             return stopped
@@ -256,7 +269,7 @@ def bound(function: Function, args: list[Any]) -> Locals:
 
 
 def _relate(sign: str, a: Computed, b: Computed) -> Computed:
-    return any_unknown((a, b)) or RELATIONS[sign](operations.order(a, b), 0)
+    return any_unknown((a, b)) or RELATIONS[sign](reals.order(a, b), 0)
 
 
 def _no_result(error: DomainError, node: Node) -> Unknown:

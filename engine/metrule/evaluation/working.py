@@ -8,8 +8,8 @@ from typing import Any
 
 from metrule.evaluation.exact import NO_LOCALS, Evaluator, Locals, bound
 from metrule.evaluation.lookup import Cell, cells_at
-from metrule.evaluation.operations import AGGREGATES
 from metrule.evaluation.unknown import Computed, Unknown, any_unknown
+from metrule.expressions.builtins import AGGREGATES, Is, traits
 from metrule.expressions.nodes import Node
 from metrule.expressions.printing import to_text, visible
 from metrule.expressions.reals import DomainError, Real
@@ -19,7 +19,6 @@ from metrule.rulesets.model import Component, Function, Table
 
 _OPPOSITES = {"<": ">=", "<=": ">", ">": "<=", ">=": "<", "==": "!=", "!=": "=="}
 _LONGEST_DERIVATIVE = 40
-_NOT_ON_A_CALCULATOR = {("call", "student_t")}
 
 
 @dataclass(frozen=True)
@@ -170,7 +169,7 @@ def _is_about_choices(test: Node) -> bool:
 
 
 def _is_about_members(test: Node) -> bool:
-    return test.kind == "aggregate" and test.name in ("any", "all")
+    return Is.SETTLED_BY_ONE in traits(test)
 
 
 def _negated(test: Node) -> Node:
@@ -256,7 +255,7 @@ class _Explainer:
         if isinstance(members, Unknown):
             return []
         deciding = [each for each in members if self.evaluator.evaluate(test.args[0], each, local) is holds]
-        if holds is (test.name == "any"):
+        if holds is AGGREGATES[test.name].settled_by:
             return self.grounds(test.args[0], deciding[0], local)
         grounds = _distinct([ground for each in deciding for ground in self.grounds(test.args[0], each, local)])
         return grounds if len(grounds) == 1 else []
@@ -283,9 +282,7 @@ class _Explainer:
                 sides = tuple(self.put_in(side, scope, inner) for side in node.args[:2])
                 return Node("compare", sides, "==")
         filled = node.with_args(*(self.put_in(arg, scope, local) for arg in node.args)) if node.args else node
-        if (node.kind, node.name) in _NOT_ON_A_CALCULATOR and (
-            found := as_node(evaluator.evaluate(node, scope, local))
-        ):
+        if Is.SHOWN_APART in traits(node) and (found := as_node(evaluator.evaluate(node, scope, local))):
             self.add(Step(None, filled, found, formula=node))
             return found
         return self.call(node, scope, local) or filled if node.kind in ("table", "function") else filled
@@ -294,23 +291,24 @@ class _Explainer:
         members = self.evaluator.selected(node, scope, local)
         if isinstance(members, Unknown):
             return node
-        if node.name == "count":
+        aggregate = AGGREGATES[node.name]
+        if aggregate.takes == ("members",):
             return as_node(self.evaluator.evaluate(node, scope, local)) or node
         parts = [self.put_in(node.args[0], member, local) for member in members]
-        if node.name == "fit":
-            xs = tuple(self.put_in(node.args[1], member, local) for member in members)
-            call = Node("call", (Node("call", tuple(parts)), Node("call", xs), *node.args[2:]), "fit")
-        else:
-            call = Node("call", tuple(parts), node.name)
+        call = Node("call", tuple(parts), node.name)
+        if len(aggregate.takes) > 1:
+            taken = len(aggregate.takes) - aggregate.settings
+            rest = ([self.put_in(arg, member, local) for member in members] for arg in node.args[1:taken])
+            call = call.with_args(*(Node("call", tuple(each)) for each in (parts, *rest)), *node.args[taken:])
         result = _shown(self.evaluator.evaluate(node, scope, local), node)
         if result is None or _is_about_members(node):
             return call
         step = Step(None, call, result, formula=node)
         values: list[Any] = [self.evaluator.evaluate(node.args[0], member, local) for member in members]
-        if result.kind == "number" and node.name not in ("fit", "distinct") and any(visible(p).args for p in parts):
+        if result.kind == "number" and aggregate.gives == "same" and any(visible(p).args for p in parts):
             step = replace(step, worked_out=call.with_args(*filter(None, (_shown(each, node) for each in values))))
-        if node.name == "stdev":
-            step = replace(step, mean=_shown(AGGREGATES["mean"](values), node))
+        if Is.SHOWN_WITH_MEAN in aggregate.traits:
+            step = replace(step, mean=_shown(AGGREGATES["mean"].exact(values), node))
         self.add(step)
         return result
 

@@ -1,231 +1,134 @@
-"""Resolve a formula's names, check its types, units and levels, and make each change of unit explicit."""
+"""Resolve a formula's names and calls, check its types, units and levels, and make each change of unit explicit."""
 
 from __future__ import annotations
 
-from collections.abc import Sequence
 from dataclasses import replace
 from fractions import Fraction
-from typing import Any
 
-from metrule.base import limits
-from metrule.base.faults import Place, RulesError, fault, shortened, suggestion
-from metrule.base.wording import Text, say
-from metrule.expressions.nodes import RECORD, Node
-from metrule.expressions.printing import to_text
-from metrule.expressions.typed import FLAG, Names, Type, Typed, converted, literal
-from metrule.expressions.units import PLAIN, Unit, UnitError, rule_unit, thermometer, unit_mend
+from metrule.base.faults import suggestion
+from metrule.expressions.builtins import AGGREGATES, FUNCTIONS, BuiltIn
+from metrule.expressions.nodes import Node
+from metrule.expressions.operators import OperatorChecker, shown
+from metrule.expressions.typed import FLAG, Signature, Type, Typed, literal
+from metrule.expressions.units import parse_unit
 
-_ARITHMETIC = ("neg", "add", "sub", "mul", "div", "pow")
+_OTHER_NAMES = {"abs": "Abs", "ln": "log", "arccos": "acos", "arcsin": "asin", "arctan": "atan", "avg": "mean"}
+_TYPES = {"plain": Type(), "angle": Type(), "flag": FLAG, "date": Type("date")}
+_LARGEST_DEGREE, _MOST_ARGUMENTS = 6, 100
 
 
-class Checker:
-    """Checks the formulas of one item at `level`. `numeric` holds the units of a numerical-value equation."""
-
-    def __init__(self, names: Names, file: str, level: str = RECORD, numeric: dict[str, Unit] | None = None) -> None:
-        self.names = names
-        self.file = file
-        self.level = level
-        self.numeric = numeric
-
-    def error(self, code: str, node: Node, mend: Text | None = None, **parts: Any) -> RulesError:
-        place = Place(self.file, node.line, node.column)
-        return RulesError(fault(f"formula.{code}", place, mend=mend, **parts))
-
-    def whole(self, node: Node, wanted: Type | None = None) -> Typed:
-        """A complete formula, which must have one result at the item's level."""
-        typed = self.check(node)
-        if typed.type.level not in self.names.ancestry(self.level):
-            raise self.error("needs-aggregate", node, text=shown(node), level=typed.type.level)
-        return typed if wanted is None else Typed(self.fit(typed, wanted), replace(wanted, level=typed.type.level))
-
+class Checker(OperatorChecker):
     def check(self, node: Node) -> Typed:
-        from metrule.expressions.calls import check_call
-
-        match node.kind:
-            case "number":
-                return Typed(node, Type(unit=self.unit(node)))
-            case "pi":
-                return Typed(node)
-            case "text":
-                return Typed(node, Type("text", options=(node.name,)))
-            case "flag" | "otherwise":
-                return Typed(node, FLAG)
-            case "undetermined" | "not-applicable":
-                return Typed(node, Type("any"))
-            case "name":
-                return self.name(node)
-            case "call":
-                return check_call(self, node)
-        return self.operation(node, [self.check(arg) for arg in node.args])
-
-    def operation(self, node: Node, args: list[Typed]) -> Typed:
-        level = self.deepest(node, args)
-        if node.kind in ("and", "or", "not"):
-            return Typed(node.with_args(*(self.fit(arg, FLAG) for arg in args)), Type("flag", level=level))
-        if node.kind in ("compare", "in", "not-in"):
-            return Typed(self.comparison(node, args), Type("flag", level=level))
-        for arg in args:
-            self.expect(arg, "number")
-        nodes, unit = [arg.node for arg in args], args[0].type.unit
-        match node.kind:
-            case "tag":
-                nodes, unit = [self.fit(args[0], Type())], self.unit(node)
-            case "add" | "sub":
-                nodes, unit = self.in_one_unit(args, "cannot-add")
-            case "mul":
-                unit = unit.times(args[1].type.unit)
-            case "div":
-                unit = unit.times(args[1].type.unit.raised(Fraction(-1)) or PLAIN)
-            case "pow":
-                nodes[1] = self.fit(args[1], Type())
-                nodes[0], unit = self.raised(args[0], self.constant(nodes[1]))
-                self.constant(node.with_args(*nodes))
-        return Typed(node.with_args(*nodes), Type(unit=PLAIN if unit.is_plain else unit, level=level))
-
-    def unit(self, node: Node) -> Unit:
-        try:
-            return rule_unit(node.unit)
-        except UnitError as error:
-            mend = say("formula.mend-multiply") if self.names.symbol(node.unit) else unit_mend(node.unit)
-            raise self.error("unknown-unit", node, error.doubt or mend, unit=shortened(node.unit)) from None
-
-    def unknown(self, node: Node) -> RulesError:
-        mend = suggestion(node.name, self.names.known())
-        if node.name in ("m2", "m3", "h", "min", "s", "L", "MPa", "kPa", "degC"):
-            mend = say("formula.mend-compound-unit")
-        return self.error("unknown-name", node, mend, name=node.name)
-
-    def name(self, node: Node) -> Typed:
-        if (found := self.names.symbol(node.name)) is None:
-            raise self.unknown(node)
-        symbol, own = found
-        resolved = replace(node, name=symbol, unit=own.unit.text)
-        if self.numeric is None or own.kind != "number":
-            return Typed(resolved, own)
-        stated = self.numeric.get(node.name) or self.numeric.get(symbol)
-        if stated is None:
-            if not own.unit.is_plain:
-                raise self.error("numeric-unlisted", node, name=node.name)
-            return Typed(resolved, own)
-        figure = self.fit(Typed(resolved, own), Type(unit=stated))
-        return Typed(Node("bare", (figure,), unit=stated.text, line=node.line, column=node.column), _plain(own))
-
-    def deepest(self, node: Node, args: Sequence[Typed]) -> str:
-        levels = [arg.type.level for arg in args]
-        deepest = max(levels, key=lambda level: len(self.names.ancestry(level)), default=RECORD)
-        for level in levels:
-            if level not in self.names.ancestry(deepest):
-                raise self.error("unrelated-levels", node, one=deepest, other=level)
-        return deepest
-
-    def expect(self, typed: Typed, kind: str) -> None:
-        if typed.type.kind not in (kind, "any"):
-            kinds = {"found": say(f"formula.kind-{typed.type.kind}"), "wanted": say(f"formula.kind-{kind}")}
-            raise self.error("wrong-kind", typed.node, None, text=shown(typed.node), **kinds)
-
-    def fit(self, typed: Typed, wanted: Type) -> Node:
-        """The formula as the wanted kind, in the wanted unit."""
-        self.expect(typed, wanted.kind)
-        if wanted.kind == "text":
-            self.check_word(typed.node, wanted.options)
-        if typed.type.kind != "number" or literal(typed.node) == 0:
-            return typed.node
-        if typed.type.unit.dimensions != wanted.unit.dimensions:
-            units = {"found": typed.type.unit.describe(), "wanted": wanted.unit.describe()}
-            raise self.error("wrong-unit", typed.node, None, text=shown(typed.node), **units)
-        self.refuse_bare(typed.node, wanted.unit)
-        if typed.node.kind == "name" and {thermometer(typed.type.unit), thermometer(wanted.unit)} == {"degC", "K"}:
-            raise self.error("celsius-or-kelvin", typed.node, text=shown(typed.node))
-        return converted(typed.node, typed.type.unit, wanted.unit)
-
-    def refuse_bare(self, node: Node, unit: Unit) -> None:
-        if unit.named and not unit.dimensions and not unit.is_plain and _is_bare(node) and self.constant(node) != 0:
-            text = shown(node) if literal(node) else f"({shown(node)})"
-            raise self.error("bare-number", node, text=text, unit=unit.text)
-
-    def refuse_kelvin(self, args: Sequence[Typed]) -> None:
-        """`t <= 300 K` would compare the Celsius figure with 300."""
-        simple = [arg for arg in args if arg.node.kind in ("name", "number")]
-        if any(thermometer(arg.type.unit) == "K" for arg in simple):
-            for arg in simple:
-                if arg.node.kind == "name" and thermometer(arg.type.unit) == "degC":
-                    raise self.error("celsius-or-kelvin", arg.node, text=shown(arg.node))
-
-    def check_word(self, node: Node, options: tuple[str, ...]) -> None:
-        if node.kind == "text" and options and node.name not in options:
-            raise self.error("unknown-choice", node, suggestion(node.name, options), name=shortened(node.name))
-
-    def in_one_unit(self, args: Sequence[Typed], code: str, lead: int = 0) -> tuple[list[Node], Unit]:
-        """Numbers converted to the unit that reads best: that of args[lead] if it has a name."""
-        ordered = [args[lead], *args]
-        sized = [arg for arg in ordered if literal(arg.node) != 0] or ordered
-        first = sized[0]
-        for arg in sized:
-            self.expect(arg, "number")
-            if arg.type.unit.dimensions != first.type.unit.dimensions:
-                texts = {"one": shown(first.node), "other": shown(arg.node)}
-                units = {"one_unit": first.type.unit.describe(), "other_unit": arg.type.unit.describe()}
-                mend = say("formula.mend-add-unit") if literal(arg.node) or literal(first.node) else None
-                raise self.error(code, arg.node, mend, **texts, **units)
-        named = (arg.type.unit for arg in sized if arg.type.unit.named and arg.type.unit.text)
-        unit = next(named, first.type.unit.coherent())
-        if code != "cannot-add":
-            for arg in args:
-                self.refuse_bare(arg.node, unit)
-            self.refuse_kelvin(args)
-        return [arg.node if literal(arg.node) == 0 else converted(arg.node, arg.type.unit, unit) for arg in args], unit
-
-    def comparison(self, node: Node, args: list[Typed]) -> Node:
-        kind = args[0].type.kind
-        for arg in args:
-            self.expect(arg, kind)
-        if kind == "number":
-            nodes, unit = self.in_one_unit(args, "cannot-compare", lead=int(node.kind == "compare" and len(args) == 3))
-            return replace(node, args=tuple(nodes), unit=unit.text)
-        if kind != "date" and set(node.operators) - {"==", "!="}:
-            raise self.error("no-order", node, text=shown(node))
-        options = next((arg.type.options for arg in args if arg.node.kind != "text"), ())
-        for arg in args:
-            self.check_word(arg.node, options)
-        return node.with_args(*(arg.node for arg in args))
-
-    def raised(self, base: Typed, exponent: Fraction | None) -> tuple[Node, Unit]:
-        unit = base.type.unit
-        if not unit.dimensions:
-            return converted(base.node, unit, PLAIN), PLAIN
-        if exponent is None or exponent.denominator > 100 or abs(exponent) > 20:
-            raise self.error("power-of-unit", base.node, text=shown(base.node))
-        if (result := unit.raised(exponent)) is not None:
-            return base.node, result
-        return converted(base.node, unit, unit.coherent()), unit.coherent().raised(exponent) or PLAIN
-
-    def constant(self, node: Node) -> Fraction | None:
-        """The value of arithmetic on bare numbers. Refuses a power that is out of bounds."""
-        if node.kind not in _ARITHMETIC:
-            return literal(node)
-        values = [self.constant(arg) for arg in node.args]
-        a, b = values[0], values[-1]
-        if node.kind == "pow" and b is not None:
-            size = 1 if a is None else max(a.numerator.bit_length(), a.denominator.bit_length())
-            if abs(b) > limits.POWER or size * abs(b) > 100 * limits.POWER:
-                raise self.error("power-bounds", node, limit=limits.POWER)
-        if a is None or b is None:
-            return None
-        if node.kind == "pow":
-            return a**b.numerator if b.denominator == 1 and a else None
-        return {"neg": -a, "add": a + b, "sub": a - b, "mul": a * b, "div": a / b if b else None}[node.kind]
+        if node.kind != "call":
+            return super().check(node)
+        if signature := self.names.signature(node.name):
+            return _defined(self, node, signature)
+        if node.name == "given":
+            return _given(self, node)
+        if node.name in AGGREGATES:
+            return _aggregate(self, node, AGGREGATES[node.name])
+        if node.name in FUNCTIONS:
+            return _function(self, node, FUNCTIONS[node.name])
+        known = [*sorted(["given", *FUNCTIONS, *AGGREGATES]), *self.names.known()]
+        mend = suggestion(_OTHER_NAMES.get(node.name, node.name), known)
+        raise self.error("unknown-function", node, mend, name=node.name)
 
 
-def _is_bare(node: Node) -> bool:
-    """Arithmetic on numbers that have no unit."""
-    if node.kind in _ARITHMETIC or (node.kind == "call" and node.name in ("sqrt", "Abs", "Min", "Max")):
-        return all(map(_is_bare, node.args))
-    return node.kind == "number" and not node.unit
+def _count_arguments(checker: Checker, node: Node, least: int, most: int | None = None) -> None:
+    if not least <= len(node.args) <= (most or least):
+        raise checker.error("argument-count", node, name=node.name, wanted=least, found=len(node.args))
 
 
-def _plain(own: Type) -> Type:
-    return replace(own, unit=PLAIN)
+def _argument(checker: Checker, arg: Typed, takes: str) -> Node:
+    if takes in _TYPES or takes == "months":
+        return checker.fit(arg, _TYPES.get(takes) or Type(unit=parse_unit("month")))
+    if takes == "quantity":
+        checker.expect(arg, "number")
+    return arg.node
 
 
-def shown(node: Node) -> str:
-    return shortened(to_text(node))
+def _function(checker: Checker, node: Node, function: BuiltIn) -> Typed:
+    args, takes = [checker.check(arg) for arg in node.args], function.takes
+    _count_arguments(checker, node, len(takes), _MOST_ARGUMENTS if "..." in function.usage else None)
+    if takes[0] == "angle" and _is_in_degrees(args[0].node):
+        raise checker.error("bare-angle", node, text=shown(args[0].node))
+    if takes.count("quantity") == len(takes) > 1:
+        nodes, unit = checker.in_one_unit(args, "cannot-compare")
+        own = Type(unit=unit)
+    else:
+        nodes = [_argument(checker, arg, takes[min(n, len(takes) - 1)]) for n, arg in enumerate(args)]
+        own = args[0].type
+    nodes[0], result = _result(checker, function, Typed(nodes[0], own))
+    return Typed(node.with_args(*nodes), replace(result, level=checker.deepest(node, args)))
+
+
+def _result(checker: Checker, built_in: BuiltIn, first: Typed) -> tuple[Node, Type]:
+    """The first argument, in a unit that has a root if one is taken, and the type of the result."""
+    if built_in.gives != "root":
+        return first.node, _TYPES.get(built_in.gives, first.type)
+    base, unit = checker.raised(first, Fraction(1, 2))
+    return base, Type(unit=unit)
+
+
+def _is_in_degrees(angle: Node) -> bool:
+    """Whether a numerical-value equation hands an angle's figure in degrees to a function that takes radians."""
+    parts = list(angle.walk())
+    converted = any(part.kind in ("pi", "tag") or (part.kind == "number" and part.unit) for part in parts)
+    return not converted and any(part.kind == "bare" and parse_unit(part.unit).pi for part in parts)
+
+
+def _defined(checker: Checker, node: Node, signature: Signature) -> Typed:
+    _count_arguments(checker, node, len(signature.parameters))
+    # Even inside a numerical-value equation, a parameter that has a unit takes a quantity.
+    with_units = Checker(checker.names, checker.file, checker.level)
+    pairs = list(zip(node.args, signature.parameters, strict=True))
+    args = [(checker if wanted.unit.is_plain else with_units).check(arg) for arg, wanted in pairs]
+    nodes = tuple(checker.fit(arg, wanted) for arg, (_, wanted) in zip(args, pairs, strict=True))
+    call = replace(node, kind=signature.kind, args=nodes, unit=signature.result.unit.text)
+    return Typed(call, replace(signature.result, level=checker.deepest(node, args)))
+
+
+def _given(checker: Checker, node: Node) -> Typed:
+    _count_arguments(checker, node, 1)
+    subject = node.args[0]
+    if subject.kind != "name":
+        raise checker.error("given-needs-name", subject)
+    found = checker.names.symbol(subject.name)
+    name = found[0] if found else subject.name
+    if ancestry := checker.names.ancestry(name):
+        level = ancestry[-2]
+    elif found:
+        level = found[1].level
+    else:
+        raise checker.unknown(subject)
+    return Typed(replace(node, kind="given", args=(), name=name), Type("flag", level=level))
+
+
+def _aggregate(checker: Checker, node: Node, aggregate: BuiltIn) -> Typed:
+    # One that takes a single argument may have a filter after it.
+    takes = (*aggregate.takes, "flag") if len(aggregate.takes) == 1 else aggregate.takes
+    _count_arguments(checker, node, len(aggregate.takes), len(takes))
+    subject = node.args[0]
+    is_group = subject.kind == "name" and checker.names.ancestry(subject.name)
+    if takes[0] == "members" and is_group and not checker.names.symbol(subject.name):
+        first = Typed(replace(subject, kind="members"), Type(level=subject.name))
+    else:
+        first = checker.check(subject)
+    args = [first, *(checker.check(arg) for arg in node.args[1:])]
+    if node.name.title() in FUNCTIONS and len(args) == 2 and args[1].type.kind == "number":
+        raise checker.error("elementwise", node, name=node.name, meant=node.name.title())
+    nodes = [first.node, *(_argument(checker, arg, each) for arg, each in zip(args[1:], takes[1:], strict=False))]
+    if node.name == "fit":
+        degree, power = literal(nodes[2]), literal(nodes[3])
+        if degree is None or degree not in range(_LARGEST_DEGREE + 1) or power not in range(int(degree) + 1):
+            raise checker.error("fit-degree", node, limit=_LARGEST_DEGREE)
+    level = checker.deepest(node, args)
+    above = checker.names.ancestry(level)[:-1]
+    if not above:
+        raise checker.error("nothing-to-aggregate", node, text=shown(subject), name=node.name)
+    owner = [each for each in above if each in checker.names.ancestry(checker.level)][-1]
+    nodes[0], result = _result(checker, aggregate, Typed(_argument(checker, first, takes[0]), first.type))
+    shown_in = result.unit if result.unit.named else result.unit.coherent()
+    factor = result.unit.scale / shown_in.scale if result.unit.pi == shown_in.pi else Fraction(0)
+    node = replace(node, kind="aggregate", args=tuple(nodes), level=level, owner=owner)
+    return Typed(replace(node, number=factor, unit=shown_in.text), replace(result, level=owner))

@@ -9,6 +9,7 @@ from __future__ import annotations
 import math
 from collections.abc import Iterable
 from fractions import Fraction
+from functools import cmp_to_key
 from typing import Any, TypeAlias
 
 _WORKING_BITS = 192
@@ -103,6 +104,22 @@ def compare(a: Number, b: Number) -> int:
     if isinstance(a, Real) or isinstance(b, Real):
         return sign(a - b)
     return (a > b) - (a < b)
+
+
+BY_SIZE = cmp_to_key(compare)
+
+
+def order(a: Any, b: Any) -> int:
+    """-1, 0 or 1, for two numbers, dates, words or flags."""
+    return compare(a, b) if isinstance(a, Fraction | Real) else int(a > b) - int(a < b)
+
+
+def least(values: Iterable[Number]) -> Number:
+    return min(values, key=BY_SIZE)
+
+
+def greatest(values: Iterable[Number]) -> Number:
+    return max(values, key=BY_SIZE)
 
 
 def approximate(x: Number) -> Fraction:

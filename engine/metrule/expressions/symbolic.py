@@ -10,6 +10,7 @@ from typing import Any
 
 import sympy
 
+from metrule.expressions.builtins import FUNCTIONS, Is
 from metrule.expressions.nodes import Node
 from metrule.expressions.printing import to_text
 from metrule.expressions.rounding import figure
@@ -25,8 +26,7 @@ _ARITHMETIC: dict[str, Callable[..., Any]] = {
     "or": sympy.Or,
     "not": sympy.Not,
 }
-_SHARED_NAMES = {"sqrt", "exp", "log", "sin", "cos", "tan", "asin", "acos", "atan", "floor", "ceiling"}
-_SHARED_NAMES |= {"Abs", "Min", "Max"}
+_SHARED_NAMES = {name for name, each in FUNCTIONS.items() if Is.IN_SYMPY in each.traits}
 _WRAPPERS = ("tag", "bare", "numeric", "cite", "valid")
 
 

@@ -7,10 +7,11 @@ from collections.abc import Callable, Sequence
 from contextlib import suppress
 from fractions import Fraction
 from functools import reduce
+from itertools import zip_longest
 from typing import Any
 
-from metrule.evaluation.operations import FUNCTIONS, period_end
 from metrule.expressions import reals
+from metrule.expressions.builtins import FUNCTIONS, BuiltIn, Is
 from metrule.expressions.reals import DomainError
 from metrule.proofs import terms
 from metrule.proofs.terms import NOT_NEGATIVE, ONE, POSITIVE, TRUE, ZERO, Opaque, Term, choose, number, variable
@@ -75,48 +76,60 @@ def power(base: Term, exponent: Term) -> Partial:
     return _anchored(found, base, ONE, ONE)
 
 
+# The functions that the solver can state outright.
+STATED: dict[str, Callable[..., Term]] = {
+    "Abs": abs,
+    "floor": terms.floor,
+    "ceiling": lambda x: -terms.floor(-x),
+    "Min": lambda *args: reduce(terms.least, args),
+    "Max": lambda *args: reduce(terms.greatest, args),
+    "known": lambda _: TRUE,
+}
+
+
 def call(name: str, args: list[Term]) -> Partial:
-    x, true = args[0], FUNCTIONS[name]
-    match name:
-        case "Abs" | "floor" | "ceiling":
-            return abs(x) if name == "Abs" else terms.floor(x) if name == "floor" else -terms.floor(-x), TRUE
-        case "Min" | "Max":
-            return reduce(terms.least if name == "Min" else terms.greatest, args), TRUE
-        case "known":
-            return TRUE, TRUE
-        case "sqrt":
-            return sqrt(x)
-        case "exp":
-            return _anchored(opaque((name,), args, true, trend=1, sign=POSITIVE), x, ZERO, ONE)
-        case "log":
-            return _anchored(opaque((name,), args, true, x > ZERO, trend=1), x, ONE, ZERO)
-        case "atan" | "asin":
-            return _anchored(
-                opaque((name,), args, true, TRUE if name == "atan" else abs(x) <= ONE, trend=1), x, ZERO, ZERO
-            )
-        case "acos":
-            return opaque((name,), args, true, abs(x) <= ONE, trend=-1, sign=NOT_NEGATIVE)
-        case "sin" | "cos":
-            wave = opaque((name,), args, true)[0]
-            if wave.opaque:
-                wave.facts += (abs(wave) <= ONE,)
-            return wave, TRUE
-        case "tan":
-            cosine = call("cos", args)[0]
-            return call("sin", args)[0] / cosine, ~cosine.equals(ZERO)
-        case "student_t":
-            ranges = (number(Fraction(1, 2)) <= x, x < ONE, args[1] >= ONE, args[1] <= number(20_000))
-            return opaque((name,), args, true, terms.every(ranges), sign=POSITIVE)
-        case "period_end":
-            return opaque((name,), args, _period_end, terms.is_whole(args[1]) & (args[1] >= ONE))
-    # A function that is not known here has some result, or none, that depends on its arguments alone.
-    return opaque((name,), args, true, variable("defined", name, *args, is_flag=True))
+    if name in STATED:
+        return STATED[name](*args), TRUE
+    if name == "sqrt":
+        return sqrt(args[0])
+    if name == "tan":
+        cosine = call("cos", args)[0]
+        return call("sin", args)[0] / cosine, ~cosine.equals(ZERO)
+    found = _from_traits(FUNCTIONS[name], args)
+    if name in ("sin", "cos") and found[0].opaque:
+        found[0].facts += (abs(found[0]) <= ONE,)
+    return found
 
 
-def _period_end(day: Fraction, months: Fraction) -> Fraction:
-    if not 1 <= day <= datetime.date.max.toordinal():
+def sign_of(built_in: BuiltIn) -> int:
+    return POSITIVE if Is.POSITIVE in built_in.traits else int(Is.NOT_NEGATIVE in built_in.traits)
+
+
+def _from_traits(function: BuiltIn, args: list[Term]) -> Partial:
+    """Beyond its traits, all that is known is that the result, and whether there is one, depend on the arguments."""
+    tests: list[Any] = [RELATIONS[sign](args[n], number(Fraction(str(bound)))) for n, sign, bound in function.domain]
+    if "months" in function.takes:
+        months = args[function.takes.index("months")]
+        tests += [terms.is_whole(months), months >= ONE]
+    if Is.TOTAL not in function.traits:
+        tests.append(variable("defined", function.name, *args, is_flag=True))
+    if function.gives == "flag" or any(arg.is_flag for arg in args):
+        return variable(function.name, *args, is_flag=function.gives == "flag"), terms.every(tests)
+
+    def compute(*figures: Fraction) -> Any:
+        result = function.exact(
+            *(_day(x) if takes == "date" else x for x, takes in zip_longest(figures, function.takes))
+        )
+        return Fraction(result.toordinal()) if function.gives == "date" else result
+
+    found = opaque((function.name,), args, compute, terms.every(tests), trend=function.trend, sign=sign_of(function))
+    return _anchored(found, args[0], *map(number, function.through)) if function.through else found
+
+
+def _day(ordinal: Fraction) -> datetime.date:
+    if not 1 <= ordinal <= datetime.date.max.toordinal():
         raise DomainError("overflow")
-    return Fraction(period_end(datetime.date.fromordinal(int(day)), months).toordinal())
+    return datetime.date.fromordinal(int(ordinal))
 
 
 def look_up(table: Table, args: list[Term]) -> Partial:

@@ -9,13 +9,13 @@ from itertools import islice, product
 
 import z3
 
+from metrule.expressions.builtins import AGGREGATES, Is
 from metrule.proofs.terms import FALSE, TRUE, ZERO, Opaque, Term, beneath, every, script
 
 # Z3 counts its steps, so the same question gets the same answer on a slow machine. The seconds are a backstop.
 PROOF_STEPS, GLANCE_STEPS = 300_000, 20_000
 _LEMMA_STEPS, _SEARCH_STEPS = 80_000, 150_000
 _MOST_SECONDS = 3.0
-_PICKING = ("min", "max", "first", "last")
 _SHARES = 4
 _MOST_PAIRS = 100
 _MOST_DOUBTS = 3
@@ -92,7 +92,8 @@ class Prover:
             yield defined.implies(a.equals(b))
         elif one.trend:
             # Picking one member also keeps the weaker relation, which is enough against a positive limit.
-            relations = (Term.__le__, _at_most_if_positive) if one.role[0] in _PICKING else (Term.__le__,)
+            is_picked = Is.PICKED in AGGREGATES[one.role[0]].traits
+            relations = (Term.__le__, _at_most_if_positive) if is_picked else (Term.__le__,)
             for x, y in ((a, b), (b, a)):
                 proved = next((each for each in relations if self._for_members(x, y, each)), None)
                 yield defined.implies(proved(x, y)) if proved else TRUE

@@ -7,8 +7,9 @@ from dataclasses import replace
 from metrule.base.faults import Place, RulesError, fault, suggestion
 from metrule.base.tree import Mapping, Scalar, Tree
 from metrule.base.wording import joined
-from metrule.expressions.checker import Checker, shown
+from metrule.expressions.checker import Checker
 from metrule.expressions.nodes import Node
+from metrule.expressions.operators import shown
 from metrule.expressions.parser import parse
 from metrule.expressions.typed import FLAG, Names, Type, Typed
 from metrule.expressions.units import Unit

@@ -36,7 +36,8 @@ def _key(folder: Path) -> str:
 
 @cache
 def _engine_stamp() -> str:
-    paths = sorted(path for package in ("base", "expressions", "rulesets") for path in (PACKAGE / package).glob("*.*"))
+    found = (path for package in ("base", "expressions", "rulesets") for path in (PACKAGE / package).rglob("*.*"))
+    paths = sorted(path for path in found if path.parent.name != "__pycache__")
     return __version__ + repr([(status.st_size, status.st_mtime_ns) for status in map(Path.stat, paths)])
 
 

@@ -8,6 +8,7 @@ from typing import TypeVar
 
 from metrule.base.faults import Fault, RulesError, fault, suggestion
 from metrule.base.tree import Scalar
+from metrule.expressions.builtins import Is, traits
 from metrule.expressions.checker import Checker
 from metrule.expressions.nodes import RECORD, Node, all_of
 from metrule.expressions.parser import KEYWORDS
@@ -106,7 +107,7 @@ class MethodCompiler:
                 self._counting[node.name] = formula is not None and self.counts(formula)
             return self._counting[node.name]
         if node.kind == "aggregate":
-            return node.name in ("count", "distinct") or self.counts(node.args[0])
+            return Is.COUNT in traits(node) or self.counts(node.args[0])
         if node.kind in ("mul", "div"):
             return all(self.counts(arg) or not arg.references() for arg in node.args) and bool(node.references())
         parts = node.args[1::2] if node.kind in ("cases", "valid") else node.args

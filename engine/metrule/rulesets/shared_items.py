@@ -7,7 +7,7 @@ from typing import Generic, TypeVar
 
 from metrule.base import limits
 from metrule.base.faults import Fault, RulesError, fault
-from metrule.expressions.calls import BUILT_IN
+from metrule.expressions.builtins import RESERVED
 from metrule.expressions.nodes import RECORD, Node
 from metrule.expressions.typed import Names, Signature, Type
 from metrule.rulesets.bodies import BodyCompiler, defining_key
@@ -80,7 +80,7 @@ class SharedItems:
         faults += [
             fault("rules.built-in-name", entry.place, name=entry.id)
             for entry in (*tables.values(), *functions.values())
-            if entry.id in BUILT_IN
+            if entry.id in RESERVED
         ]
 
     def symbol(self, name: str) -> tuple[str, Type] | None:

@@ -16,14 +16,16 @@ from metrule.comparison.matching import OLD, SIDES, MethodPair, symbol_of
 from metrule.comparison.ranges import NUMERIC, accepts
 from metrule.comparison.record_shapes import JUDGED, AnyRecord
 from metrule.comparison.witnesses.replay import ATTESTED_KEY, Subject, Trial, texts_in
+from metrule.expressions.builtins import AGGREGATES, Is
 from metrule.expressions.decimals import read_decimal
 from metrule.expressions.nodes import Node
 from metrule.expressions.rounding import figure
+from metrule.proofs.operations import STATED
 from metrule.rulesets.model import Function, Input, Item, Value
 
 _EXPECTATIONS = ("outcome", "expect", "reported", "tolerance", ATTESTED_KEY)
-_COUNTS = ("count", "distinct")
-_EASY = ("Abs", "Min", "Max", "floor", "ceiling", "known", *_COUNTS)
+_COUNTS = [name for name, each in AGGREGATES.items() if Is.COUNT in each.traits]
+_EASY = (*STATED, *_COUNTS)
 _MOST_MEMBERS = 40
 _MOST_HINTS = 3
 _MOST_USES = 20

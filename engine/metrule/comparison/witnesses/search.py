@@ -18,9 +18,9 @@ from metrule.comparison.record_shapes import Scope, SmallRecord
 from metrule.comparison.witnesses.bisection import Probe
 from metrule.comparison.witnesses.free_inputs import Freedoms
 from metrule.comparison.witnesses.replay import Subject, Trial, replayed
-from metrule.evaluation.operations import find_root
 from metrule.expressions import reals
 from metrule.expressions.reals import DomainError
+from metrule.expressions.roots import find_root
 from metrule.expressions.rounding import Precision, figure, rounded
 from metrule.proofs import terms
 from metrule.proofs.solver import Prover, Session, with_facts

@@ -16,6 +16,7 @@ from typing import Any
 
 from metrule.base.faults import Place
 from metrule.editing.items import exemplified, nodes_of, place_of, section_of
+from metrule.expressions.builtins import Is, traits
 from metrule.expressions.nodes import Node
 from metrule.expressions.printing import to_text, visible
 from metrule.expressions.rounding import figure
@@ -127,8 +128,7 @@ def _defined(method: Method, node: Node) -> Node:
 def _is_whole(method: Method, node: Node) -> bool:
     node = _defined(method, node)
     if node.kind == "aggregate":
-        keeps = node.name in ("min", "max", "sum", "first", "last") and _is_whole(method, node.args[0])
-        return keeps or node.name in ("count", "distinct")
+        return Is.COUNT in traits(node) or (Is.WHOLE_OF_WHOLES in traits(node) and _is_whole(method, node.args[0]))
     return node.kind == "name" and node.name in method.inputs and method.inputs[node.name].type == "integer"
 
 

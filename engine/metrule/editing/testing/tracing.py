@@ -8,9 +8,9 @@ from typing import Any
 
 from metrule.evaluation.exact import NO_LOCALS, Evaluator, Locals
 from metrule.evaluation.lookup import cells_at
-from metrule.evaluation.operations import order
 from metrule.evaluation.unknown import Computed, Unknown
 from metrule.expressions.nodes import Node
+from metrule.expressions.reals import order
 from metrule.records.model import Scope
 from metrule.rulesets.model import Method, Table
 
