@@ -12,6 +12,7 @@ def own_environment(tmp_path_factory):
     shared_by_workers = base.parent if "PYTEST_XDIST_WORKER" in os.environ else base
     with pytest.MonkeyPatch.context() as patch:
         patch.setenv("METRULE_CACHE", str(shared_by_workers / "cache"))
+        patch.setenv("METRULE_PACKS", str(base / "packs"))
         patch.setenv("METRULE_LANG", "en")
         patch.delenv("METRULE_PATH", raising=False)
         patch.delenv("METRULE_LAB", raising=False)

@@ -277,3 +277,6 @@ mend-R03:
 mend-hole:
   zh: 请使各情形相接；若确属有意，请在 explained 下以 L01 为键写明理由
   en: make the cases meet; if the hole is meant, say why under explained, keyed L01
+mend-R04:
+  zh: 请从备份或版本库中恢复
+  en: restore it from a copy or from version control

@@ -5,7 +5,7 @@ import pytest
 from workshop import command
 
 import metrule
-from metrule.editing.seals import seal, seal_findings
+from metrule.rulesets.seals import seal, seal_faults
 from support import BALANCE, ROOT, write_rules
 
 
@@ -116,6 +116,6 @@ def test_the_status_is_meaning(sealed):
 def test_a_seal_of_the_first_form_holds_and_can_be_completed(tmp_path):
     folder = shutil.copytree(ROOT / "released" / "jjf-ji117@2013" / "r1", tmp_path / "copy")
     rules, first = metrule.load_rules(folder), json.loads((folder / "meaning.lock").read_bytes())
-    assert "whole" not in first and not list(seal_findings(rules))
-    assert seal(rules) and not list(seal_findings(rules))
+    assert "whole" not in first and not list(seal_faults(rules))
+    assert seal(rules) and not list(seal_faults(rules))
     assert json.loads((folder / "meaning.lock").read_bytes())["revisions"] == first["revisions"]

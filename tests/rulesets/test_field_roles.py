@@ -6,8 +6,8 @@ from typing import get_type_hints
 import pytest
 
 import metrule
-from metrule.editing.seals import fingerprint
 from metrule.rulesets import model
+from metrule.rulesets.fingerprints import fingerprint
 from support import load
 
 CLASSES = [each for each in vars(model).values() if is_dataclass(each) and each.__module__ == model.__name__]

@@ -9,7 +9,7 @@ from collections.abc import Iterable
 from pathlib import Path
 from typing import TypeAlias
 
-from metrule.archives.files import Source, files_of
+from metrule.archives.files import Source
 from metrule.base.faults import NOWHERE, MetruleError, RulesError, fault, shortened, suggestion
 from metrule.base.wording import Lang
 from metrule.comparison.changes import Diff
@@ -37,20 +37,25 @@ def diff(
     """What changed from one rule set to the other, and in which direction. Raises MetruleError.
 
     A side is a rule set, an id, a folder, `git:REV` for the other side's folder at that revision, or `git:REV:FOLDER`.
-    `records` are files and folders, or pairs of a name and its content. What is not proved within `time_limit` seconds
-    is `undecided`.
+    `records` are files and folders, or pairs of a name and its content; stored results and certificates count as
+    records. What is not proved within `time_limit` seconds is `undecided`.
     """
     from metrule.comparison.compare import changes_between
     from metrule.comparison.impact import impact_of
     from metrule.comparison.matching import Matching
     from metrule.proofs.solver import Prover
+    from metrule.verification.stored_records import records_and_results, restated
 
     catalogue = catalogue or Catalogue()
     matching = Matching(_loaded(old, new, catalogue), _loaded(new, old, catalogue))
     changes = changes_between(matching, Prover(time_limit))
     listed: list[Source] = [records] if isinstance(records, str | os.PathLike) else list(records or ())
     context = Context(catalogue, method=method, mapping=load_mapping(mapping), others=tuple(matching.rules))
-    return Diff(*matching.rules, changes, impact_of(matching, files_of(listed), context) if listed else None)
+    if not listed:
+        return Diff(*matching.rules, changes)
+    impact = impact_of(matching, files := records_and_results(listed), context)
+    impact.restated += restated(files, *matching.rules, catalogue)
+    return Diff(*matching.rules, changes, impact)
 
 
 def render_diff(diff: Diff, format: str = "text", *, lang: Lang = "en") -> str:

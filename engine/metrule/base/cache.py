@@ -11,7 +11,7 @@ from metrule.base.faults import MetruleError
 from metrule.base.text_files import write_whole
 
 
-def _path(name: str) -> Path:
+def cache_path(name: str) -> Path:
     if chosen := os.environ.get("METRULE_CACHE"):
         return Path(chosen) / name
     from platformdirs import user_cache_path
@@ -26,7 +26,7 @@ def _seal(key: str, body: bytes) -> bytes:
 def recall(name: str, key: str) -> str | None:
     """What was stored under `name`, if it was stored for `key` and is undamaged."""
     try:
-        seal, _, body = _path(name).read_bytes().partition(b"\n")
+        seal, _, body = cache_path(name).read_bytes().partition(b"\n")
     except OSError:
         return None
     return body.decode(errors="surrogatepass") if seal == _seal(key, body) else None
@@ -35,6 +35,6 @@ def recall(name: str, key: str) -> str | None:
 def store(name: str, key: str, text: str) -> None:
     with suppress(OSError, MetruleError):
         # A folder's name need not be valid Unicode.
-        path, body = _path(name), text.encode(errors="surrogatepass")
+        path, body = cache_path(name), text.encode(errors="surrogatepass")
         path.parent.mkdir(parents=True, exist_ok=True)
         write_whole(path, _seal(key, body) + b"\n" + body)

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Iterable
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from functools import lru_cache
 from typing import Any
 
@@ -64,6 +64,11 @@ class MetruleError(Exception):
 
 class RulesError(MetruleError):
     """A rule set cannot be found or loaded."""
+
+    def moved(self, copy: str, original: str) -> RulesError:
+        """With the name that the user knows in place of that of a scratch folder."""
+        places = (replace(each.place, file=each.place.file.replace(copy, original)) for each in self.faults)
+        return RulesError(*(replace(each, place=place) for each, place in zip(self.faults, places, strict=True)))
 
 
 class RecordError(MetruleError):

@@ -6,8 +6,9 @@ import codecs
 import io
 import os
 import re
+import shutil
 from collections.abc import Iterator
-from contextlib import contextmanager
+from contextlib import contextmanager, suppress
 from pathlib import Path
 from typing import BinaryIO
 
@@ -143,3 +144,22 @@ def replacing(path: Path) -> Iterator[BinaryIO]:
 def write_whole(path: Path, content: bytes | str) -> None:
     with replacing(path) as stream:
         stream.write(content.encode("utf-8") if isinstance(content, str) else content)
+
+
+def write_folder(folder: Path, files: dict[str, bytes]) -> None:
+    """The folder comes to hold just these files, keyed by relative path, or else stays as it was."""
+    new, old = (folder.parent / f".{os.urandom(4).hex()}.part" for _ in range(2))
+    try:
+        for name, content in files.items():
+            (new / name).parent.mkdir(parents=True, exist_ok=True)
+            (new / name).write_bytes(content)
+        if folder.exists():
+            folder.rename(old)
+        new.rename(folder)
+    except OSError as error:
+        with suppress(OSError):
+            old.rename(folder)
+        raise MetruleError(fault("source.unwritable", Place(str(folder)), cause=error.strerror or error)) from None
+    finally:
+        shutil.rmtree(new, ignore_errors=True)
+    shutil.rmtree(old, ignore_errors=True)

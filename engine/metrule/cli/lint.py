@@ -6,7 +6,7 @@ from collections.abc import Iterator
 from typing import TYPE_CHECKING
 
 import metrule
-from metrule.base.faults import MetruleError, RulesError
+from metrule.base.faults import MetruleError
 from metrule.base.wording import Lang, say
 from metrule.cli.reports import print_reports
 from metrule.cli.shell import Commands, Options, catalogue_of
@@ -25,15 +25,9 @@ def register(commands: Commands) -> None:
 
 
 def _reports(options: Options) -> Iterator[LintReport | MetruleError]:
-    from metrule.editing.lint.linter import unloadable
-
     catalogue = catalogue_of(options)
-    try:
-        refs = options.refs or [each.folder for each in catalogue.listings]
-    except RulesError as error:
-        yield unloadable(error.faults[0].place.file, error)
-        return
-    for ref in refs:
+    # What is installed is someone else's work.
+    for ref in options.refs or [each.folder for each in catalogue.listings if each.origin != "installed"]:
         try:
             yield metrule.lint(ref, seal=options.seal, catalogue=catalogue)
         except MetruleError as error:

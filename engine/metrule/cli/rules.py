@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import datetime
 import json
 from pathlib import Path
 
@@ -9,7 +10,7 @@ import metrule
 from metrule.base.faults import NOWHERE, MetruleError, Place, fault, shortened, suggestion
 from metrule.base.text_files import write_whole
 from metrule.base.wording import say
-from metrule.cli.shell import ALL_WELL, Commands, Options, catalogue_of
+from metrule.cli.shell import ALL_WELL, UNPROCESSED, Commands, Options, catalogue_of, complain, expanded
 from metrule.documents.overview import listing_text, overview_text
 
 
@@ -32,6 +33,30 @@ def register(commands: Commands) -> None:
     new_parser.option("--from", dest="basis", metavar="REF", help="lint.new-from")
     new_parser.option("--id", help="lint.new-id")
     new_parser.option("--edition", default="draft", help="lint.new-edition")
+    _register_revisions(group)
+
+
+def _register_revisions(group: Commands) -> None:
+    log_parser = group.add("log", "revisions.log", log)
+    log_parser.option("ref", metavar="REF", help="cli.ref")
+    log_parser.option("--format", choices=["text", "json"], default="text", help="cli.format")
+    log_parser.option("--brief", action="store_true", help="revisions.log-brief")
+    release_parser = group.add("release", "revisions.release", release)
+    release_parser.option("ref", metavar="REF", help="cli.ref")
+    release_parser.option("--zh", default="", metavar="REASON", help="revisions.release-zh")
+    release_parser.option("--en", default="", metavar="REASON", help="revisions.release-en")
+    release_parser.option("--date", type=date, metavar="YYYY-MM-DD", help="revisions.release-date")
+    release_parser.option("--again", action="store_true", help="revisions.release-again")
+    pack_parser = group.add("pack", "revisions.pack", pack)
+    pack_parser.option("ref", metavar="REF", help="cli.ref")
+    pack_parser.option("--to", required=True, metavar="NAME.zip", help="revisions.pack-to")
+    install_parser = group.add("install", "revisions.install", install)
+    install_parser.option("packs", nargs="+", metavar="NAME.zip", help="revisions.install-packs")
+    group.add("remove", "revisions.remove", remove).option("ref", metavar="ID", help="revisions.remove-ref")
+
+
+def date(text: str) -> datetime.date:
+    return datetime.date.fromisoformat(text)
 
 
 def list_rules(options: Options) -> int:
@@ -76,4 +101,46 @@ def new(options: Options) -> int:
     settings = {"id": options.id, "edition": options.edition, "basis": options.basis, "lang": options.lang}
     files = metrule.new_rules(options.folder, **settings, catalogue=catalogue_of(options))
     print(say("lint.created", count=len(files), folder=options.folder)(options.lang))
+    return ALL_WELL
+
+
+def log(options: Options) -> int:
+    found = metrule.rules_log(options.ref, changes=not options.brief, catalogue=catalogue_of(options))
+    print(metrule.render_log(found, options.format, lang=options.lang), end="")
+    return ALL_WELL
+
+
+def release(options: Options) -> int:
+    settings = {name: getattr(options, name) for name in ("zh", "en", "date", "again")}
+    made = metrule.release_rules(options.ref, **settings, catalogue=catalogue_of(options))
+    told = say("revisions.released", rules=made.rules.id, revision=made.revision, folder=made.rules.folder)
+    print(told(options.lang))
+    return ALL_WELL
+
+
+def pack(options: Options) -> int:
+    catalogue = catalogue_of(options)
+    metrule.pack_rules(rules := metrule.load_rules(options.ref, catalogue=catalogue), options.to)
+    told = say("revisions.packed", rules=rules.id, revision=rules.revision, seal=rules.seal_text, file=options.to)
+    print(told(options.lang))
+    return ALL_WELL
+
+
+def install(options: Options) -> int:
+    status = ALL_WELL
+    for path in expanded(options.packs):
+        try:
+            kept = metrule.install_rules(path, catalogue=catalogue_of(options))
+        except MetruleError as error:
+            status = UNPROCESSED
+            complain(error, options.lang)
+        else:
+            seal = say(f"revisions.seal-{kept.seal}")
+            print(say("revisions.installed", rules=kept.id, revision=kept.revision, seal=seal)(options.lang))
+    return status
+
+
+def remove(options: Options) -> int:
+    for each in metrule.remove_rules(options.ref, catalogue=catalogue_of(options)):
+        print(say("revisions.removed", rules=each.id, revision=each.revision)(options.lang))
     return ALL_WELL

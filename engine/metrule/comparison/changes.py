@@ -207,6 +207,38 @@ class Need:
     fields: tuple[str, ...]
 
 
+@dataclass(frozen=True)
+class Restatement:
+    """The `verdict`, the `outcome` of a check or a reported `value`, under two rule sets. `shown` words the two."""
+
+    kind: str
+    path: str
+    clause: str
+    label: Text
+    old: str | None
+    new: str | None
+    shown: Text
+
+    @property
+    def text(self) -> Text:
+        return say("diff.labelled", label=joined(filter(None, (self.clause, self.label)), " ", " "), text=self.shown)
+
+    def to_dict(self, lang: Lang = "en") -> dict[str, Any]:
+        return {key: getattr(self, key) for key in ("kind", "path", "clause", "old", "new")} | {"text": self.text(lang)}
+
+
+@dataclass(frozen=True)
+class Restated:
+    """A stored result that keeps its verdict, but not all else that it states."""
+
+    id: str
+    place: str
+    differences: tuple[Restatement, ...]
+
+    def to_dict(self, lang: Lang = "en") -> dict[str, Any]:
+        return {"id": self.id, "place": self.place, "differences": [each.to_dict(lang) for each in self.differences]}
+
+
 @dataclass
 class Impact:
     """`skipped` counts the records of other regulations; `errors` are those that neither rule set can read."""
@@ -216,6 +248,7 @@ class Impact:
     shifts: list[Shift] = field(default_factory=list)
     needs: list[Need] = field(default_factory=list)
     errors: list[MetruleError] = field(default_factory=list)
+    restated: list[Restated] = field(default_factory=list)
 
     @property
     def totals(self) -> list[tuple[str, str, str, int]]:
@@ -261,6 +294,7 @@ class Diff:
             "counts": self.counts,
             "changes": [each.to_dict(lang) for each in self.changes],
             "impact": [each.to_dict(lang) for each in impact.shifts],
+            "restated": [each.to_dict(lang) for each in impact.restated],
             "totals": [dict(zip(("clause", "old", "new", "records"), row, strict=True)) for row in impact.totals],
             "needs_inputs": [{"id": n.id, "place": n.place, "fields": list(n.fields)} for n in impact.needs],
             "records": {"judged": impact.judged, "skipped": impact.skipped, "unreadable": len(impact.errors)},

@@ -37,6 +37,8 @@ def activity_of(result: Result) -> str:
 
 def certificate_layout(result: Result) -> tuple[str, Layout]:
     """The kind of document and its layout. Raises NotIssuedError."""
+    if result.rules.seal == "broken":
+        raise NotIssuedError(_broken_seal(result))
     if result.verdict in ("invalid", "incomplete"):
         raise NotIssuedError(*_obstacles(result))
     for layout in layouts_of(result):
@@ -48,6 +50,11 @@ def certificate_layout(result: Result) -> tuple[str, Layout]:
                 raise NotIssuedError(*lacking)
             return kinds[0], layout
     raise NotIssuedError(fault("document.no-layout", result.root.place, rules=result.rules.id, method=result.method.id))
+
+
+def _broken_seal(result: Result) -> Fault:
+    rules, mend = result.rules, say("revisions.mend-broken")
+    return fault("revisions.no-certificate", result.root.place, mend=mend, rules=rules.id, revision=rules.revision)
 
 
 def _obstacles(result: Result) -> Iterator[Fault]:

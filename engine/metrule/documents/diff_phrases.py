@@ -5,7 +5,7 @@ from __future__ import annotations
 from typing import Any
 
 from metrule.base.wording import LANGUAGES, Lang, Text, catalogue, joined, same, say
-from metrule.comparison.changes import REFUSED, Change, Detail, Diff, Impact, Link, Pin, Shift, Witness
+from metrule.comparison.changes import REFUSED, Change, Detail, Diff, Impact, Link, Pin, Restated, Shift, Witness
 from metrule.expressions.units import with_unit
 from metrule.rulesets.model import RuleSet
 
@@ -13,9 +13,9 @@ NOTHING = same("—")
 
 
 def side_name(diff: Diff, rules: RuleSet) -> str:
-    """The id, and the folder too where that alone does not tell the sides apart."""
-    alike = diff.old.id == diff.new.id and diff.old.folder != diff.new.folder
-    return f"{rules.id} ({rules.folder})" if alike else rules.id
+    """The id, and the revision or the folder too where that alone does not tell the sides apart."""
+    alike = diff.old.ref == diff.new.ref and diff.old.folder != diff.new.folder
+    return f"{rules.ref} ({rules.folder})" if alike else rules.ref
 
 
 def tally(diff: Diff) -> Text:
@@ -80,18 +80,22 @@ def impact_tally(impact: Impact) -> Text:
     return joined(parts, "", " ")
 
 
+def _restatements(restated: Restated, quoted: int = 4) -> Text:
+    more = [say("result.more", count=left)] if (left := len(restated.differences) - quoted) > 0 else []
+    return joined([*(each.text for each in restated.differences[:quoted]), *more], "；", "; ")
+
+
 def impact_tables(impact: Impact) -> list[tuple[Text, list[Text], list[list[Text]]]]:
     """The title, headings and rows of each table that has any."""
     shifts = [[same(s.id or s.place), verdict_name(s.old), verdict_name(s.new), grounds(s)] for s in impact.shifts]
     totals = [[same(c), verdict_name(old), verdict_name(new), same(str(n))] for c, old, new, n in impact.totals]
     needs = [[same(need.id or need.place), joined(need.fields)] for need in impact.needs]
+    restated = [[same(each.id), same(each.place), _restatements(each)] for each in impact.restated]
     tables = (
         ("shifts", ("record", "old", "new", "grounds"), shifts),
         ("totals", ("clause", "old", "new", "records"), totals),
         ("needs", ("record", "fields"), needs),
     )
-    return [
-        (say(f"diff.{name}"), [say(f"diff.heading-{each}") for each in headings], rows)
-        for name, headings, rows in tables
-        if rows
-    ]
+    found = [(say(f"diff.{name}"), [say(f"diff.heading-{x}") for x in heads], rows) for name, heads, rows in tables]
+    headings = [say("diff.heading-record"), say("revisions.heading-file"), say("revisions.heading-restatements")]
+    return [table for table in (*found, (say("revisions.restated"), headings, restated)) if table[2]]

@@ -1,11 +1,14 @@
-"""Rule sets for the terminal: the list of them, and what one asks for and checks."""
+"""Rule sets for the terminal: the list of them, the history of one, and what one asks for and checks."""
 
 from __future__ import annotations
 
 from collections.abc import Iterable, Iterator
 
+from metrule.base.faults import printable
 from metrule.base.text_table import aligned
-from metrule.base.wording import Lang, say
+from metrule.base.wording import Lang, Text, say
+from metrule.comparison.revision_log import Revision
+from metrule.documents.diff_phrases import tally
 from metrule.expressions.printing import to_text
 from metrule.rulesets.catalogue import Listing
 from metrule.rulesets.clauses import clause_order
@@ -13,12 +16,45 @@ from metrule.rulesets.model import Input, Method, RuleSet
 
 
 def listing_text(listings: Iterable[Listing], lang: Lang) -> str:
-    statuses = {status: say(f"result.status-{status}")(lang) for status in ("in-force", "draft", "withdrawn")}
+    """Why a set does not load is told below the list."""
+    listed = list(listings)
     rows = [
-        (each.id, each.code, statuses.get(each.status, each.status), each.title(lang), ", ".join(each.methods))
-        for each in listings
+        (
+            each.id,
+            each.code,
+            status_text(each)(lang),
+            "" if each.header_faults else f"r{each.revision}",
+            "" if each.faults else say(f"revisions.seal-{each.seal}")(lang),
+            say(f"revisions.origin-{each.origin}")(lang),
+            each.title(lang),
+            ", ".join(each.methods),
+        )
+        for each in listed
     ]
-    return "\n".join(aligned(rows)) + "\n"
+    faults = [printable(each.faults[0].describe(lang)) for each in listed if each.faults]
+    return "\n".join([*aligned(rows), *([""] if faults else []), *faults]) + "\n"
+
+
+def status_text(listing: Listing) -> Text:
+    return say("revisions.status-broken" if listing.faults else f"result.status-{listing.status}")
+
+
+def log_text(log: Iterable[Revision], lang: Lang) -> str:
+    return "\n".join("".join(printable(line) + "\n" for line in _revision(each, lang)) for each in log)
+
+
+def _revision(entry: Revision, lang: Lang) -> Iterator[str]:
+    when = entry.date or say("revisions.not-released")(lang)
+    yield f"{entry.rules.id}  r{entry.revision}  {when}  {entry.rules.seal_text(lang)}"
+    yield from (f"  {line}" for line in (*entry.reason(lang).splitlines(), entry.digest))
+    if entry.diff:
+        yield f"  {tally(entry.diff)(lang)}"
+        rows = [
+            (f"[{say(f'diff.effect-{each.effect}')(lang)}]", each.clause, each.id, each.item.label(lang))
+            for each in entry.diff.changes
+            if each.effect not in ("renumbered", "editorial")
+        ]
+        yield from aligned(rows, indent="    ")
 
 
 def overview_text(rules: RuleSet, methods: Iterable[Method], lang: Lang) -> str:
@@ -26,7 +62,7 @@ def overview_text(rules: RuleSet, methods: Iterable[Method], lang: Lang) -> str:
         "status": say(f"result.status-{rules.status}")(lang),
         "in-force": rules.in_force_from and f"{rules.in_force_from} – {rules.in_force_until}",
         "replaces": ", ".join(rules.replaces),
-        "revision": str(rules.revision),
+        "revision": f"{rules.revision} ({rules.seal_text(lang)})",
         "imports": ", ".join(rules.imports),
         "digest": rules.digest,
     }

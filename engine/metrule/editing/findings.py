@@ -58,6 +58,7 @@ _KINDS = (
     ("R01", "meaning-changed", "error", "lint.changed lint.added lint.removed lint.old-revision"),
     ("R02", "not-sealed", "note", "lint.not-sealed"),
     ("R03", "bad-lock", "error", "lint.bad-lock"),
+    ("R04", "release-lost", "error", "revisions.not-kept revisions.bad-log"),
 )
 CODES = {code: (name, severity) for code, name, severity, _ in _KINDS}
 _CODE_OF = {key: code for code, _, _, keys in _KINDS for key in keys.split()}

@@ -13,18 +13,17 @@ from metrule.base.resources import data_folder
 from metrule.base.text_files import decode, write_whole
 from metrule.base.wording import Lang, TextLoader, say
 from metrule.editing.schemas import rule_file_schema
-from metrule.editing.seals import LOCK
 from metrule.rulesets.model import RuleSet
-from metrule.rulesets.rule_files import HEADER, read_rule_bytes
+from metrule.rulesets.refs import ID
+from metrule.rulesets.rule_files import HEADER, LOCK, read_rule_bytes
 
 SCHEMA = "rules.schema.json"
-_ID = re.compile(r"[A-Za-z0-9][A-Za-z0-9._-]*")
 
 
 def new_files(family: str, edition: str, basis: RuleSet | None, lang: Lang) -> dict[str, bytes]:
     """Keyed by path within the new folder. The new set is a draft at revision 1, with no seal."""
     for text in (family, edition):
-        if not _ID.fullmatch(text):
+        if not ID.fullmatch(text):
             form, mend = say("rules.form-id"), say("lint.give-id")
             raise MetruleError(fault("rules.wrong-form", NOWHERE, mend=mend, text=shortened(text), form=form))
     if basis and (family, edition) == (basis.family, basis.edition):
@@ -43,13 +42,13 @@ def new_files(family: str, edition: str, basis: RuleSet | None, lang: Lang) -> d
     header |= {"revision": "1", "in_force": ""}
     if basis:
         header["replaces"] = json.dumps([basis.code], ensure_ascii=False)
-    files[HEADER] = _with_entries(decode(files[HEADER], HEADER), header).encode()
+    files[HEADER] = with_entries(decode(files[HEADER], HEADER), header).encode()
     for name in [name for name in files if name.startswith("cases/") and name.endswith((".yaml", ".yml"))]:
         files[name] = re.sub(rb"(?m)^rules: [^\r\n]*", f"rules: {family}@{edition}".encode(), files[name])
     return files | {SCHEMA: json.dumps(rule_file_schema(lang), ensure_ascii=False, indent=1).encode() + b"\n"}
 
 
-def _with_entries(text: str, entries: dict[str, str]) -> str:
+def with_entries(text: str, entries: dict[str, str]) -> str:
     """The YAML with these top-level entries set, or dropped if empty. The rest keeps its comments and layout."""
     root, pending = yaml.compose(text, TextLoader), dict(entries)
     assert isinstance(root, yaml.MappingNode), "the header has been validated"

@@ -3,15 +3,18 @@
 from __future__ import annotations
 
 import hashlib
+from dataclasses import replace
 from functools import cache, lru_cache
 from pathlib import Path
 
 from metrule.base import cache as disk
+from metrule.base import limits
 from metrule.base.faults import MetruleError, RulesError
 from metrule.base.resources import PACKAGE, data_folder
 from metrule.rulesets import cached_form
 from metrule.rulesets.model import RuleSet
-from metrule.rulesets.rule_files import read_rule_bytes, read_source, yaml_files
+from metrule.rulesets.rule_files import LOCK, read_rule_bytes, read_source, yaml_files
+from metrule.rulesets.seals import seal_state
 from metrule.version import __version__
 
 
@@ -31,6 +34,11 @@ def _key(folder: Path) -> str:
                 )
     except MetruleError as error:
         raise RulesError(*error.faults) from None
+    try:
+        content.update(read_rule_bytes(folder / LOCK, folder, limits.FILE_BYTES) + b"/")
+    except MetruleError as error:
+        # A lock that cannot be read breaks the seal, but does not stop the set from loading.
+        content.update(error.faults[0].code.encode())
     return f"{content.hexdigest()}{folder.resolve()!a}"
 
 
@@ -49,6 +57,8 @@ def _load(folder: Path, printed: bool, key: str) -> RuleSet:
     from metrule.rulesets.compiler import compile_source
 
     rules = compile_source(read_source(folder), printed)
+    # A seal is of the adopted readings.
+    rules = replace(rules, seal=_load(folder, False, key).seal if printed else seal_state(rules))
     # A file that was saved meanwhile must not be kept under the key of its earlier content.
     if _key(folder) == key:
         disk.store(name, key, cached_form.dumps(rules))

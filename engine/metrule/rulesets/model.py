@@ -14,9 +14,10 @@ from metrule.expressions.nodes import RECORD, Node
 from metrule.expressions.rounding import Precision
 from metrule.rulesets.layout_model import Layout
 from metrule.rulesets.partial import partial_test
+from metrule.rulesets.refs import PRINTED as PRINTED
+from metrule.rulesets.refs import Ref
 
 FORMAT = 1
-PRINTED = ":printed"
 # What a record may hold whatever its rules.
 HEAD_FIELDS = ("format", "rules", "method", "id", "about", "conditions_attested", "deviations")
 
@@ -324,7 +325,10 @@ class Method(Item):
 
 @dataclass(frozen=True, kw_only=True)
 class RuleSet:
-    """`family` and `edition` make the `id`. `documents` holds the layouts as written, `layouts` each method's."""
+    """`family` and `edition` make the `id`. `documents` holds the layouts as written, `layouts` each method's.
+
+    `seal` is sealed, unsealed or broken. A `pinned` set was asked for by its revision.
+    """
 
     family: Wording[str]
     edition: Wording[str]
@@ -334,6 +338,8 @@ class RuleSet:
     revision: Wording[int]
     digest: Aside[str]
     printed: Aside[bool] = False
+    pinned: Aside[bool] = False
+    seal: Aside[str] = "unsealed"
     in_force_from: Meaning[str] = ""
     in_force_until: Meaning[str] = ""
     replaces: Wording[tuple[str, ...]] = ()
@@ -351,6 +357,15 @@ class RuleSet:
     @property
     def id(self) -> str:
         return f"{self.family}@{self.edition}{PRINTED if self.printed else ''}"
+
+    @property
+    def ref(self) -> str:
+        """How a record names it: the id, with the revision if that was asked for."""
+        return str(Ref(f"{self.family}@{self.edition}", self.revision if self.pinned else None, self.printed))
+
+    @property
+    def seal_text(self) -> Text:
+        return say(f"revisions.seal-{self.seal}")
 
     @property
     def is_draft(self) -> bool:

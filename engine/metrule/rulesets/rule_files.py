@@ -19,6 +19,7 @@ from metrule.rulesets.model import FORMAT, PRINTED
 from metrule.rulesets.validation import validate
 
 HEADER = "ruleset.yaml"
+LOCK = "meaning.lock"
 BUILT_IN_PART = Path(__file__).with_name("built_in.yaml")
 
 
@@ -52,10 +53,10 @@ def yaml_files(folder: Path) -> list[Path]:
     return sorted((path for path in found if path.is_file()), key=lambda path: path.name)
 
 
-def read_rule_bytes(path: Path, within: Path) -> bytes:
+def read_rule_bytes(path: Path, within: Path, limit: int = limits.RULE_FILE_BYTES) -> bytes:
     if not path.resolve().is_relative_to(within.resolve()):
         raise RulesError(fault("rules.outside", Place(str(path))))
-    return read_bytes(path, limits.RULE_FILE_BYTES)
+    return read_bytes(path, limit)
 
 
 def read_rule_file(path: Path, within: Path) -> Tree:
@@ -93,18 +94,24 @@ def read_source(folder: Path) -> Source:
     return source
 
 
+def library_file(imported: str, folder: Path) -> tuple[Path, Path] | None:
+    """The file of a library, the set's own before a shipped one, and the folder that it must stay within."""
+    for home, within in ((folder / "formulas", folder), (data_folder("formulas"), data_folder("formulas"))):
+        # An older version that rule sets still import is kept as NAME@VERSION.yaml.
+        for path in (home / f"{imported}.yaml", home / f"{imported.partition('@')[0]}.yaml"):
+            if path.is_file():
+                return path, within
+    return None
+
+
 def _library(entry: Scalar, folder: Path, faults: list[Fault]) -> Mapping:
     name, _, version = entry.text.partition("@")
-    homes = ((folder / "formulas", folder), (data_folder("formulas"), data_folder("formulas")))
-    for home, within in homes:
-        # An older version that rule sets still import is kept as NAME@VERSION.yaml.
-        for path in (home / f"{entry.text}.yaml", home / f"{name}.yaml"):
-            if path.is_file():
-                library = _validated(path, within, "library", faults)
-                if library.entries and library.text("version") != version:
-                    faults.append(fault("rules.library-version", entry.place, name=name, found=library.text("version")))
-                return library
-    names = [path.stem for home, _ in homes for path in yaml_files(home)]
+    if found := library_file(entry.text, folder):
+        library = _validated(*found, "library", faults)
+        if library.entries and library.text("version") != version:
+            faults.append(fault("rules.library-version", entry.place, name=name, found=library.text("version")))
+        return library
+    names = [path.stem for home in (folder / "formulas", data_folder("formulas")) for path in yaml_files(home)]
     faults.append(fault("rules.no-library", entry.place, mend=suggestion(name, names), name=name))
     return Mapping({}, entry.place)
 

@@ -5,60 +5,67 @@ from __future__ import annotations
 import io
 import logging
 import os
-import re
 from collections.abc import Iterator
+from dataclasses import replace
 from pathlib import Path
+from typing import BinaryIO
 
 from metrule.base.faults import MetruleError, Place, fault, shortened
-from metrule.base.json_reader import read_json
-from metrule.base.text_files import decode, read_bytes
-from metrule.base.tree import Sequence
+from metrule.base.json_stream import json_entries
+from metrule.base.text_files import unreadable
+from metrule.base.wording import say
 from metrule.evaluation.stored import ATTACHMENT
-from metrule.records.files import Found, records_in_file
+from metrule.records.files import Found
 
-_LINE_ENDINGS = (".jsonl", ".ndjson")
-_ENDINGS = (".json", ".pdf", *_LINE_ENDINGS)
-_LINES_OF_OBJECTS = re.compile(r"\s*\{[^\n]*\}\s*\n\s*\{")
+JSON_ENDINGS = (".json", ".jsonl", ".ndjson")
+
+
+def files_ending(folder: Path, *endings: str) -> list[Path]:
+    found = (path for path in folder.rglob("*") if path.suffix.lower() in endings and path.is_file())
+    return sorted(path for path in found if not any(part[0] == "." for part in path.relative_to(folder).parts))
 
 
 def results_at(path: Path) -> Iterator[Found]:
-    files = [path]
-    if os.path.isdir(path):  # noqa: PTH112 - pathlib raises for a name that is too long
-        files = sorted(f for f in path.rglob("[!.]*") if f.suffix.lower() in _ENDINGS and f.is_file())
-    if not files:
+    is_folder = os.path.isdir(path)  # noqa: PTH112 - pathlib raises for a name that is too long
+    if not (files := files_ending(path, ".pdf", *JSON_ENDINGS) if is_folder else [path]):
         yield MetruleError(fault("report.no-results", Place(str(path))))
     for file in files:
         try:
-            is_lines = file.suffix.lower() in _LINE_ENDINGS
-            yield from records_in_file(file) if is_lines else results_in_content(read_bytes(file), str(file))
-        except MetruleError as error:
-            yield error
+            with file.open("rb") as stream:
+                yield from _results(stream if stream.seekable() else io.BytesIO(stream.read()), str(file))
+        except (OSError, ValueError) as error:
+            yield unreadable(file, error)
 
 
 def results_in_content(content: bytes, name: str) -> Iterator[Found]:
+    return _results(io.BytesIO(content), name)
+
+
+def _results(stream: BinaryIO, name: str) -> Iterator[Found]:
     """The content tells the format, since results are redirected into files of any name."""
+    empty = True
     try:
-        if content.lstrip().startswith(b"%PDF-"):
-            content, name = _attached(content, name), f"{name}#{ATTACHMENT}"
-        text = decode(content, name)
+        if stream.read(1024).lstrip().startswith(b"%PDF-"):
+            stream, name = io.BytesIO(_attached(stream, name)), f"{name}#{ATTACHMENT}"
+        stream.seek(0)
+        for found in json_entries(stream, name):
+            # Text, CSV and JUnit hold no record to recompute from.
+            if empty and isinstance(found, MetruleError):
+                found = MetruleError(*(replace(f, mend=f.mend or say("report.mend-result")) for f in found.faults))
+            empty = False
+            yield found
+        if empty:
+            raise MetruleError(fault("report.no-results", Place(name), mend=say("report.mend-result")))
     except MetruleError as error:
         yield error
-        return
-    for lines_before, part in enumerate(text.split("\n") if _LINES_OF_OBJECTS.match(text) else [text]):
-        try:
-            if part.strip() or not lines_before:
-                tree = read_json(part, name, lines_before)
-                yield from tree.items if isinstance(tree, Sequence) and tree.items else [tree]
-        except MetruleError as error:
-            yield error
 
 
-def _attached(content: bytes, name: str) -> bytes:
+def _attached(stream: BinaryIO, name: str) -> bytes:
     from pypdf import PdfReader
 
     logging.getLogger("pypdf").setLevel(logging.CRITICAL)
     try:
-        found = list(PdfReader(io.BytesIO(content)).attachments.get(ATTACHMENT, ()))
+        found = list(PdfReader(stream).attachments.get(ATTACHMENT, ()))
     except Exception as error:  # pypdf meets a damaged file with errors of many kinds
         raise MetruleError(fault("report.bad-pdf", Place(name), cause=shortened(str(error), 200))) from None
     if len(found) != 1:

@@ -8,19 +8,22 @@ from collections.abc import Iterator
 from dataclasses import dataclass, replace
 from pathlib import Path
 
-from metrule.base.faults import RulesError
+from metrule.base.faults import Fault, RulesError
 from metrule.base.wording import Lang
 from metrule.editing.findings import CODES, Finding, finding
 from metrule.editing.items import exemplified
 from metrule.editing.lint.logic import logic_findings
 from metrule.editing.lint.tables import table_findings
 from metrule.editing.lint.text import item_findings, ledger_findings, translation_findings, unused_findings
-from metrule.editing.seals import seal, seal_findings
 from metrule.rulesets.catalogue import Catalogue
+from metrule.rulesets.history import own_releases
+from metrule.rulesets.installed import refuse_frozen
 from metrule.rulesets.ledger import own_items
 from metrule.rulesets.loader import load_folder
-from metrule.rulesets.model import PRINTED, RuleSet
+from metrule.rulesets.model import RuleSet
+from metrule.rulesets.refs import Ref
 from metrule.rulesets.rule_files import HEADER
+from metrule.rulesets.seals import seal, seal_faults
 
 
 @dataclass(frozen=True)
@@ -45,13 +48,13 @@ class LintReport:
 
 def lint_ref(ref: str, catalogue: Catalogue, sealing: str = "") -> LintReport:
     """`sealing` is empty, `new` or `again`. Raises RulesError only if there is no such rule set."""
-    name, printed = ref.removesuffix(PRINTED), ref.endswith(PRINTED)
+    name, revision, printed = Ref.of(ref)
     try:
-        folder = catalogue.locate(name, datetime.date.today())
+        folder = catalogue.locate(ref, datetime.date.today())
     except RulesError as error:
         # An editor's "lint this file" names a part; and a broken header hides its set from the catalogue.
         folder = Path(name).parent if os.path.isfile(name) else Path(name)  # noqa: PTH113 - pathlib raises for a long name
-        if not (catalogue.allow_paths and name and os.path.isfile(folder / HEADER)):  # noqa: PTH113
+        if not (catalogue.allow_paths and name and revision is None and os.path.isfile(folder / HEADER)):  # noqa: PTH113
             if error.faults[0].place.file:
                 return unloadable(ref, error)
             raise
@@ -68,6 +71,8 @@ def unloadable(name: str, error: RulesError) -> LintReport:
 
 def lint_rules(rules: RuleSet, sealing: str = "") -> LintReport:
     folder = Path(rules.folder)
+    if sealing:
+        refuse_frozen(folder)
     found = [*translation_findings(folder), *item_findings(rules), *unused_findings(rules)]
     found += [*ledger_findings(rules), *logic_findings(rules)]
     found += [each for table in rules.tables.values() for each in table_findings(table)]
@@ -77,8 +82,16 @@ def lint_rules(rules: RuleSet, sealing: str = "") -> LintReport:
         return LintReport(rules.id, _in_order(found))
     sound = sealing == "again" or (sealing == "new" and LintReport("", tuple(found)).ok)
     sealed = sound and seal(rules, again=sealing == "again")
-    found += seal_findings(rules)
+    found += map(Finding, (*seal_faults(rules), *_lost_releases(rules)))
     return LintReport(rules.id, _in_order(found), sealed)
+
+
+def _lost_releases(rules: RuleSet) -> Iterator[Fault]:
+    try:
+        for each in own_releases(Path(rules.folder), rules.id).values():
+            each.load()
+    except RulesError as error:
+        yield from error.faults
 
 
 def _unexplained(rules: RuleSet, found: list[Finding]) -> Iterator[Finding]:

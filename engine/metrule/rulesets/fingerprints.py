@@ -1,25 +1,17 @@
-"""Fingerprints of what each revision means, kept in the rule set's folder, so that a silent change is caught."""
+"""A fingerprint of what each rule means. The roles of the model's fields say what counts."""
 
 from __future__ import annotations
 
 import hashlib
 import json
-from collections.abc import Iterator
 from dataclasses import astuple, fields, is_dataclass
-from pathlib import Path
 from typing import Any, cast
 
-from metrule.base.faults import MetruleError, Place, fault
-from metrule.base.text_files import decode, write_whole
-from metrule.base.tree import Mapping
-from metrule.base.wording import Text, say
-from metrule.editing.findings import Finding
-from metrule.editing.items import section_of
+from metrule.base.wording import Text
 from metrule.expressions.nodes import Node
 from metrule.rulesets.model import Function, Group, Input, Item, RuleSet, Table, Value, roles
-from metrule.rulesets.rule_files import HEADER, read_rule_bytes, read_rule_file
+from metrule.rulesets.rule_files import HEADER
 
-LOCK = "meaning.lock"
 # The first form of a fingerprint holds these by position, and can never change. All other meaning follows by name.
 _COMMON = ("per", "type", "unit", "level", "attestable", "decision", "only_if_verdict", "require", "when")
 _FIRST = """Input.field Input.bounds Input.one_of Input.choices Input.default Group.parent Table.cells Axis.match
@@ -28,7 +20,6 @@ _FIRST = """Input.field Input.bounds Input.one_of Input.choices Input.default Gr
     Component.sensitivity Component.overridden"""
 # Meaning that the first seals passed over. The lock holds it apart, under `whole`, so that those seals stay valid.
 _MISSED = " Group.key RuleSet.status RuleSet.in_force_from RuleSet.in_force_until"
-Lock = dict[str, dict[str, dict[str, str]]]
 
 
 def _plain(node: Any) -> Any:
@@ -83,69 +74,21 @@ def fingerprint(item: Item | RuleSet, whole: bool) -> str:
     return hashlib.sha256(json.dumps(_plain(meaning), default=str).encode()).hexdigest()[:16]
 
 
-def _keyed(rules: RuleSet) -> dict[str, Item]:
+def _key(item: Item) -> str:
+    return f"{type(item).__name__.lower()}s {item.id}"
+
+
+def sealed_items(rules: RuleSet) -> dict[str, Item]:
     # A function that only a budget's model uses is in no method.
     keyed: dict[str, Item] = {f"functions {name}": each for name, each in rules.functions.items() if not each.library}
     for name, method in rules.methods.items():
         keyed[f"methods {name}"] = method
-        keyed |= {f"{section_of(x)} {x.id}": x for x in (*method.tables.values(), *method.functions.values())}
+        keyed |= {_key(x): x for x in (*method.tables.values(), *method.functions.values())}
         for own in (method.groups, method.inputs, method.constraints, method.values, method.checks):
-            keyed |= {f"{name} {section_of(x)} {x.id}": x for x in own.values() if not getattr(x, "built_in", False)}
+            keyed |= {f"{name} {_key(x)}": x for x in own.values() if not getattr(x, "built_in", False)}
     return keyed
 
 
 def fingerprints(rules: RuleSet, whole: bool = False) -> dict[str, str]:
     head = {HEADER: fingerprint(rules, whole)} if whole else {}
-    return head | {key: fingerprint(item, whole) for key, item in sorted(_keyed(rules).items())}
-
-
-def _read(folder: Path) -> Lock:
-    path = folder / LOCK
-    try:
-        stored = json.loads(decode(read_rule_bytes(path, folder), str(path))) if path.exists() else {"revisions": {}}
-        lock = {"revisions": stored["revisions"], "whole": stored.get("whole", {})}
-        if all(int(number) >= 0 and isinstance(seal, dict) for part in lock.values() for number, seal in part.items()):
-            return lock
-    except (ValueError, TypeError, KeyError, AttributeError, RecursionError, MetruleError):
-        pass
-    raise MetruleError(fault("lint.bad-lock", Place(str(path), 1, 1)))
-
-
-def seal_findings(rules: RuleSet) -> Iterator[Finding]:
-    header = read_rule_file(Path(rules.folder) / HEADER, Path(rules.folder))
-    place = header.place_of("revision") if isinstance(header, Mapping) else header.place
-    try:
-        lock, revision = _read(Path(rules.folder)), str(rules.revision)
-    except MetruleError as error:
-        yield from map(Finding, error.faults)
-        return
-    latest = max(map(int, lock["revisions"]), default=0)
-    mend = say("lint.raise-revision", file=HEADER, next=max(latest, rules.revision) + 1)
-    if revision not in lock["revisions"]:
-        code, mend = ("lint.old-revision", mend) if rules.revision < latest else ("lint.not-sealed", Text())
-        yield Finding(fault(code, place, mend=mend, revision=revision, latest=latest))
-        return
-    sealed = lock["revisions"][revision] | lock["whole"].get(revision, {})
-    now, items = fingerprints(rules, revision in lock["whole"]), _keyed(rules)
-    for key in (key for key in now | sealed if now.get(key) != sealed.get(key)):
-        code = "lint.removed" if key not in now else "lint.changed" if key in sealed else "lint.added"
-        at = items[key].place if key in items else place
-        yield Finding(fault(code, at, path=key.rpartition(" ")[2], mend=mend, revision=revision))
-
-
-def seal(rules: RuleSet, again: bool = False) -> bool:
-    """Records the meaning of a revision that has none yet, or with `again` of any. False if nothing was written."""
-    folder, revision = Path(rules.folder), str(rules.revision)
-    try:
-        lock, first = _read(folder), fingerprints(rules)
-    except MetruleError:
-        # A damaged file is a finding, and is left for its owner to restore.
-        return False
-    whole = {key: mark for key, mark in fingerprints(rules, whole=True).items() if mark != first.get(key)}
-    sealed = {"revisions": lock["revisions"] | {revision: first}, "whole": lock["whole"] | {revision: whole}}
-    completes = lock["revisions"].get(revision) == first and revision not in lock["whole"]
-    if sealed == lock or not (again or completes or all(rules.revision > int(each) for each in lock["revisions"])):
-        return False
-    content = {"format": 1, "written_by": "metrule lint --seal", **sealed}
-    write_whole(folder / LOCK, json.dumps(content, indent=1, ensure_ascii=False) + "\n")
-    return True
+    return head | {key: fingerprint(item, whole) for key, item in sorted(sealed_items(rules).items())}

@@ -1,0 +1,108 @@
+"""A rule set's history, and a rule set as one file. Each function imports its machinery only when it is called."""
+
+from __future__ import annotations
+
+import datetime
+import json
+import os
+from dataclasses import replace
+from itertools import pairwise
+from pathlib import Path
+
+from metrule.api.checking import PathLike, load_rules
+from metrule.api.comparison import diff
+from metrule.base import limits
+from metrule.base.faults import NOWHERE, MetruleError, Place, fault, shortened, suggestion
+from metrule.base.text_files import read_bytes, write_whole
+from metrule.base.wording import Lang, Text
+from metrule.comparison.revision_log import Revision
+from metrule.rulesets.catalogue import Catalogue, Listing
+from metrule.rulesets.history import Release
+from metrule.rulesets.model import RuleSet
+
+LOG_FORMATS = ("text", "json")
+
+
+def rules_log(ref: PathLike, *, changes: bool = True, catalogue: Catalogue | None = None) -> list[Revision]:
+    """The revisions up to this one, oldest first, and last whatever is not yet released. Raises RulesError.
+
+    With `changes`, each is compared with the one before, which takes as long as `diff`.
+    """
+    catalogue = catalogue or Catalogue()
+    last = load_rules(ref, catalogue=catalogue)
+    log = []
+    for number, home in catalogue.revisions(os.fspath(ref), datetime.date.today()).items():
+        if number <= last.revision:
+            rules = catalogue.load_home(home, last.printed, pinned=True)
+            log.append(Revision(rules, home.date, home.reason) if isinstance(home, Release) else Revision(rules))
+    if not log or log[-1].digest != last.digest:
+        log.append(Revision(last))
+    if changes:
+        log[1:] = [replace(new, diff=diff(old.rules, new.rules, catalogue=catalogue)) for old, new in pairwise(log)]
+    return log
+
+
+def render_log(log: list[Revision], format: str = "text", *, lang: Lang = "en") -> str:
+    """As `text` for a terminal, or as `json`."""
+    from metrule.documents.overview import log_text
+
+    if format not in LOG_FORMATS:
+        mend = suggestion(format, LOG_FORMATS)
+        raise MetruleError(fault("diff.unknown-format", NOWHERE, mend=mend, name=shortened(format)))
+    if format == "json":
+        return json.dumps([each.to_dict(lang) for each in log], ensure_ascii=False, indent=1) + "\n"
+    return log_text(log, lang)
+
+
+def release_rules(
+    ref: PathLike,
+    *,
+    zh: str = "",
+    en: str = "",
+    date: datetime.date | None = None,
+    again: bool = False,
+    catalogue: Catalogue | None = None,
+) -> Revision:
+    """Make the set as it stands its next revision, for the reason `zh` and `en`, dated today by default.
+
+    It raises `revision` in the header if need be, seals the set and keeps a copy. `again` replaces the last revision
+    instead, which is safe only if nobody has been given it. Raises MetruleError.
+    """
+    from metrule.editing.releasing import release
+
+    catalogue = catalogue or Catalogue()
+    folder = catalogue.locate(os.fspath(ref), datetime.date.today())
+    made = release(folder, Text(zh.strip(), en.strip()), date, again)
+    catalogue.refresh()
+    return Revision(made.load(), made.date, made.reason)
+
+
+def pack_rules(rules: RuleSet | PathLike, to: PathLike | None = None, *, catalogue: Catalogue | None = None) -> bytes:
+    """The set with its libraries and history as a zip file; written too if a name is given. Raises MetruleError."""
+    from metrule.rulesets.installed import refuse_broken
+    from metrule.rulesets.packs import pack_bytes
+
+    if to is not None and Path(to).suffix.lower() != ".zip":
+        raise MetruleError(fault("revisions.not-zip", Place(os.fspath(to))))
+    loaded = rules if isinstance(rules, RuleSet) else load_rules(rules, catalogue=catalogue)
+    refuse_broken(loaded, loaded.folder)
+    content = pack_bytes(loaded)
+    if to is not None:
+        write_whole(Path(to), content)
+    return content
+
+
+def install_rules(pack: PathLike | bytes, *, name: str = "pack.zip", catalogue: Catalogue | None = None) -> Listing:
+    """Keep a pack, given by its path or as content with a `name` for faults, for this user. Raises MetruleError."""
+    from metrule.rulesets.installed import install
+
+    if not isinstance(pack, bytes):
+        name, pack = os.fspath(pack), read_bytes(Path(pack), 2 * limits.PACK_BYTES)
+    return install(pack, name, catalogue or Catalogue())
+
+
+def remove_rules(ref: str, *, catalogue: Catalogue | None = None) -> list[Listing]:
+    """Remove the installed revision `ID:r2`, or every installed revision of `ID`. Raises MetruleError."""
+    from metrule.rulesets.installed import remove
+
+    return remove(ref, catalogue or Catalogue())
