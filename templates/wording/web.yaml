@@ -257,6 +257,12 @@ pasted-readings:
 not-pasted:
   zh: 以下各列没有对应的字段，未粘贴：{names}
   en: 'These columns match no field and were left out: {names}'
+pasted-numbering:
+  zh: 以下各列视为序号：{names}
+  en: 'These columns were taken to number the rows: {names}'
+paste-unclear:
+  zh: 未粘贴：无法确定各列对应哪个字段。请连同表头一起复制。
+  en: 'Nothing was pasted: the columns could be matched to the fields in more than one way. Copy the headings too.'
 too-wide:
   zh: 未粘贴：从这一格起，表格的列数不够。请从更靠左的一格开始，或连同表头一起复制。
   en: 'Nothing was pasted: the block is wider than the grid from this cell. Start further left, or copy the headings too.'

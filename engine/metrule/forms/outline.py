@@ -1,4 +1,4 @@
-"""What a form holds, whatever its format: sections of single fields, then a table for each innermost group."""
+"""A form laid out for a file, with a record in it: sections of single fields, then a table for each innermost group."""
 
 from __future__ import annotations
 
@@ -12,6 +12,7 @@ from metrule.evaluation.exact import Evaluator, applies
 from metrule.expressions.nodes import RECORD, Node
 from metrule.expressions.rounding import figure
 from metrule.expressions.units import display_unit, with_unit
+from metrule.forms.model import choices_of, fields_at, groups_in, room_for, sheet_placing, width_of
 from metrule.records.keys import fields_of
 from metrule.records.mapping import NO_MAPPING
 from metrule.records.model import Scope
@@ -22,7 +23,7 @@ from metrule.records.spellings import SpellingError, read_datum
 from metrule.rulesets.model import HEAD_FIELDS, Input, Method, RuleSet
 
 # How much room a blank form leaves where the rules do not ask for more.
-_READINGS, _OUTER_MEMBERS, _INNER_MEMBERS, _MOST = 6, 6, 3, 12
+_OUTER_MEMBERS, _INNER_MEMBERS = 6, 3
 Member = dict[str, Any]
 
 
@@ -58,14 +59,14 @@ class FormTable:
 
 @dataclass(frozen=True)
 class Form:
-    """`boxes` holds the inputs that it shows, by level. `record` has a member for each row of the grids."""
+    """`boxes` holds the inputs that it shows, by level. `record` has a member for each row of the tables."""
 
     rules: RuleSet
     method: Method
     lang: Lang
     title: str
     sections: list[Section]
-    grids: list[FormTable]
+    tables: list[FormTable]
     boxes: dict[str, list[Box]]
     record: Member
 
@@ -75,9 +76,8 @@ def outline(rules: RuleSet, method: Method, record: Member, lang: Lang, spare_ro
     return _Outliner(rules, method, record, lang).form(spare_rows)
 
 
-def _precedence(box: Box) -> tuple[bool, bool]:
-    is_choice = bool(box.choices) and box.target.type != "flag"
-    return not is_choice, is_choice and bool(box.target.input and box.target.input.when)
+def _unit(field: Input | None) -> str:
+    return f" ({display_unit(field.unit)})" if field and field.unit else ""
 
 
 def _listed(value: Any) -> list[Any]:
@@ -114,7 +114,7 @@ class _Outliner:
         return self.method.groups[level].parent if level in self.method.groups else RECORD
 
     def children(self, level: str) -> list[str]:
-        return [name for name, group in self.method.groups.items() if group.parent == level]
+        return [group.id for group in groups_in(self.method, level)]
 
     def is_ruled_out(self, each: Input) -> bool:
         if each.when is None:
@@ -133,40 +133,25 @@ class _Outliner:
         asks = any(node.kind == "given" for formula in value.formulas() for node in formula.walk())
         return asks or any(self.asks_if_given(name) for name in value.references if name in self.method.values)
 
-    def counted(self, level: str, least: int) -> int:
-        """Room for as many members or readings as any check counts."""
-        asked = [least]
-        for node in (node for check in self.method.checks.values() for node in check.require.walk()):
-            if node.kind == "compare" and any(a.name == "count" and a.level == level for a in node.args):
-                asked += [int(arg.number) for arg in node.args if arg.kind == "number"]
-        return min(max(asked), _MOST)
-
     def level_boxes(self, level: str) -> Iterator[Box]:
-        members, fields = self.members(level), fields_of(self.method, level)
-        key = self.method.groups[level].key if level else ""
-        for each in sorted(fields.values(), key=lambda each: not (isinstance(each, Input) and each.field == key)):
-            if isinstance(each, Input):
-                longest = max((len(_listed(member.get(each.field))) for member in members), default=0)
-                if longest or not self.is_ruled_out(each):
-                    width = max(longest, self.counted(each.symbol, _READINGS)) if each.type == "numbers" else 1
-                    yield replace(self.input_box(each), width=width)
+        members, known = self.members(level), fields_of(self.method, level)
+
+        def longest(name: str) -> int:
+            return max((len(_listed(member.get(name))) for member in members), default=0)
+
+        for each in fields_at(self.method, level):
+            if (given := longest(each.field)) or not self.is_ruled_out(each):
+                yield self.input_box(each, max(given, width_of(self.method, each)) if each.type == "numbers" else 1)
         # What the method does not know is written all the same, and is told of when the form is read.
         for name in dict.fromkeys(name for member in members for name in member):
-            if name not in fields and (level or name not in HEAD_FIELDS):
-                yield Box(
-                    Target("foreign", level, name), name, width=max(len(_listed(m.get(name))) for m in members) or 1
-                )
+            if name not in known and (level or name not in HEAD_FIELDS):
+                yield Box(Target("foreign", level, name), name, width=longest(name) or 1)
 
     def flags(self) -> dict[str, str]:
         return {"true": say("form.yes")(self.lang), "false": say("form.no")(self.lang)}
 
-    def input_box(self, each: Input) -> Box:
-        target = Target("input", each.per, each.field, each)
-        unit = f" ({display_unit(each.unit)})" if each.unit else ""
-        choices = {word: label(self.lang) or word for word, label in each.choices}
-        if len(set(choices.values())) < len(choices):
-            choices = {word: word for word in choices}
-        choices = self.flags() if each.type == "flag" else choices or {text: text for text in each.one_of_texts}
+    def input_box(self, each: Input, width: int) -> Box:
+        choices = self.flags() if each.type == "flag" else choices_of(each, self.lang)
         hints = (
             [say(f"form.hint-{each.type}", unit=display_unit(each.unit))] if each.type in ("date", "numbers") else []
         )
@@ -178,7 +163,8 @@ class _Outliner:
             hints.append(say("form.hint-default", value=choices.get(each.default, each.default)))
         hints += [say("form.hint-clause", clause=each.clause)] if each.clause else []
         hint = joined(hints, "；", "; ")(self.lang)
-        return Box(target, (each.label(self.lang) or each.field) + unit, hint, choices)
+        heading = (each.label(self.lang) or each.field) + _unit(each)
+        return Box(Target("input", each.per, each.field, each), heading, hint, choices, width)
 
     def head_box(self, name: str, level: str = RECORD, choices: dict[str, str] | None = None) -> Box:
         hint = say(f"form.hint-{name}")(self.lang)
@@ -188,8 +174,9 @@ class _Outliner:
         """Under its field's name, if its label would be read as something else."""
         if taken_for == box.target or box.target.kind == "foreign":
             return box
-        unit = box.target.input.unit if box.target.input else ""
-        return replace(box, heading=box.target.path + (f" ({display_unit(unit)})" if unit else ""))
+        if box.target.kind == "member":
+            return replace(box, heading=box.target.name)
+        return replace(box, heading=box.target.path + _unit(box.target.input))
 
     def entry(self, box: Box, holder: Member) -> tuple[Box, list[str]]:
         found = [m for m in self.names.meanings(box.heading) if m.target.level == RECORD]
@@ -202,34 +189,27 @@ class _Outliner:
             raise RecordError(fault("record.needs-one", NOWHERE, path=shortened(box.target.path)))
         return [box.shown(value) for value in values] + [""] * (box.width - len(values))
 
-    def sections(self) -> list[Section]:
+    def about(self) -> list[tuple[Box, list[str]]]:
         about = self.record.get("about") or {}
         if not isinstance(about, dict):
             raise RecordError(fault("record.needs-fields", NOWHERE, path="about"))
         about = {key: ", ".join(map(str, text)) if isinstance(text, list) else text for key, text in about.items()}
         labels = {name: each.label(self.lang) or name for name, each in self.rules.about.items()}
         labels |= {name: f"about.{name}" for name in about if name not in labels}
-        inputs = self.boxes[RECORD]
-        general = [box for box in inputs if box.target.input and box.target.input.built_in]
-        own = [box for box in inputs if box not in general]
-        inspected = [
-            box for box in own if box.target.type == "flag" and box.target.input and box.target.input.default is None
-        ]
-        # Choices come first, because they decide which of the other fields apply.
-        figures = sorted((box for box in own if box not in inspected), key=_precedence)
+        return [self.entry(Box(Target("about", RECORD, name), label), about) for name, label in labels.items()]
+
+    def sections(self) -> list[Section]:
+        def placing(box: Box) -> tuple[str, int]:
+            return sheet_placing(box.target.input) if box.target.input else ("figures", 2)
+
+        boxes = {"record": [self.head_box(name) for name in ("rules", "method", "id")], "figures": [], "inspected": []}
+        for box in sorted(self.boxes[RECORD], key=placing):
+            boxes[placing(box)[0]].append(box)
         if any(check.attestable for check in self.method.checks.values()) or self.record.get("conditions_attested"):
-            inspected.append(self.head_box("conditions_attested", choices=self.flags()))
-        parts = {
-            "record": ([*map(self.head_box, ("rules", "method", "id")), *general], self.record),
-            "about": ([Box(Target("about", RECORD, name), label) for name, label in labels.items()], about),
-            "figures": (figures, self.record),
-            "inspected": (inspected, self.record),
-        }
-        return [
-            Section(say(f"form.section-{name}")(self.lang), [self.entry(box, holder) for box in boxes])
-            for name, (boxes, holder) in parts.items()
-            if boxes
-        ]
+            boxes["inspected"].append(self.head_box("conditions_attested", choices=self.flags()))
+        entries = {name: [self.entry(box, self.record) for box in each] for name, each in boxes.items()}
+        entries = {"record": entries["record"], "about": self.about()} | entries
+        return [Section(say(f"form.section-{name}")(self.lang), each) for name, each in entries.items() if each]
 
     def is_shown(self, level: str) -> bool:
         return bool(self.boxes[level]) or any(map(self.is_shown, self.children(level)))
@@ -242,7 +222,7 @@ class _Outliner:
             above_others = any(self.children(child) for child in self.children(name))
             least = 2 if above_others or name == DEVIATIONS else _INNER_MEMBERS
             is_main = not is_general(name, self.method) and not above_others and (self.children(name) or not level)
-            room = self.counted(name, _OUTER_MEMBERS if is_main else least)
+            room = room_for(self.method, name, _OUTER_MEMBERS if is_main else least)
             members = members + [{}] * (room - len(members) if spare_rows or not (members or level) else not members)
             padded[name] = [self.padded(each, name, spare_rows or not each) for each in members]
         return padded
@@ -257,40 +237,36 @@ class _Outliner:
     def title(self, level: str) -> Text:
         return self.method.groups[level].title if level in self.method.groups else label_of(level)
 
-    def grid(self, chain: tuple[str, ...], record: Member, done: set[str]) -> FormTable:
-        boxes = {level: [] if level in done else self.boxes[level] for level in chain}
-        done.update(chain)
+    def columns(self, boxes: dict[str, list[Box]]) -> list[Box]:
+        """For each level the number of its member, then its fields, under headings that read back as what they are."""
         columns: list[Box] = []
-        for level in chain:
+        for level, own in boxes.items():
             if is_general(level, self.method):
                 columns.append(Box(Target("counter"), label_of("counter")(self.lang)))
             else:
                 columns.append(Box(Target("member", self.parent(level), level), self.title(level)(self.lang)))
-            columns += boxes[level]
-        read = Header(Sheet("", "", list), 0, [box.heading for box in columns], NO_MAPPING).columns(
-            self.rules, self.method
-        )
-        columns = [
-            replace(box, heading=box.target.name)
-            if box.target.kind == "member" and each.target != box.target
-            else self.unmistakable(box, each.target)
-            for box, each in zip(columns, read, strict=True)
-        ]
+            columns += own
+        header = Header(Sheet("", "", list), 0, [box.heading for box in columns], NO_MAPPING)
+        read = zip(columns, header.columns(self.rules, self.method), strict=True)
+        return [column for box, found in read for column in _numbered(self.unmistakable(box, found.target))]
 
-        def lines(parent: Member, depth: int) -> Iterator[list[tuple[str, int]]]:
-            for number, member in enumerate(parent[chain[depth]], 1):
-                own = [str(number), *(text for box in boxes[chain[depth]] for text in self.cells(box, member))]
-                below = list(lines(member, depth + 1)) if depth + 1 < len(chain) else [[]]
-                for index, line in enumerate(below):
-                    yield [(text, 0 if index else len(below)) for text in own] + line
+    def lines(self, parent: Member, levels: list[tuple[str, list[Box]]]) -> Iterator[list[tuple[str, int]]]:
+        """A line for each innermost member. Each cell comes with the number of lines that it spans."""
+        (level, boxes), *inner = levels
+        for number, member in enumerate(parent[level], 1):
+            own = [str(number), *(text for box in boxes for text in self.cells(box, member))]
+            below = list(self.lines(member, inner)) if inner else [[]]
+            for index, line in enumerate(below):
+                yield [(text, 0 if index else len(below)) for text in own] + line
 
-        rows = list(lines(record, 0))
-        return FormTable(
-            joined(map(self.title, chain), " / ", " / ")(self.lang),
-            [each for box in columns for each in _numbered(box)],
-            [[text for text, _ in row] for row in rows],
-            [[span for _, span in row] for row in rows],
-        )
+    def table(self, chain: tuple[str, ...], record: Member, done: set[str]) -> FormTable:
+        """A level that is `done` has had its fields in an earlier table."""
+        boxes = {level: [] if level in done else self.boxes[level] for level in chain}
+        done.update(chain)
+        rows = list(self.lines(record, list(boxes.items())))
+        title = joined(map(self.title, chain), " / ", " / ")(self.lang)
+        texts, spans = [[text for text, _ in row] for row in rows], [[span for _, span in row] for row in rows]
+        return FormTable(title, self.columns(boxes), texts, spans)
 
     def form(self, spare_rows: bool) -> Form:
         self.members(DEVIATIONS)
@@ -299,13 +275,13 @@ class _Outliner:
         title = joined([self.rules.marked(self.rules.code), self.rules.title, self.method.title], "　", " · ")(
             self.lang
         )
-        grids = [self.grid(chain, record, done) for chain in chains]
-        return Form(self.rules, self.method, self.lang, title, self.sections(), grids, self.boxes, record)
+        tables = [self.table(chain, record, done) for chain in chains]
+        return Form(self.rules, self.method, self.lang, title, self.sections(), tables, self.boxes, record)
 
 
 def _numbered(box: Box) -> list[Box]:
     """A column for each reading of a list, with its number before the unit."""
     if box.width == 1:
         return [box]
-    unit = f" ({display_unit(box.target.input.unit)})" if box.target.input and box.target.input.unit else ""
+    unit = _unit(box.target.input)
     return [replace(box, heading=f"{box.heading.removesuffix(unit)} {n}{unit}") for n in range(1, box.width + 1)]

@@ -15,8 +15,8 @@ from metrule.base.tree import from_python, plain
 from metrule.evaluation.exact import Evaluator, applies
 from metrule.evaluation.unknown import Computed, Unknown
 from metrule.expressions.nodes import RECORD
-from metrule.forms.description import upstream
 from metrule.forms.file_drafts import draft_of
+from metrule.forms.model import upstream
 from metrule.records.binding import bind_partly
 from metrule.records.context import Context
 from metrule.records.files import records_in_content

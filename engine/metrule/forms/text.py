@@ -11,6 +11,7 @@ from collections.abc import Iterator
 from metrule.base.wording import say
 from metrule.expressions.decimals import DECIMAL
 from metrule.expressions.nodes import RECORD
+from metrule.forms.model import groups_in
 from metrule.forms.outline import Box, Form, Member
 from metrule.records.names import DEVIATIONS, label_of
 
@@ -27,10 +28,10 @@ def write_csv(form: Form) -> bytes:
     rows: list[list[str]] = [[f"# {form.title}"], [f"# {say('form.how-csv')(form.lang)}"]]
     for section in form.sections:
         rows += [[], [f"# {section.title}"], *([box.heading, *values] for box, values in section.entries)]
-    for grid in form.grids:
-        rows += [[], [f"# {grid.title}"], [box.heading for box in grid.columns]]
-        for row, spans in zip(grid.rows, grid.spans, strict=True):
-            cells = zip(grid.columns, row, spans, strict=True)
+    for table in form.tables:
+        rows += [[], [f"# {table.title}"], [box.heading for box in table.columns]]
+        for row, spans in zip(table.rows, table.spans, strict=True):
+            cells = zip(table.columns, row, spans, strict=True)
             rows.append([text if span or box.target.kind == "member" else "" for box, text, span in cells])
     rows.append([])
     for box in (box for boxes in form.boxes.values() for box in boxes if box.choices and box.target.type != "flag"):
@@ -67,7 +68,7 @@ def _line(lead: str, box: Box, holder: Member, explained: bool, form: Form) -> s
 
 
 def _groups(form: Form, holder: Member, level: str, indent: str, explained: bool) -> Iterator[str]:
-    children = {name: group.title for name, group in form.method.groups.items() if group.parent == level}
+    children = {group.id: group.title for group in groups_in(form.method, level)}
     names = sorted(children, key=lambda name: form.method.groups[name].built_in)
     for name in [*names, *[DEVIATIONS] * (level == RECORD)]:
         if name not in holder:

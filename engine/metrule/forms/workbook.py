@@ -129,19 +129,19 @@ class _Writer:
                 self.choosers[box.target.input.symbol] = xl_rowcol_to_cell(self.row, _LABEL_COLUMNS, True, True), box
             self.end_row(max(_lines(box.heading, _LABEL_COLUMNS), _lines(values[0], _VALUE_COLUMNS)))
 
-    def grid(self, grid: FormTable) -> None:
-        self.caption(grid.title)
-        wide = any(box.target.level == DEVIATIONS for box in grid.columns)
-        widths = [_VALUE_COLUMNS if wide and index else 1 for index in range(len(grid.columns))]
+    def table(self, table: FormTable) -> None:
+        self.caption(table.title)
+        wide = any(box.target.level == DEVIATIONS for box in table.columns)
+        widths = [_VALUE_COLUMNS if wide and index else 1 for index in range(len(table.columns))]
         starts = [sum(widths[:index]) for index in range(len(widths))]
-        placed = list(zip(grid.columns, starts, widths, strict=True))
-        top, bottom = self.row, self.row + len(grid.rows)
+        placed = list(zip(table.columns, starts, widths, strict=True))
+        top, bottom = self.row, self.row + len(table.rows)
         for box, start, width in placed:
             self.put(start, box.heading, self.style("heading"), columns=width)
             self.guide(box, (top + 1, start, bottom, start + width - 1))
             self.areas.append((box, (top, start, bottom, start + width - 1)))
         self.end_row(max(_lines(box.heading, width) for box, _, width in placed))
-        for row, spans in zip(grid.rows, grid.spans, strict=True):
+        for row, spans in zip(table.rows, table.spans, strict=True):
             for (box, start, width), text, span in zip(placed, row, spans, strict=True):
                 if span:
                     self.put_entry(start, box, text, span, width)
@@ -188,9 +188,9 @@ class _Writer:
         for section in form.sections:
             self.section(section)
         # In print, the first table is then not cut in two.
-        self.sheet.set_h_pagebreaks([self.row] if len(form.grids) > 2 else [])
-        for grid in form.grids:
-            self.grid(grid)
+        self.sheet.set_h_pagebreaks([self.row] if len(form.tables) > 2 else [])
+        for table in form.tables:
+            self.table(table)
         self.grey_out()
         last = max(area[3] for _, area in self.areas)
         self.sheet.set_column(0, last + 10, _COLUMN_WIDTH)

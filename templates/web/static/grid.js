@@ -38,11 +38,7 @@ export function grid(group, holder, at) {
   const [inner] = group.groups;
   const path = pathOf(at, group.name);
   const members = membersOf(group, holder);
-  // Lists go last, so that a pasted line can end in any number of readings.
-  const columnsOf = (level, isInner) =>
-    [false, true].flatMap((lists) =>
-      level.fields.filter((field) => (field.type === "numbers") === lists).map((field) => ({ field, isInner })),
-    );
+  const columnsOf = (level, isInner) => level.fields.map((field) => ({ field, isInner }));
   const columns = [...columnsOf(group, false), ...(inner ? columnsOf(inner, true) : [])];
   const perColumn = (isInner, draw) => columns.flatMap((c, index) => (c.isInner === isInner ? [draw(c.field, index)] : []));
 
@@ -91,12 +87,16 @@ export function grid(group, holder, at) {
     event.preventDefault();
     const shown = all("thead [data-column]:not([hidden])", table).map((th) => columns[th.dataset.column]);
     const reading = Math.max(0, all(".readings > *", cell).indexOf(event.target));
-    const plan = planBlock(lines, columns, shown, shown.indexOf(columns[cell.dataset.column]), reading);
+    const rows = [cell.parentElement.dataset.outer, cell.parentElement.dataset.inner].map(Number);
+    const [groups, start] = [[group, ...group.groups], columns[cell.dataset.column]];
+    const plan = planBlock(lines, { groups, columns, shown, start, reading, rows });
+    if (!plan) return notify(say("paste-unclear"), { problem: true });
     if (plan.unplaced.length && !plan.headed) return notify(say("too-wide"), { problem: true });
-    const { outer, inner: row } = cell.parentElement.dataset;
     const message = [say("pasted", { count: plan.body.length })];
+    const numbering = plan.numbering.map((index) => `#${index + 1}`).join(", ");
+    if (numbering && !plan.headed) message.push(say("pasted-numbering", { names: numbering }));
     if (plan.unplaced.length) message.push(say("not-pasted", { names: plan.unplaced.join(", ") }));
-    draft.reshape(() => layBlock(plan, members, inner?.name, Number(outer), Number(row)), {
+    draft.reshape(() => layBlock(plan, members, inner?.name, ...rows), {
       message,
       focus: event.target.dataset.path,
     });
