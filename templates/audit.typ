@@ -41,6 +41,15 @@
   {% endfor %}
 )
 
+{% if audit.doubts or audit.doubts_passed %}
+#heading[{{ say("doubt.heading") }}]
+{% for check, detail in audit.doubts %}
+#bold(fill: red-ink)[{{ check.outcome_text }}] {{ check.rule.title | tied }} #soft[{{ check.rule.id }}]#linebreak();{{ detail }}#parbreak()
+{% endfor %}
+{% if audit.doubts_passed %}#soft[{{ say("doubt.none-raised", count=audit.doubts_passed) }}]{% endif %}
+
+{% endif %}
+
 {% if result.notes %}
 #heading[{{ say("audit.notes") }}]
 {% for note in result.notes %}

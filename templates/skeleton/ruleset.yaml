@@ -7,6 +7,7 @@ code: skeleton draft
 title: {zh: 新规程, en: A new regulation}
 status: draft
 revision: 1
+figures_outrank_words: true
 methods:
   comparison:
     label: {zh: 比较法, en: Comparison}

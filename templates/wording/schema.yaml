@@ -320,6 +320,63 @@ otherwise:
 attestable:
   zh: 写 false 则操作人员的确认不能代替数据。
   en: With false, the operator's word cannot stand in for its figures.
+waivable:
+  zh: 写 false 则不能作为偏离接受。
+  en: With false, no deviation can accept its failure.
+supports:
+  zh: 本条件作为偏离接受时，无法判定的判定项。
+  en: The checks that are undetermined when this condition is waived.
+figures_outrank_words:
+  zh: 写 true：次数类条件作为偏离接受时，依赖它的判定项无法判定；操作人员的确认不能推翻已有数据。
+  en: With true, a waived count leaves what rests on it undetermined, and no attestation passes what the figures contradict.
+plausible:
+  zh: 合理范围 [下限, 上限]，或与相邻值的最大差别。不是规程条款。
+  en: Its plausible range, [low, high], or how far it may be from its neighbours. No clause of the text.
+doubts:
+  zh: 合理性核查：数据之间是否相符。不是规程条款。
+  en: The editor's own tests of whether the figures can be true. No clauses of the text.
+hint:
+  zh: 存疑时提示的可能原因。
+  en: The likely cause, shown when the doubt is raised.
+factor:
+  zh: 最大值至多为最小值的多少倍。
+  en: How many times the smallest the largest may be.
+within:
+  zh: 最大值与最小值至多相差多少。
+  en: How far apart the largest and the smallest may be.
+alike:
+  zh: 各值应彼此接近的量。
+  en: The input or value that should be like its neighbours.
+unrepeated:
+  zh: 其成员不应重复录入的组。
+  en: The group whose members must not be entered twice.
+doubt-of:
+  zh: 参与比较的输入，默认为全部数值。
+  en: "The inputs that are compared. Default: all numbers."
+doubt-scatter:
+  zh: 真实重复测量至少会有的相对分散，默认 0.05 %。
+  en: "The least share by which true repeats scatter. Default: 0.05 %."
+doubt-field:
+  zh: 存疑时所指的输入。
+  en: The inputs at which the doubt points.
+doubt-across:
+  zh: 在该组的所有成员之间比较。
+  en: Compare across all the members of this group.
+plausible-across:
+  zh: 在该组的所有成员之间比较。
+  en: Compare across all the members of this group.
+plausible-between:
+  zh: 合理范围的两端。
+  en: The two ends of the plausible range.
+plausible-cases:
+  zh: 各条件及其合理范围，取第一个成立的。
+  en: Each test with its range. The first that holds is taken.
+plausible-at_least:
+  zh: 合理的最小值。
+  en: The least plausible figure.
+plausible-at_most:
+  zh: 合理的最大值。
+  en: The greatest plausible figure.
 kind:
   zh: 提示的类别。
   en: The kind of note.

@@ -43,7 +43,7 @@ def close_calls(records):
         if not judged.unsure[index]:
             result = judge(record)
             outcomes = {name: WORST_FIRST[each[index % len(each)]] for name, each in judged.outcomes.items()}
-            assert outcomes == {check.rule.id: check.outcome for check in result.checks}, record.data
+            assert outcomes == {check.rule.id: check.outcome for check in result.all_checks}, record.data
             assert VERDICTS[judged.verdicts[index]] == result.verdict, record.data
             for symbol, members in scopes.items():
                 for place, scope in enumerate(members, seen[symbol]):

@@ -36,12 +36,15 @@ def lint(
 
 
 def run_rule_tests(
-    rules: RuleSet | PathLike, *, mutate: bool = False, catalogue: Catalogue | None = None
+    rules: RuleSet | PathLike, *, mutate: bool = False, slips: bool = False, catalogue: Catalogue | None = None
 ) -> RulesTestReport:
-    """Run a rule set's examples and cases, with their coverage; with `mutate`, find the slips that they would miss."""
+    """Run a rule set's examples and cases, with their coverage; with `mutate`, find the slips that they would miss.
+
+    With `slips`, make slips in the cases' records, and find those that the rules would miss.
+    """
     from metrule.editing.testing.tester import run_tests
 
-    return run_tests(_loaded(rules, catalogue), mutate)
+    return run_tests(_loaded(rules, catalogue), mutate, slips)
 
 
 def rule_book(rules: RuleSet | PathLike, *, lang: Lang = "en", catalogue: Catalogue | None = None) -> str:

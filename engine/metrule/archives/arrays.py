@@ -139,8 +139,9 @@ def _judge_exactly(found: JudgedColumns, given: Nested, values: list[Value], ind
     except MetruleError as error:
         found.errors[index] = error
     found._verdicts[index] = VERDICTS.index(result.verdict) if result else len(VERDICTS)
+    checks = result.all_checks if result else []
     for place, outcomes in enumerate(found._outcomes.values()):
-        outcomes[index] = WORST_FIRST.index(result.checks[place].outcome) if result else len(WORST_FIRST)
+        outcomes[index] = WORST_FIRST.index(checks[place].outcome) if result else len(WORST_FIRST)
     for value in values:
         members, scopes = given.members(value.per, index, index + 1), result.root.members(value.per) if result else []
         for offset, place in enumerate(range(members.start, members.stop)):

@@ -39,7 +39,7 @@ class Findings:
 
     @classmethod
     def of(cls, result: Result) -> Findings:
-        outcomes = {check.rule.id: check.outcome for check in result.checks}
+        outcomes = {check.rule.id: check.outcome for check in result.all_checks}
         accepted = tuple(check.rule.id for check in result.checks if check.deviation)
         return cls(result.rules, result.method, result.verdict, outcomes, accepted)
 

@@ -11,8 +11,14 @@ from metrule.base.faults import MetruleError
 from metrule.base.text_table import aligned
 from metrule.base.wording import Lang, Text, say
 from metrule.evaluation.result import VERDICTS
+from metrule.rulesets.model import Check
 
 _CLAUSES_LISTED = 10
+
+
+def _clause(check: Check) -> str:
+    """A doubt has none, so each is counted under its own id."""
+    return f"{check.origin('en')} {check.id}" if check.doubt else check.clause
 
 
 @dataclass
@@ -49,10 +55,10 @@ class Summary:
             self.drafts.add(findings.rules.code)
         for outcome, clauses in (("fail", self.failed), ("undetermined", self.undetermined)):
             checks, code = findings.shortfalls[outcome], findings.rules.code
-            for clause in {check.clause for check in checks}:
+            for clause in set(map(_clause, checks)):
                 clauses[code, clause] += records
             for check in checks:
-                self._titles.setdefault((outcome, code, check.clause), Counter())[check.title] += records
+                self._titles.setdefault((outcome, code, _clause(check)), Counter())[check.title] += records
 
     @property
     def records(self) -> int:

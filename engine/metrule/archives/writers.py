@@ -68,7 +68,7 @@ def _cells(texts: list[str]) -> list[str]:
 
 def _findings_cells(findings: Findings) -> str:
     listed = (
-        " | ".join(f"{check.clause} {check.id}".strip() for check in findings.shortfalls[outcome])
+        " | ".join(f"{check.origin('en')} {check.id}".strip() for check in findings.shortfalls[outcome])
         for outcome in _OUTCOMES
     )
     return ",".join(map(_cell, (findings.rules.id, findings.method.id, *listed, findings.rules.status)))
@@ -110,7 +110,7 @@ def _xml(text: str) -> str:
 def _case_ending(findings: Findings, lang: Lang) -> str:
     tags = {outcome: say(f"result.{'' if outcome == 'accepted' else 'outcome-'}{outcome}") for outcome in _OUTCOMES}
     lines = [
-        f"[{tags[outcome](lang)}] {check.clause} {check.title(lang)} ({check.id})"
+        f"[{tags[outcome](lang)}] {check.origin(lang)} {check.title(lang)} ({check.id})"
         for outcome in _OUTCOMES
         for check in findings.shortfalls[outcome]
     ]
@@ -121,7 +121,7 @@ def _case_ending(findings: Findings, lang: Lang) -> str:
     if findings.ok:
         return f"{start}><system-out>{details}</system-out></testcase>\n" if details else f"{start}/>\n"
     causes = findings.shortfalls["undetermined" if findings.verdict == "incomplete" else "fail"]
-    clauses = ", ".join(dict.fromkeys(check.clause for check in causes))
+    clauses = ", ".join(dict.fromkeys(check.origin(lang) for check in causes))
     message = ": ".join(filter(None, (say(f"result.verdict-{findings.verdict}")(lang), clauses)))
     return f'{start}><failure type="{findings.verdict}" message="{_xml(message)}">{details}</failure></testcase>\n'
 

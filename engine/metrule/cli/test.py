@@ -19,6 +19,7 @@ def register(commands: Commands) -> None:
     parser = commands.add("test", "examples.command", run)
     parser.option("refs", nargs="*", metavar="REF", help="cli.refs")
     parser.option("--mutate", action="store_true", help="examples.mutate")
+    parser.option("--slips", action="store_true", help="slips.option")
     parser.option("--strict", action="store_true", help="examples.strict")
     parser.option("--format", choices=["text", "json"], default="text", help="cli.format")
 
@@ -27,6 +28,8 @@ def _lines(report: RulesTestReport, lang: Lang) -> Iterator[str]:
     mutation = report.mutation
     missed = [fault for each in report.coverage.values() for fault in each.missed]
     unnoticed = [*(each.fault for each in mutation.unexplained), *mutation.stale] if mutation else []
+    if slips := report.slips:
+        unnoticed += [*(each.fault for each in slips.unexplained), *slips.stale, *slips.missed]
     # What a failed example would have covered is no news.
     yield from (fault.describe(lang) for fault in report.failures or (*missed, *unnoticed))
     counts = {"count": report.examples, "records": report.records, "failed": len(report.failures)}
@@ -37,13 +40,19 @@ def _lines(report: RulesTestReport, lang: Lang) -> Iterator[str]:
         counts = {"total": mutation.total, "noticed": mutation.noticed, "equivalent": mutation.equivalent}
         counts |= {"explained": len(mutation.explained), "unexplained": len(mutation.unexplained)}
         yield "  " + say("examples.mutants", **counts)(lang)
+    if slips:
+        counts = {"total": slips.total, "stopped": slips.stopped, "harmless": slips.harmless}
+        counts |= {"explained": len(slips.explained), "unexplained": len(slips.unexplained)}
+        yield "  " + say("slips.summary", **counts)(lang)
+        if slips.untried:
+            yield "  " + say("slips.untried", count=len(slips.untried), names=", ".join(slips.untried))(lang)
 
 
 def _reports(options: Options) -> Iterator[RulesTestReport | MetruleError]:
     catalogue = catalogue_of(options)
     for ref in options.refs or [each.folder for each in catalogue.listings]:
         try:
-            yield metrule.run_rule_tests(ref, mutate=options.mutate, catalogue=catalogue)
+            yield metrule.run_rule_tests(ref, mutate=options.mutate, slips=options.slips, catalogue=catalogue)
         except MetruleError as error:
             yield error
 

@@ -12,6 +12,7 @@ from metrule.columnar import rounding
 from metrule.columnar.column import INAPPLICABLE, KNOWN, MISSING, UNSURE, Array, either, filled
 from metrule.columnar.evaluator import ColumnarEvaluator
 from metrule.columnar.model import NO, YES, Batch, day_texts
+from metrule.columnar.repeats import unrepeated
 from metrule.evaluation.result import VERDICTS, WORST_FIRST
 from metrule.expressions.nodes import RECORD
 from metrule.rulesets.model import Check, Constraint, Value
@@ -89,6 +90,8 @@ def _judge(batch: Batch, values: Sequence[Value], trapping: bool) -> Judged:
             *(_may_be_broken(evaluator, rule) for rule in method.constraints.values()),
             *(bits >= _CLOSE_CALL for bits in found.values()),
             *(doubt for _, doubt in figures),
+            # Rare enough that the exact evaluator may work out what rests on a waived condition.
+            *(waived for name, waived in batch.deviations.items() if method.checks[name].supports),
         ]
     unsure = reduce(np.logical_or, sorted(doubts, key=len), NO) | np.zeros(batch.size, bool)
     outcomes = {name: _WORST.take(bits) for name, bits in found.items()}
@@ -107,7 +110,7 @@ def _outcomes(evaluator: ColumnarEvaluator, rule: Check) -> Array:
     when, real = evaluator.at(rule.per, evaluator.applies(rule.when)), batch.real(rule.per)
     if (excluded := when.holds(False)).all():
         return np.full(1, _NOT_APPLICABLE)
-    holds = evaluator.at(rule.per, evaluator.evaluate(rule.require))
+    holds = unrepeated(evaluator, rule) if rule.unrepeated else evaluator.at(rule.per, evaluator.evaluate(rule.require))
     if holds.status.any() and (test := batch.method.partial_test(rule)):
         partial = evaluator.at(rule.per, evaluator.evaluate(test))
         tells = partial.holds(False) | (partial.status >= UNSURE)
@@ -121,6 +124,7 @@ def _outcomes(evaluator: ColumnarEvaluator, rule: Check) -> Array:
         attested = batch.attested if rule.attestable else NO
         attested = attested if rule.per == RECORD else batch.span(RECORD, rule.per).spread(attested)
         lacking = np.where(attested & ((status | INAPPLICABLE) == (MISSING | INAPPLICABLE)), _PASS, _UNDETERMINED)
+        lacking = np.full(1, _NOT_APPLICABLE) if rule.doubt else lacking
         lacking = np.where(status >= UNSURE, _CLOSE_CALL, np.where(status == INAPPLICABLE, _NOT_APPLICABLE, lacking))
         bits = np.where(status == 0, bits, lacking)
     if excluded.any():

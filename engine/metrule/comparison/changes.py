@@ -7,9 +7,9 @@ from dataclasses import dataclass, field
 from typing import Any
 
 from metrule.base.faults import MetruleError
-from metrule.base.wording import Lang, Text, joined, say
+from metrule.base.wording import Lang, Text, joined, same, say
 from metrule.expressions.nodes import Node
-from metrule.rulesets.model import Item, RuleSet
+from metrule.rulesets.model import Check, Item, RuleSet
 
 FORMAT = 1
 # From what a committee must look at first to what it may pass over.
@@ -131,6 +131,11 @@ class Change:
         return self.item.clause
 
     @property
+    def origin(self) -> Text:
+        """The clause, or the word that marks a doubt in the place of one."""
+        return self.item.origin if isinstance(self.item, Check) else same(self.clause)
+
+    @property
     def link(self) -> Link:
         return Link(self.kind, self.id, self.clause, self.item.title)
 
@@ -154,6 +159,7 @@ class Change:
             "old": self.summary("old")(lang),
             "new": self.summary("new")(lang),
             "kind": self.kind,
+            **({"doubt": self.item.doubt} if isinstance(self.item, Check) and self.item.doubt else {}),
             "label": self.item.title(lang),
             "methods": list(self.methods),
             "old_id": self.old.id if self.old else None,

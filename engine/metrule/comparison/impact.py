@@ -59,7 +59,7 @@ def judge_under(rules: RuleSet, trees: Iterable[Tree], catalogue: Catalogue) -> 
         binding = (each for check in result.checks if check.rule.level != "advice" for each in check.judgements)
         unknowns = (each.unknown for each in binding if each.unknown and each.outcome == "undetermined")
         missing = dict.fromkeys(path for each in unknowns for path in missing_fields(result.method, each))
-        outcomes = {check.rule.id: "waived" if check.deviation else check.outcome for check in result.checks}
+        outcomes = {check.rule.id: "waived" if check.deviation else check.outcome for check in result.all_checks}
         yield Judged(result.method.id, result.verdict, outcomes, tuple(missing))
 
 
@@ -166,7 +166,7 @@ def _causes(pair: MethodPair, old: Judged, new: Judged) -> tuple[Cause, ...]:
         states = [(c.level, j.outcomes[c.id]) if c else ("", "") for c, j in zip(checks, (old, new), strict=True)]
         if states[OLD] != states[NEW]:
             check = checks[NEW] or checks[OLD]
-            differing.append(Cause(check.id, check.clause, check.title, states[OLD][1], states[NEW][1]))
+            differing.append(Cause(check.id, check.origin("en"), check.title, states[OLD][1], states[NEW][1]))
             responsible += differing[-1:] if states[graver] in grounds else []
     return tuple(responsible or differing)
 
@@ -224,4 +224,4 @@ def _deviation(tree: Tree, pair: MethodPair, side: int) -> Tree | None:
 
 
 def _is_condition(check: Check | None) -> bool:
-    return check is not None and check.level == "condition"
+    return check is not None and check.can_be_waived

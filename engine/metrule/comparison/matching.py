@@ -182,7 +182,7 @@ class MethodPair:
         if isinstance(item, Table):
             return item.unit, item.cells, [(axis.match, axis.unit, axis.keys) for axis in item.axes]
         place = self.methods[side].ancestry(item.id if isinstance(item, Group) else getattr(item, "per", RECORD))
-        traits = [getattr(item, name, None) for name in ("type", "unit", "default", "attestable")]
+        traits = [getattr(item, name, None) for name in ("type", "unit", "default", "attestable", "waivable")]
         if isinstance(item, Input):
             return place, traits
         kinds = [kind for _, kind in item.parameters] if isinstance(item, Function) else getattr(item, "level", "")

@@ -66,8 +66,12 @@ class Case:
         if level == "advice" != other:
             return FALSE
         return (outcome.open if firmly else outcome.undetermined) | (
-            outcome.failed & (~WAIVED if level == "condition" != other else TRUE)
+            outcome.failed & (~WAIVED if self._only_here_waivable(side) else TRUE)
         )
+
+    def _only_here_waivable(self, side: int) -> bool:
+        own, other = (isinstance(x, Check) and x.can_be_waived for x in (self.items[side], self.items[1 - side]))
+        return own and not other
 
     @cached_property
     def figures(self) -> list[Term]:

@@ -8,6 +8,7 @@ from itertools import groupby
 
 from metrule.base.wording import Lang, Text, catalogue, joined, same
 from metrule.documents.audit_rows import Rows, without_repeats
+from metrule.documents.findings import detail
 from metrule.documents.notation import choice_labels, limits, restated, worded
 from metrule.evaluation.remarks import difference_sides
 from metrule.evaluation.result import CheckResult, Figure, Judgement, Result, where
@@ -68,7 +69,9 @@ class Audit:
             for key, text in result.record.about.items()
         ]
         self.checks: list[CheckResult] = sorted(result.checks, key=lambda check: clause_order(check.rule.clause))
-        self.applicable = [check for check in self.checks if check.outcome != "not-applicable"]
+        self.applicable = [c for c in self.checks if c.outcome != "not-applicable" and not c.rule.doubt]
+        self.doubts = [(check, detail(check)) for check in self.checks if check.rule.doubt]
+        self.doubts_passed = sum(check.outcome == "pass" for check in result.quiet)
         self.inapplicable = [check for check in self.checks if check.outcome == "not-applicable"]
         self.summary = [each for each in map(result.figure, result.method.summary) if each.is_known]
         tables = map(self._input_table, (RECORD, *result.method.groups))

@@ -15,7 +15,19 @@ from metrule.expressions.nodes import RECORD, Node
 from metrule.expressions.rounding import figure
 from metrule.expressions.units import with_unit
 from metrule.rulesets.clauses import clause_order
-from metrule.rulesets.model import Example, Function, Input, Item, LedgerEntry, Method, Reading, RuleSet, Table, Value
+from metrule.rulesets.model import (
+    Check,
+    Example,
+    Function,
+    Input,
+    Item,
+    LedgerEntry,
+    Method,
+    Reading,
+    RuleSet,
+    Table,
+    Value,
+)
 
 _SIGNS = {"<=": "≤", ">=": "≥"}
 _KINDS = ("table", "function", "value", "check", "constraint", "note")
@@ -74,6 +86,7 @@ class Book:
             rules.ledger.values(), key=lambda e: (e.id.split()[0] * (not _is_clause(e.id)), clause_order(e.id))
         )
         self.imported = [each for each in self.entries.values() if getattr(each.item, "library", "")]
+        self.doubts = [each for each in self.entries.values() if getattr(each.item, "doubt", "")]
         self.sections = self._sections()
         self.chapters = [each for each in self.sections if each.clause.count(".") <= 1 and " " not in each.clause]
         fields = (field for method in rules.methods.values() for field in method.inputs.values())
@@ -98,7 +111,7 @@ class Book:
         entries: dict[str, list[Entry]] = defaultdict(list)
         readings: dict[str, list[Reading]] = defaultdict(list)
         for entry in sorted(self.entries.values(), key=lambda each: _KINDS.index(each.kind)):
-            if not getattr(entry.item, "library", ""):
+            if not (getattr(entry.item, "library", "") or getattr(entry.item, "doubt", "")):
                 entries[entry.item.clause or listed.get(entry.item.id, "")].append(entry)
         for reading in self.rules.readings.values():
             readings[reading.clause].append(reading)
@@ -156,6 +169,13 @@ class Book:
         return terms + [
             Term(name, text, is_quantity=False) for name, text in catalogue("functions").items() if name in calls
         ]
+
+    @staticmethod
+    def compared(entry: Entry) -> Text:
+        """What a doubt about repeated members compares."""
+        assert isinstance(entry.item, Check)
+        fields = dict.fromkeys(entry.methods[0].inputs[symbol].title for symbol in entry.item.compared)
+        return say("doubt.book-unrepeated", fields=joined(fields))
 
     @staticmethod
     def numeric_units(node: Node) -> dict[str, str]:

@@ -63,13 +63,14 @@ def _obstacles(result: Result) -> Iterator[Fault]:
     for check in checks_of(result, ("condition", "requirement"), "fail", "undetermined"):
         rule = check.rule
         if (rule.level, check.outcome) == ("condition", "fail") and not check.deviation:
-            why, mend = detail(check), say("document.mend-condition", check=rule.id)
+            why, mend = detail(check), check.mend
         elif check.unknown and any(each.outcome == "undetermined" for each in check.judgements):
             why, mend = why_unknown(result.method, check.unknown), Text()
         else:
             continue
         at = check.worst.scope.place if check.worst.scope.place.file else place
-        yield fault("document.finding", at, mend=mend, clause=rule.clause, check=rule.title, detail=why)
+        at = next((each.place for each in check.suspicions if each.place.file), at)
+        yield fault("document.finding", at, mend=mend, clause=rule.origin, check=rule.title, detail=why)
 
 
 def _lacking(result: Result, symbols: tuple[str, ...]) -> Iterator[Fault]:

@@ -30,7 +30,7 @@ def diff_text(diff: Diff, lang: Lang) -> str:
 def _change_lines(change: Change, lang: Lang) -> Iterator[str]:
     effect, kind = say(f"diff.effect-{change.effect}")(lang), say(f"diff.kind-{change.kind}")(lang)
     methods = f"({', '.join(change.methods)})" if change.methods else ""
-    yield "  ".join(filter(None, (f"[{effect}]", change.clause, f"{kind} {change.id}", methods)))
+    yield "  ".join(filter(None, (f"[{effect}]", change.origin(lang), f"{kind} {change.id}", methods)))
     if change.item.label and not any(each.aspect == "label" for each in change.details):
         yield f"    {change.item.label(lang)}"
     for detail in change.details:
@@ -84,7 +84,7 @@ def _row(change: Change, lang: Lang) -> list[str]:
     effect += [_escaped(remark(lang)) for remark in phrases.remarks(change)]
     for witness in change.witnesses:
         effect += [_escaped(_example(witness)(lang)), _escaped(f"{witness.old.text(lang)} → {witness.new.text(lang)}")]
-    return [_escaped(change.clause), *("<br>".join(filter(None, parts)) for parts in (item, *columns, effect))]
+    return [_escaped(change.origin(lang)), *("<br>".join(filter(None, parts)) for parts in (item, *columns, effect))]
 
 
 def _table(headings: list[str], rows: Iterable[list[str]]) -> list[str]:

@@ -44,9 +44,10 @@ def detail(check: CheckResult) -> Text:
     if check.outcome == "undetermined":
         return check.why
     culprits = [each for each in check.judgements if each.outcome == check.outcome]
-    quoted = [text for each in culprits[:_MEMBERS_QUOTED] if (text := _against(each))]
-    if len(culprits) > _MEMBERS_QUOTED:
-        quoted.append(say("result.more", count=len(culprits) - _MEMBERS_QUOTED))
+    quoted = [each.text for each in check.suspicions[:_MEMBERS_QUOTED]]
+    quoted = quoted or [text for each in culprits[:_MEMBERS_QUOTED] if (text := _against(each))]
+    if (count := len(check.suspicions or culprits)) > _MEMBERS_QUOTED:
+        quoted.append(say("result.more", count=count - _MEMBERS_QUOTED))
     return joined(quoted, "；", "; ") or say(f"result.outcome-{check.outcome}")
 
 
@@ -79,7 +80,7 @@ class Findings:
 
     def _compared(self, check: CheckResult) -> tuple[str, str]:
         """The limit and the result. A limit on a figure's size is written ±, and the figure keeps its sign."""
-        if check.worst.comparison is None:
+        if check.worst.comparison is None or check.rule.doubt == "alike":
             return DASH, DASH
         found = replace(check.worst.comparison, digits=_DIGITS)
         limit = limits(found, self.lang)
@@ -94,13 +95,12 @@ class Findings:
 
     def _judged(self, check: CheckResult) -> list[Cell]:
         limit, actual = self._compared(check)
-        outcome = self.figures.say("result.accepted" if check.deviation else f"result.outcome-{check.outcome}")
         return [
-            Cell(check.rule.clause or DASH),
+            Cell(check.rule.origin(self.lang) or DASH),
             Cell(tied(check.rule.title(self.lang)), "text"),
             Cell(limit),
             Cell(self.figures.say("result.attested") if check.attested else actual),
-            Cell(outcome, "figure" if check.outcome == "pass" else "bad"),
+            Cell(check.outcome_text(self.lang), "figure" if check.outcome == "pass" else "bad"),
         ]
 
     def _described(self, shown: Shown) -> Row:
@@ -127,7 +127,7 @@ class Findings:
 
     def _detail(self, check: CheckResult) -> str:
         """A check on the whole record quotes the same figures as its line among the results."""
-        if check.outcome == "undetermined" or check.worst.where or check.worst.comparison is None:
+        if check.outcome == "undetermined" or check.rule.doubt or check.worst.where or check.worst.comparison is None:
             return detail(check)(self.lang)
         limit, actual = self._compared(check)
         return self.figures.say("result.against", actual=actual, limit=limit)
@@ -137,7 +137,7 @@ class Findings:
         accepted = any(check.deviation for check in checks)
         rows = [
             [
-                Cell(check.rule.clause or DASH),
+                Cell(check.rule.origin(self.lang) or DASH),
                 Cell(tied(check.rule.title(self.lang)), "text"),
                 Cell(self._detail(check), "text"),
                 *[Cell(check.deviation, "text")] * accepted,

@@ -81,10 +81,8 @@ def _method(method: Method, lang: Lang) -> Iterator[str]:
     rows = [(path, field.title(lang), _accepts(field, lang)) for path, field in zip(paths, fields, strict=True)]
     yield from aligned(rows, indent="    ")
     yield f"  {say('result.checks')(lang)}"
-    checks = sorted(method.checks.values(), key=lambda check: clause_order(check.clause))
-    yield from aligned(
-        [(c.clause, say(f"result.level-{c.level}")(lang), c.id, c.title(lang)) for c in checks], indent="    "
-    )
+    checks = sorted(method.checks.values(), key=lambda check: (bool(check.doubt), clause_order(check.clause)))
+    yield from aligned([(c.clause, c.standing(lang), c.id, c.title(lang)) for c in checks], indent="    ")
 
 
 def _accepts(field: Input, lang: Lang) -> str:

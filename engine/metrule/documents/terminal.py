@@ -28,8 +28,8 @@ def _findings(result: Result, lang: Lang) -> Iterator[str]:
         for check in result.checks:
             # Advice that nobody measured is no finding.
             if check.outcome == outcome and (check.rule.level, outcome) != ("advice", "undetermined"):
-                tag = say("result.accepted" if check.deviation else f"result.outcome-{outcome}")(lang)
-                yield f"[{tag}] {check.rule.clause} {check.rule.title(lang)} ({check.rule.id})"
+                rule = check.rule
+                yield f"[{check.outcome_text(lang)}] {rule.origin(lang)} {rule.title(lang)} ({rule.id})"
                 yield from (f"    {line}" for line in _details(check, lang))
 
 
@@ -39,6 +39,9 @@ def _details(check: CheckResult, lang: Lang) -> Iterator[str]:
         some = places and len(places) < len(check.judgements)
         yield check.why(lang) + (f" — {'; '.join(places[:_MEMBERS_QUOTED])}" if some else "")
         return
+    if check.rule.doubt:
+        yield from _suspected(check, lang)
+        return
     culprits = [each for each in check.judgements if each.outcome == check.outcome]
     for each in culprits[:_MEMBERS_QUOTED]:
         found = each.comparison
@@ -47,6 +50,14 @@ def _details(check: CheckResult, lang: Lang) -> Iterator[str]:
             yield line
     if len(culprits) > _MEMBERS_QUOTED:
         yield say("result.more", count=len(culprits) - _MEMBERS_QUOTED)(lang)
+
+
+def _suspected(check: CheckResult, lang: Lang) -> Iterator[str]:
+    yield from (each.fault.describe(lang) for each in check.suspicions[:_MEMBERS_QUOTED])
+    if len(check.suspicions) > _MEMBERS_QUOTED:
+        yield say("result.more", count=len(check.suspicions) - _MEMBERS_QUOTED)(lang)
+    if not check.deviation:
+        yield check.mend(lang)
 
 
 def _summary(result: Result, lang: Lang) -> list[str]:

@@ -48,7 +48,7 @@ def record_file_schema(rules: RuleSet, method: Method, lang: Lang) -> Schema:
     def head(key: str, **shape: Any) -> Schema:
         return {"description": say(f"schema.record-{key}")(lang), **shape}
 
-    conditions = [check.id for check in method.checks.values() if check.level == "condition"]
+    conditions = [check.id for check in method.checks.values() if check.can_be_waived]
     deviation = {"check": head("check", enum=conditions), "reason": head("reason", type="string", minLength=1)}
     about = {name: {"description": each.title(lang)} for name, each in rules.about.items()}
     whole = _member(method, RECORD, lang)

@@ -5,9 +5,11 @@ from __future__ import annotations
 from collections.abc import Iterable
 
 from metrule.base.faults import Fault, RecordError
+from metrule.base.wording import say
 from metrule.evaluation.exact import Evaluator, applies
+from metrule.evaluation.repeats import repeated_members
 from metrule.evaluation.result import CheckResult, Judgement, Result
-from metrule.evaluation.unknown import NOT_APPLICABLE, Unknown
+from metrule.evaluation.unknown import NOT_APPLICABLE, Unknown, because
 from metrule.expressions.nodes import RECORD
 from metrule.records.model import Record, Scope
 from metrule.rulesets.model import Check, Constraint, Method
@@ -25,8 +27,29 @@ def judge(record: Record, evaluator: Evaluator | None = None) -> Result:
     constrained = [(rule, scope) for rule in method.constraints.values() for scope in levels[rule.per]]
     if faults := [_fault(method, *each) for each in constrained if is_broken(evaluator, *each)]:
         raise RecordError(*faults)
-    checks = [judge_check(record, evaluator, rule) for rule in method.checks.values()]
-    return Result(record, evaluator, checks, verdict(method, checks))
+    return concluded(record, evaluator, [judge_check(record, evaluator, rule) for rule in method.checks.values()])
+
+
+def concluded(record: Record, evaluator: Evaluator, checks: list[CheckResult]) -> Result:
+    """The result that these checks give, once what rests on a waived condition is set aside."""
+    waived = {name: check.rule for check in checks if check.deviation for name in check.rule.supports}
+    checks = [_unsupported(each, waived[each.rule.id]) if each.rule.id in waived else each for each in checks]
+    shown = [each for each in checks if not each.is_quiet]
+    quiet = [each for each in checks if each.is_quiet]
+    return Result(record, evaluator, shown, verdict(evaluator.method, checks), quiet=quiet)
+
+
+def _unsupported(check: CheckResult, waived: Check) -> CheckResult:
+    """A condition that failed stays failed: waiving one must not lift another."""
+    unknown = because(say("doubt.rests-on-waived", check=waived.title))
+    open_to_it = ("pass",) if check.rule.level == "condition" else ("pass", "fail", "warn")
+    judgements = (
+        Judgement(check.rule, each.scope, "undetermined", each.evaluator, unknown)
+        if each.outcome in open_to_it
+        else each
+        for each in check.judgements
+    )
+    return CheckResult(check.rule, tuple(judgements), check.deviation)
 
 
 def is_broken(evaluator: Evaluator, rule: Constraint, scope: Scope) -> bool:
@@ -62,7 +85,7 @@ def _judge_absent(evaluator: Evaluator, rule: Check, scope: Scope, level: str, a
     ancestry, stand_in = evaluator.method.ancestry(rule.per), scope
     for step in ancestry[ancestry.index(level) :]:
         stand_in = Scope(step, stand_in)
-    if applies(rule.when, evaluator, stand_in) is False:
+    if rule.doubt or applies(rule.when, evaluator, stand_in) is False:
         return Judgement(rule, stand_in, "not-applicable", evaluator)
     return _lacking(evaluator, rule, stand_in, Unknown(((level, scope),)), attested)
 
@@ -70,6 +93,8 @@ def _judge_absent(evaluator: Evaluator, rule: Check, scope: Scope, level: str, a
 def _judge_one(evaluator: Evaluator, rule: Check, scope: Scope, attested: bool) -> Judgement:
     applicable = applies(rule.when, evaluator, scope)
     holds = evaluator.evaluate(rule.require, scope) if applicable is True else applicable
+    if rule.unrepeated and applicable is True:
+        holds = not repeated_members(evaluator.method, rule, scope)
     if applicable is False or holds is NOT_APPLICABLE:
         return Judgement(rule, scope, "not-applicable", evaluator)
     failing = "warn" if rule.level == "advice" else "fail"
@@ -78,6 +103,8 @@ def _judge_one(evaluator: Evaluator, rule: Check, scope: Scope, attested: bool) 
     partial = evaluator.method.partial_test(rule) if applicable is True else None
     if partial and evaluator.evaluate(partial, scope) is False:
         return Judgement(rule, scope, failing, evaluator, partial=partial)
+    if rule.doubt:
+        return Judgement(rule, scope, "not-applicable", evaluator)
     return _lacking(evaluator, rule, scope, holds, attested)
 
 

@@ -7,7 +7,7 @@ from fractions import Fraction
 
 from metrule.base.wording import Text, in_each_language, joined, same, say
 from metrule.evaluation.exact import Evaluator, applies
-from metrule.evaluation.judge import judge, judge_check, verdict
+from metrule.evaluation.judge import concluded, judge, judge_check
 from metrule.evaluation.result import CheckResult, Difference, Remark, Result, where
 from metrule.evaluation.unknown import Computed
 from metrule.expressions.reals import Real
@@ -43,7 +43,8 @@ def _deviations(result: Result) -> Iterator[Remark]:
     for name, reason in result.record.deviations.items():
         check = result.check(name)
         key = "result.note-deviation" if check.deviation else "result.note-needless-deviation"
-        yield Remark("deviation", say(key, check=check.rule.title, reason=reason), check.rule.clause, name)
+        title = say("doubt.titled", check=check.rule.title) if check.rule.doubt else check.rule.title
+        yield Remark("deviation", say(key, check=title, reason=reason), check.rule.clause, name)
 
 
 def _own_notes(result: Result) -> Iterator[Remark]:
@@ -77,7 +78,7 @@ class _AsReported(Evaluator):
 def _rounding(result: Result) -> Iterator[Remark]:
     as_reported = _AsReported(result.evaluator)
     for check in result.checks:
-        if not any(name in result.method.values for name in check.rule.references):
+        if check.rule.doubt or not any(name in result.method.values for name in check.rule.references):
             continue
         judged = [each for each in check.judgements if each.was_judged]
         seeming = [as_reported.evaluate(each.test, each.scope) for each in judged]
@@ -105,13 +106,12 @@ def _differences(result: Result, items: tuple[Item, ...]) -> Iterator[Difference
         rule = method.checks[check.rule.id]
         return check if affected.isdisjoint((rule.id, *rule.references)) else judge_check(record, evaluator, rule)
 
-    checks = [rejudged(check) for check in result.checks]
-    other = Result(record, evaluator, checks, verdict(method, checks))
+    other = concluded(record, evaluator, [rejudged(check) for check in result.all_checks])
     adopted, printed = (other, result) if result.rules.printed else (result, other)
     if adopted.verdict != printed.verdict:
         yield Difference("verdict", "verdict", say("result.verdict"), adopted.verdict, printed.verdict)
-    for one, two in zip(adopted.checks, printed.checks, strict=True):
-        if one.outcome != two.outcome:
+    for one, two in zip(adopted.all_checks, printed.all_checks, strict=True):
+        if one.outcome != two.outcome and not (one.is_quiet and two.is_quiet):
             yield Difference("outcome", one.rule.id, one.rule.title, one.outcome, two.outcome)
     for value in reversed(method.values.values()):
         for scope in record.root.members(value.per) if value.id in affected else ():

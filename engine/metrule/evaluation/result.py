@@ -6,7 +6,7 @@ import datetime
 from dataclasses import dataclass, field
 from fractions import Fraction
 from functools import cached_property
-from typing import Any
+from typing import TYPE_CHECKING, Any
 
 from metrule.base.wording import Lang, Text, joined, same, say
 from metrule.evaluation.comparisons import Comparison, deciding
@@ -19,6 +19,9 @@ from metrule.expressions.reals import Real
 from metrule.expressions.rounding import figure, reported
 from metrule.records.model import Record, Scope
 from metrule.rulesets.model import Check, Input, Method, RuleSet, Value
+
+if TYPE_CHECKING:
+    from metrule.evaluation.suspects import Suspicion
 
 WORST_FIRST = ("fail", "undetermined", "warn", "pass", "not-applicable")
 VERDICTS = ("pass", "calibrated", "fail", "invalid", "incomplete")
@@ -164,6 +167,31 @@ class CheckResult:
     def outcome(self) -> str:
         return min((each.outcome for each in self.judgements), key=WORST_FIRST.index)
 
+    @property
+    def is_quiet(self) -> bool:
+        """A doubt that is not raised, which no output shows."""
+        return bool(self.rule.doubt) and self.outcome != "fail"
+
+    @property
+    def outcome_text(self) -> Text:
+        if self.deviation:
+            return say("result.accepted")
+        return say("doubt.raised" if self.rule.doubt and not self.is_quiet else f"result.outcome-{self.outcome}")
+
+    @property
+    def mend(self) -> Text:
+        """What to do about a condition that failed."""
+        if not self.rule.waivable:
+            return say("doubt.mend-firm")
+        return say("doubt.mend" if self.rule.doubt else "document.mend-condition", check=self.rule.id)
+
+    @cached_property
+    def suspicions(self) -> list[Suspicion]:
+        """The cells that a raised doubt points at, with the likely slip."""
+        from metrule.evaluation.suspects import suspicions
+
+        return suspicions(self)
+
     @cached_property
     def worst(self) -> Judgement:
         candidates = [each for each in self.judgements if each.outcome == self.outcome]
@@ -208,11 +236,14 @@ class Remark:
 
 @dataclass
 class Result:
+    """`checks` holds the text's checks and the doubts that are raised, `quiet` the other doubts."""
+
     record: Record
     evaluator: Evaluator = field(repr=False)
     checks: list[CheckResult]
     verdict: str
     notes: list[Remark] = field(default_factory=list)
+    quiet: list[CheckResult] = field(default_factory=list, repr=False)
 
     @property
     def id(self) -> str:
@@ -234,8 +265,16 @@ class Result:
     def ok(self) -> bool:
         return self.verdict in GOOD_VERDICTS
 
+    @property
+    def all_checks(self) -> list[CheckResult]:
+        """With the quiet doubts, in the order of the method's checks."""
+        if not self.quiet:
+            return self.checks
+        found = {each.rule.id: each for each in (*self.checks, *self.quiet)}
+        return [found[name] for name in self.method.checks]
+
     def check(self, check_id: str) -> CheckResult:
-        return {each.rule.id: each for each in self.checks}[check_id]
+        return {each.rule.id: each for each in self.all_checks}[check_id]
 
     def figure(self, symbol: str, scope: Scope | None = None) -> Figure:
         """The input or value as seen from the scope, the record by default."""

@@ -148,7 +148,7 @@ def _check(check: CheckResult, lang: Lang) -> dict[str, Any]:
         "level": rule.level,
         "outcome": check.outcome,
         "text": rule.title(lang),
-        **(_working(worst.working, worst.scope) if worst.was_judged else {}),
+        **(_working(worst.working, worst.scope) if worst.was_judged and not rule.unrepeated else {}),
         **_compared(worst),
         **_present(
             basis=basis,
@@ -158,7 +158,14 @@ def _check(check: CheckResult, lang: Lang) -> dict[str, Any]:
             deviation=check.deviation,
             members=members,
         ),
+        **(_doubt(check, lang) if rule.doubt else {}),
     }
+
+
+def _doubt(check: CheckResult, lang: Lang) -> dict[str, Any]:
+    """Each cell's place in its file goes with the wording, since a stored record has moved from there."""
+    suspects = [{"field": each.path, "text": each.fault.describe(lang)} for each in check.suspicions]
+    return {"doubt": check.rule.doubt, "why": suspects[0]["text"], "suspects": suspects}
 
 
 def _note(note: Remark, lang: Lang) -> dict[str, Any]:

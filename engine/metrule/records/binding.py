@@ -240,7 +240,7 @@ class _Binder:
         items: list[Tree] = (
             [] if tree is None or _is_blank(tree) else tree.items if isinstance(tree, Sequence) else [tree]
         )
-        conditions = [check.id for check in self.method.checks.values() if check.level == "condition"]
+        conditions = [check.id for check in self.method.checks.values() if check.can_be_waived]
         for index, item in enumerate(_without_unused(items)):
             path = f"deviations.{index}"
             name, reason = (item.text(key).strip() if isinstance(item, Mapping) else "" for key in ("check", "reason"))
@@ -248,6 +248,8 @@ class _Binder:
                 self.refuse("deviation-form", item.place, path)
             elif name not in self.method.checks:
                 self.refuse("unknown-check", item.place, path, suggestion(name, conditions), name=shortened(name))
+            elif not self.method.checks[name].waivable:
+                self.faults.append(fault("doubt.cannot-waive", item.place, path=path, name=name))
             elif name not in conditions:
                 self.refuse("cannot-waive", item.place, path, name=name)
             elif name in found:

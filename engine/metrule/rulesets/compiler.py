@@ -19,7 +19,18 @@ from metrule.rulesets.validation import validate
 
 _PATCHABLE = ("tables", "functions", "values", "checks")
 # A literal reading may change what an item computes, never what it is.
-_FIXED_KEYS = ("name", "per", "for", "unit", "parameters", "only_if_verdict", "printed")
+_FIXED_KEYS = (
+    "name",
+    "per",
+    "for",
+    "unit",
+    "parameters",
+    "only_if_verdict",
+    "printed",
+    "plausible",
+    "waivable",
+    "supports",
+)
 
 
 def compile_source(source: Source, printed: bool = False) -> RuleSet:
@@ -156,7 +167,7 @@ class _Compiler:
             return []
         compiler = MethodCompiler(head, self.entries, shared, self.faults)
         items: list[Item] = [new for value in values if (new := compiler.values[value.id][0]) != value]
-        return items + [compiler.check(compiler.entries["checks"][check.id]) for check in checks]
+        return items + [replace(compiler.check(compiler.entries["checks"][c.id]), supports=c.supports) for c in checks]
 
 
 def _used(items: Iterable[Item], variants: list[SharedItems]) -> set[str]:

@@ -14,7 +14,7 @@ from metrule.rulesets.model import Example
 from metrule.rulesets.rule_files import BUILT_IN_PART, Source, read_rule_file, wording
 
 DEFINING_KEYS = ("formula", "require", "cases", "solve", "lowest", "budget")
-SECTIONS = ("groups", "inputs", "constraints", "tables", "functions", "values", "checks", "notes")
+SECTIONS = ("groups", "inputs", "constraints", "tables", "functions", "values", "checks", "doubts", "notes")
 SECTIONS_OF_THE_SET = ("tables", "functions", "readings", "ledger", "about", "documents")
 
 

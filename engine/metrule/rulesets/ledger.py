@@ -5,7 +5,7 @@ from __future__ import annotations
 from collections.abc import Iterator
 
 from metrule.base.faults import Fault, fault, suggestion
-from metrule.rulesets.model import Function, Item, RuleSet, Table, Value
+from metrule.rulesets.model import Check, Function, Item, RuleSet, Table, Value
 
 
 def own_items(rules: RuleSet) -> Iterator[Item]:
@@ -28,7 +28,8 @@ def _citations(item: Item) -> Iterator[str]:
 
 
 def ledger_faults(rules: RuleSet) -> list[Fault]:
-    items = list(own_items(rules))
+    # A doubt is the editor's own, and encodes nothing of the text.
+    items = [item for item in own_items(rules) if not (isinstance(item, Check) and item.doubt)]
     inputs = [field for method in rules.methods.values() for field in method.inputs.values()]
     known = {item.id for item in (*items, *inputs)} | {*rules.tables, *rules.functions, *rules.documents}
     faults = []

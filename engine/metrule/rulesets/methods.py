@@ -8,13 +8,13 @@ from typing import TypeVar
 
 from metrule.base.faults import Fault, RulesError, fault, suggestion
 from metrule.base.tree import Scalar
-from metrule.expressions.builtins import Is, traits
 from metrule.expressions.checker import Checker
 from metrule.expressions.nodes import RECORD, Node, all_of
 from metrule.expressions.parser import KEYWORDS
-from metrule.expressions.printing import visible
 from metrule.expressions.typed import FLAG, Type
 from metrule.rulesets.bodies import BodyCompiler, defining_key, parsed
+from metrule.rulesets.counts import Counts
+from metrule.rulesets.doubts import DoubtCompiler
 from metrule.rulesets.entries import AlreadyReportedError, Entry, by_id, collecting, repeated, scalar
 from metrule.rulesets.inputs import compile_group, compile_input, group_named, input_type
 from metrule.rulesets.model import Check, Constraint, Group, Input, Item, Method, Note, Value
@@ -24,7 +24,7 @@ from metrule.rulesets.values import compile_value
 
 T = TypeVar("T")
 _RESERVED = KEYWORDS | {"pi", "π", "True", "False", "true", "false", "otherwise", "undetermined"}
-_OWN_SECTIONS = ("groups", "inputs", "constraints", "values", "checks", "notes")
+_OWN_SECTIONS = ("groups", "inputs", "constraints", "values", "checks", "doubts", "notes")
 
 
 class MethodCompiler:
@@ -35,7 +35,8 @@ class MethodCompiler:
         self.shared = shared
         self.faults = faults
         self.signature = shared.signature
-        self._counting: dict[str, bool] = {}
+        self.counts = Counts(self.definition)
+        self.figures_first = head.part.text("figures_outrank_words") == "true"
         self.entries = {
             section: by_id([e.under(shared.literal) for e in entries[section] if e.belongs_to(head.id)], faults)
             for section in _OWN_SECTIONS
@@ -88,6 +89,10 @@ class MethodCompiler:
         compiler = BodyCompiler(self, entry.id, entry.place.file, per, FLAG)
         require = compiler.body(body, defining_key(body, entry.place, ("require", "cases")))
         attestable = body.text("level") == "condition" and body.text("attestable") != "false"
+        attestable = attestable and not any(map(self.counts.is_count, require.walk()))
+        for key in ("waivable", "supports"):
+            if key in body.entries and body.text("level") != "condition":
+                raise RulesError(fault("doubt.only-conditions", body.place_of(key), key=key))
         return Check(
             **entry.common("text"),
             level=body.text("level"),
@@ -95,23 +100,29 @@ class MethodCompiler:
             per=per,
             when=self.applicability(entry, per),
             otherwise=wording(body, "otherwise"),
-            attestable=attestable and not any(map(self.counts, require.walk())),
+            attestable=attestable,
+            figures_first=attestable and self.figures_first,
+            waivable=body.text("waivable") != "false",
         )
 
-    def counts(self, node: Node) -> bool:
-        """Whether it is a count, or is tallied from counts. A figure that is only scaled by one is not."""
-        node = visible(node)
-        if node.kind == "name":
-            if node.name not in self._counting:
-                formula = self.definition(node.name)
-                self._counting[node.name] = formula is not None and self.counts(formula)
-            return self._counting[node.name]
-        if node.kind == "aggregate":
-            return Is.COUNT in traits(node) or self.counts(node.args[0])
-        if node.kind in ("mul", "div"):
-            return all(self.counts(arg) or not arg.references() for arg in node.args) and bool(node.references())
-        parts = node.args[1::2] if node.kind in ("cases", "valid") else node.args
-        return node.kind not in ("table", "function", "pow", "solve") and any(map(self.counts, parts))
+    def all_checks(self, method: Method) -> dict[str, Check]:
+        """The text's checks, each with what rests on it, and then the doubts."""
+        checks = {name: self.with_supported(check, method) for name, check in method.checks.items()}
+        for doubt in DoubtCompiler(self).all():
+            if (first := checks.setdefault(doubt.id, doubt)) is not doubt:
+                self.faults.append(fault("rules.repeated-id", doubt.place, name=doubt.id, first=first.place))
+        return checks
+
+    def with_supported(self, check: Check, method: Method) -> Check:
+        body = self.entries["checks"][check.id].body
+        for name in map(scalar, body.sequence("supports")):
+            if name.text not in self.entries["checks"]:
+                mend = suggestion(name.text, self.entries["checks"])
+                self.faults.append(fault("formula.unknown-name", name.place, mend=mend, name=name.text))
+        if "supports" in body.entries:
+            return replace(check, supports=tuple(sorted(body.texts("supports"))))
+        is_inferred = self.figures_first and check.can_be_waived
+        return replace(check, supports=self.counts.resting_on(method, check)) if is_inferred else check
 
     def constraint(self, entry: Entry) -> Constraint:
         name = scalar(entry.body.entries["field"])
@@ -152,6 +163,7 @@ class MethodCompiler:
             checks=self.each("checks", self.check),
             notes=self.each("notes", self.note),
         )
+        method = replace(method, checks=self.all_checks(method))
         self.find_misuses(method)
         columns = body.mapping("columns")
         return replace(

@@ -12,6 +12,7 @@ from metrule.base.faults import NOWHERE, Place
 from metrule.base.wording import Text, same, say
 from metrule.expressions.nodes import RECORD, Node
 from metrule.expressions.rounding import Precision
+from metrule.rulesets.contradictions import uncontradicted
 from metrule.rulesets.layout_model import Layout
 from metrule.rulesets.partial import partial_test
 from metrule.rulesets.refs import PRINTED as PRINTED
@@ -219,7 +220,11 @@ class Value(Item):
 
 @dataclass(frozen=True, kw_only=True)
 class Check(Item):
-    """Its `label` is the statement that must hold."""
+    """Its `label` is the statement that must hold. `supports` names the checks that are undetermined if it is waived.
+
+    A doubt is a condition of the editor's own, of the kind `range`, `alike`, `unrepeated` or `test`. It points at its
+    `subjects`. One of the group `unrepeated` has no formula: it looks for members that are equal in all of `compared`.
+    """
 
     level: Logic[str]
     require: Logic[Node]
@@ -227,6 +232,29 @@ class Check(Item):
     when: Logic[Node | None] = None
     otherwise: Wording[Text] = field(default_factory=Text)
     attestable: Logic[bool] = False
+    figures_first: Meaning[bool] = False
+    waivable: Meaning[bool] = True
+    supports: Meaning[tuple[str, ...]] = ()
+    doubt: Meaning[str] = ""
+    subjects: Wording[tuple[str, ...]] = ()
+    hint: Wording[Text] = field(default_factory=Text)
+    unrepeated: Meaning[str] = ""
+    compared: Meaning[tuple[str, ...]] = ()
+    scatter: Meaning[Fraction] = Fraction(0)
+
+    @property
+    def can_be_waived(self) -> bool:
+        return self.level == "condition" and self.waivable
+
+    @property
+    def origin(self) -> Text:
+        """Its clause, or the word that marks a doubt in the place of one."""
+        return say("doubt.tag") if self.doubt else same(self.clause)
+
+    @property
+    def standing(self) -> Text:
+        """Its level, in words."""
+        return say("doubt.level" if self.doubt else f"result.level-{self.level}")
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -299,7 +327,8 @@ class Method(Item):
         """What the members that are there must meet, whatever the others lack."""
         known = self._partial_tests.get(check.id)
         if known is None or known[0] is not check:
-            known = self._partial_tests[check.id] = check, partial_test(self, check.require)
+            weaken = uncontradicted if check.figures_first else partial_test
+            known = self._partial_tests[check.id] = check, weaken(self, check.require)
         return known[1]
 
     @cached_property

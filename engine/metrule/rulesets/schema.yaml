@@ -48,6 +48,22 @@ $defs:
     type: [object, array]
     required: [reading]
     items: {type: object, required: [reading]}
+  ends: {type: array, minItems: 2, maxItems: 2, items: {$ref: "#/$defs/formula"}}
+  plausible:
+    if: {type: object}
+    then:
+      additionalProperties: false
+      properties:
+        between: {$ref: "#/$defs/ends"}
+        at_least: {$ref: "#/$defs/formula"}
+        at_most: {$ref: "#/$defs/formula"}
+        cases: {type: object, minProperties: 1, additionalProperties: {$ref: "#/$defs/ends"}}
+        factor: {$ref: "#/$defs/number"}
+        within: {$ref: "#/$defs/formula"}
+        across: {$ref: "#/$defs/symbol"}
+        when: {$ref: "#/$defs/when"}
+        hint: {$ref: "#/$defs/wording"}
+    else: {$ref: "#/$defs/ends"}
 
   group:
     type: object
@@ -55,6 +71,7 @@ $defs:
     properties:
       in: {$ref: "#/$defs/symbol"}
       key: {$ref: "#/$defs/symbol"}
+      explained: {$ref: "#/$defs/explained"}
       label: {$ref: "#/$defs/wording"}
       aliases: {$ref: "#/$defs/scalars"}
       clause: {$ref: "#/$defs/clause"}
@@ -76,6 +93,7 @@ $defs:
       one_of: {type: [string, array], minItems: 1, items: {$ref: "#/$defs/number"}}
       choices: {type: object, minProperties: 1, propertyNames: {$ref: "#/$defs/id"}, additionalProperties: {$ref: "#/$defs/wording"}}
       default: {$ref: "#/$defs/scalar"}
+      plausible: {$ref: "#/$defs/plausible"}
       explained: {$ref: "#/$defs/explained"}
       label: {$ref: "#/$defs/wording"}
       aliases: {$ref: "#/$defs/scalars"}
@@ -184,6 +202,7 @@ $defs:
       valid: {$ref: "#/$defs/formula"}
       numeric: {$ref: "#/$defs/numeric"}
       override: {$ref: "#/$defs/symbol"}
+      plausible: {$ref: "#/$defs/plausible"}
       solve:
         type: object
         additionalProperties: false
@@ -231,10 +250,36 @@ $defs:
       text: {$ref: "#/$defs/wording"}
       otherwise: {$ref: "#/$defs/wording"}
       attestable: {$ref: "#/$defs/flag"}
+      waivable: {$ref: "#/$defs/flag"}
+      supports: {type: array, items: {$ref: "#/$defs/id"}}
       remark: {$ref: "#/$defs/wording"}
       examples: {$ref: "#/$defs/examples"}
       explained: {$ref: "#/$defs/explained"}
       printed: {$ref: "#/$defs/printed"}
+      when: {$ref: "#/$defs/when"}
+      for: {$ref: "#/$defs/for"}
+  doubt:
+    type: object
+    additionalProperties: false
+    properties:
+      require: {$ref: "#/$defs/formula"}
+      cases: {$ref: "#/$defs/cases"}
+      ordered: {$ref: "#/$defs/flag"}
+      per: {$ref: "#/$defs/per"}
+      field: {type: [string, array], minItems: 1, items: {$ref: "#/$defs/symbol"}}
+      alike: {$ref: "#/$defs/symbol"}
+      factor: {$ref: "#/$defs/number"}
+      within: {$ref: "#/$defs/formula"}
+      across: {$ref: "#/$defs/symbol"}
+      unrepeated: {$ref: "#/$defs/symbol"}
+      of: {type: array, minItems: 1, items: {$ref: "#/$defs/symbol"}}
+      scatter: {$ref: "#/$defs/formula"}
+      text: {$ref: "#/$defs/wording"}
+      hint: {$ref: "#/$defs/wording"}
+      waivable: {$ref: "#/$defs/flag"}
+      remark: {$ref: "#/$defs/wording"}
+      examples: {$ref: "#/$defs/examples"}
+      explained: {$ref: "#/$defs/explained"}
       when: {$ref: "#/$defs/when"}
       for: {$ref: "#/$defs/for"}
   note:
@@ -386,6 +431,7 @@ $defs:
       in_force: {type: object, additionalProperties: false, properties: {from: {$ref: "#/$defs/date"}, until: {$ref: "#/$defs/date"}}}
       replaces: {$ref: "#/$defs/scalars"}
       revision: {$ref: "#/$defs/count"}
+      figures_outrank_words: {$ref: "#/$defs/flag"}
       imports: {type: array, items: {type: string, pattern: '^[a-z0-9][a-z0-9_-]*@[0-9]+$', title: import}}
       methods: {type: object, minProperties: 1, propertyNames: {$ref: "#/$defs/id"}, additionalProperties: {$ref: "#/$defs/method"}}
   part:
@@ -401,6 +447,7 @@ $defs:
       functions: {$ref: "#/$defs/functions"}
       values: {type: object, propertyNames: {$ref: "#/$defs/symbol"}, additionalProperties: {$ref: "#/$defs/value"}}
       checks: {type: object, propertyNames: {$ref: "#/$defs/id"}, additionalProperties: {$ref: "#/$defs/check"}}
+      doubts: {type: object, propertyNames: {$ref: "#/$defs/id"}, additionalProperties: {$ref: "#/$defs/doubt"}}
       notes: {type: object, propertyNames: {$ref: "#/$defs/id"}, additionalProperties: {$ref: "#/$defs/note"}}
       readings: {type: object, propertyNames: {$ref: "#/$defs/id"}, additionalProperties: {$ref: "#/$defs/reading"}}
       ledger: {type: object, additionalProperties: {$ref: "#/$defs/ledger_entry"}}

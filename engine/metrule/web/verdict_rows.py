@@ -37,7 +37,7 @@ def _judged(row: Row, lang: Lang) -> dict[str, Any]:
     for outcome in ("fail", "accepted", "undetermined"):
         checks = sorted(shortfalls[outcome], key=lambda check: clause_order(check.clause))
         prefix = "" if outcome == "fail" else f"[{say(f'web.row-{outcome}')(lang)}] "
-        findings += [f"{prefix}{check.clause} {check.title(lang)}" for check in checks]
+        findings += [f"{prefix}{check.origin(lang)} {check.title(lang)}" for check in checks]
     return {
         "id": row.id or row.source,
         "verdict": row.verdict,

@@ -97,7 +97,7 @@ def _judged(rule: Subject, evaluator: Evaluator, scope: Scope, given: dict[str, 
     root = scope.enclosing(RECORD)
     if isinstance(rule, Check):
         result = CheckResult(rule, judge_members(evaluator, rule, root, trial.attested))
-        waived = trial.waived and rule.level == "condition" and {j.outcome for j in result.judgements} <= _WAIVABLE
+        waived = trial.waived and rule.can_be_waived and {j.outcome for j in result.judgements} <= _WAIVABLE
         outcome = "waived" if waived and result.outcome == "fail" else result.outcome
         text = say("diff.outcome-waived" if outcome == "waived" else f"result.outcome-{outcome}")
         found = result.worst.comparison

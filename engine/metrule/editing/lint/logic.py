@@ -19,6 +19,7 @@ from metrule.proofs.short_figures import inner_range, witness
 from metrule.rulesets.model import Check, Function, Item, RuleSet
 
 _IN_EVERY_METHOD = ("lint.dead-case", "lint.never-applies")
+_OF_GENERATED_DOUBTS = (*_IN_EVERY_METHOD, "lint.never-passes")
 
 
 def logic_findings(rules: RuleSet) -> Iterator[Finding]:
@@ -29,10 +30,18 @@ def logic_findings(rules: RuleSet) -> Iterator[Finding]:
     for method, item in exemplified(rules):
         if isinstance(item, Function) or method.id:
             logic = Logic(method, item) if isinstance(item, Function) else logics[method.id]
-            for each in {(f.fault.code, f.fault.place): f for f in _of_item(logic, item)}.values():
+            for each in {(f.fault.code, f.fault.place): f for f in _that_matter(logic, item)}.values():
                 counted[key := (each.fault.code, each.fault.place, item.place)] += 1
                 if counted[key] == (shares[item.place] if each.fault.code in _IN_EVERY_METHOD else 1):
                     yield each
+
+
+def _that_matter(logic: Logic, item: Item) -> Iterator[Finding]:
+    """A plausible range may leave cases open, or be wider than a value can be. The engine's own tests are no news."""
+    doubt = item.doubt if isinstance(item, Check) else ""
+    for each in _of_item(logic, item):
+        if doubt in ("", "test") or each.fault.code in _OF_GENERATED_DOUBTS:
+            yield each
 
 
 def _of_item(logic: Logic, item: Item) -> Iterator[Finding]:

@@ -40,7 +40,7 @@ def _needs_clause(item: Item) -> bool:
     """A value may be a step of the editor's own, unless it is one of the text's numbered formulas."""
     if isinstance(item, Function | Value):
         return bool(item.equation) and not getattr(item, "source", "")
-    return isinstance(item, Check | Table)
+    return isinstance(item, Table) or (isinstance(item, Check) and not item.doubt)
 
 
 def _words(data: object) -> Iterator[str]:
@@ -56,7 +56,9 @@ def _used_by(method: Method) -> set[str]:
     sections = (method.inputs, method.constraints, method.values, method.checks, method.notes)
     items: list[Item] = [item for section in sections for item in section.values()]
     items += [item for alternative in method.alternatives.values() for item in alternative]
-    used = {name for item in items for name in item.references}
+    # To be plausible is no use, but to be compared with another figure is.
+    own = {item.id: item.subjects for item in method.checks.values() if item.doubt in ("range", "alike")}
+    used = {name for item in items for name in item.references if name not in own.get(item.id, ())}
     used |= {name for value in method.values.values() if value.budget for name in value.budget.model.references()}
     return used | set(_words((method.summary, method.columns, [group.key for group in method.groups.values()])))
 

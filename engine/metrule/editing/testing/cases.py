@@ -42,7 +42,7 @@ class Case:
         expect = self.expect
         if "verdict" in expect.entries and result.verdict != expect.text("verdict"):
             yield _differs(expect, "verdict", result.verdict)
-        checks, outcomes = expect.mapping("checks"), {each.rule.id: each for each in result.checks}
+        checks, outcomes = expect.mapping("checks"), {each.rule.id: each for each in result.all_checks}
         for name in checks.entries:
             if name not in outcomes:
                 yield _unknown(checks, name, suggestion(name, outcomes))

@@ -52,6 +52,11 @@ def _only_asks_for_data(check: Check) -> bool:
     return asks_known or "L04" in dict(check.explained)
 
 
+def is_generated(item: Item) -> bool:
+    """A doubt whose test the engine wrote, so that examples of it would only test the engine."""
+    return isinstance(item, Check) and item.doubt not in ("", "test")
+
+
 def _checks(rules: RuleSet, runs: list[Run]) -> Coverage:
     seen: dict[Place, set[str]] = defaultdict(set)
     for run in runs:
@@ -62,10 +67,11 @@ def _checks(rules: RuleSet, runs: list[Run]) -> Coverage:
                 id(node) in run.trace.ties for node in _limits(check.require)
             ):
                 seen[check.place].add("limit")
-    checks = {check.place: check for method in rules.methods.values() for check in method.checks.values()}
+    checks = {c.place: c for method in rules.methods.values() for c in method.checks.values() if not is_generated(c)}
 
     def lacking(check: Check) -> list[Fault]:
-        wanted = ["pass", "fail"] + ["limit"] * any(_limits(check.require))
+        # A doubt's limit is a round figure of the editor's, with no print to be exact about.
+        wanted = ["pass", "fail"] + ["limit"] * (any(_limits(check.require)) and not check.doubt)
         return [fault(f"examples.never-{x}", check.place, path=check.id) for x in wanted if x not in seen[check.place]]
 
     return _tallied([lacking(check) for check in checks.values()])
@@ -80,7 +86,7 @@ def with_copies(rules: RuleSet) -> Iterator[tuple[Method, Item]]:
 def _cases(rules: RuleSet, runs: list[Run]) -> Coverage:
     taken = {branch for run in runs for branch in run.trace.branches}
     reached: dict[Fault, bool] = defaultdict(bool)
-    for _, item in with_copies(rules):
+    for item in (item for _, item in with_copies(rules) if not is_generated(item)):
         for cases in (node for node in nodes_of(item) if node.kind == "cases"):
             for index, (test, _) in enumerate(cases.branches):
                 place = place_of(item, test if test.line else cases)

@@ -20,7 +20,7 @@ from metrule.expressions.builtins import Is, traits
 from metrule.expressions.nodes import Node
 from metrule.expressions.printing import to_text, visible
 from metrule.expressions.rounding import figure
-from metrule.rulesets.model import Item, Key, Method, RuleSet, Table, Value
+from metrule.rulesets.model import Check, Item, Key, Method, RuleSet, Table, Value
 
 _FLIPS = {"<": ("<=", ">"), "<=": ("<", ">="), ">": (">=", "<"), ">=": (">", "<="), "==": ("!=",), "!=": ("==",)}
 _COMPARISONS = ("compare", "in", "not-in")
@@ -78,6 +78,9 @@ def mutants(rules: RuleSet) -> Iterator[Mutant]:
     holders: dict[Site, list[tuple[Method, Item]]] = defaultdict(list)
     found: dict[Site, tuple[Node, tuple[Node, ...]]] = {}
     for method, item in exemplified(rules):
+        # A doubt's figures are the editor's own, with no print that they could be miscopied from.
+        if isinstance(item, Check) and item.doubt:
+            continue
         typed = {site_of(item, node): (node, above) for node, above in _typed_nodes(item)}
         for site, node_and_above in typed.items():
             holders[site].append((method, item))

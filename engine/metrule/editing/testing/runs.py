@@ -10,6 +10,7 @@ from metrule.editing.items import exemplified, section_of
 from metrule.editing.testing.cases import Case, load_cases
 from metrule.editing.testing.examples import run_example
 from metrule.editing.testing.tracing import Trace
+from metrule.evaluation.result import Result
 from metrule.records.spellings import read_flag
 from metrule.rulesets.model import Check, Example, Item, Method, RuleSet
 
@@ -23,6 +24,7 @@ class Run:
     trace: Trace = field(default_factory=Trace)
     failures: list[Fault] = field(default_factory=list)
     outcomes: list[tuple[Check, str]] = field(default_factory=list)
+    result: Result | None = None
 
     @property
     def item(self) -> Item | None:
@@ -56,7 +58,8 @@ def case_runs(rules: RuleSet) -> Iterator[Run | MetruleError]:
             continue
         run = Run(case.record.method, case)
         result, run.failures = case.run(run.method, run.trace.evaluator)
+        run.result = result
         stated = case.expect.mapping("checks").entries
-        judged = (each for each in result.checks if not each.attested) if result else ()
+        judged = (each for each in result.all_checks if not each.attested) if result else ()
         run.outcomes += [(each.rule, each.outcome) for each in judged if each.rule.id in stated]
         yield run

@@ -13,6 +13,7 @@ from metrule.rulesets.model import RuleSet
 
 if TYPE_CHECKING:
     from metrule.editing.testing.mutation import Mutation
+    from metrule.editing.testing.slips import Slips
 
 
 @dataclass(frozen=True)
@@ -25,14 +26,15 @@ class RulesTestReport:
     failures: tuple[Fault, ...]
     coverage: dict[str, Coverage]
     mutation: Mutation | None = None
+    slips: Slips | None = None
 
     @property
     def ok(self) -> bool:
-        return not (self.failures or (self.mutation and (self.mutation.unexplained or self.mutation.stale)))
+        return not (self.failures or any(x and (x.unexplained or x.stale) for x in (self.mutation, self.slips)))
 
     @property
     def is_covered(self) -> bool:
-        return all(each.is_full for each in self.coverage.values())
+        return all(each.is_full for each in self.coverage.values()) and not (self.slips and self.slips.missed)
 
     def to_dict(self, lang: Lang = "en") -> dict[str, Any]:
         def listed(faults: tuple[Fault, ...]) -> list[dict[str, object]]:
@@ -51,10 +53,11 @@ class RulesTestReport:
             "unexplained": [each.to_dict(lang) for each in self.mutation.unexplained],
             "stale": listed(self.mutation.stale),
         }
-        return {"rules": self.rules, "ok": self.ok, **counts, "coverage": coverage, "mutation": mutation}
+        slips = {"slips": self.slips.to_dict(lang)} if self.slips else {}
+        return {"rules": self.rules, "ok": self.ok, **counts, "coverage": coverage, "mutation": mutation, **slips}
 
 
-def run_tests(rules: RuleSet, with_mutants: bool) -> RulesTestReport:
+def run_tests(rules: RuleSet, with_mutants: bool, with_slips: bool = False) -> RulesTestReport:
     examples, cases = list(example_runs(rules)), list(case_runs(rules))
     runs = examples + [each for each in cases if isinstance(each, Run)]
     failures = [failure for run in runs for failure in run.failures]
@@ -64,7 +67,12 @@ def run_tests(rules: RuleSet, with_mutants: bool) -> RulesTestReport:
         from metrule.editing.testing.mutation import mutate
 
         mutation = mutate(rules, runs)
+    slips = None
+    if with_slips:
+        from metrule.editing.testing.slips import try_slips
+
+        slips = try_slips(rules, [run.result for run in runs if run.result and not run.failures])
     count = len({run.subject[1].place for run in examples if isinstance(run.subject, tuple)})
     return RulesTestReport(
-        rules.id, count, len(cases), tuple(dict.fromkeys(failures)), coverage_of(rules, runs), mutation
+        rules.id, count, len(cases), tuple(dict.fromkeys(failures)), coverage_of(rules, runs), mutation, slips
     )
