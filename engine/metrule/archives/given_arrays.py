@@ -152,22 +152,22 @@ def chosen(context: Context, columns: Any) -> tuple[RuleSet, Method]:
 def nested(rules: RuleSet, method: Method, columns: Any, sizes: Mapping[str, Any] | None) -> Nested:
     """`columns` is a mapping or a data frame. Without `sizes` it is a table, with a row for each innermost member."""
     known, found = _inputs_by_name(method), Nested(method)
-    numbering = {name: group for group in method.groups for name in (group, group.removesuffix("s"))}
-    tellers = {}
+    group_named = {name: group for group in method.groups for name in (group, group.removesuffix("s"))}
+    numberings = {}
     for name in _names(columns):
         if name in ("rules", "method") or (name in rules.about and all(i.built_in for i in known.get(name, ()))):
             continue
         array = as_array(str(name), columns[name])
         if name == "id":
             found.ids = np.atleast_1d(array)
-        elif sizes is None and name in numbering and name not in known:
-            tellers[numbering[name]] = array
+        elif sizes is None and name in group_named and name not in known:
+            numberings[group_named[name]] = array
         elif found.columns.setdefault(_input(str(name), known, method).symbol, array) is not array:
             raise MetruleError(fault("record.given-twice", NOWHERE, name=name))
     if sizes is None:
-        _nest_table(found, tellers)
+        _nest_table(found, numberings)
     else:
-        _take_sizes(found, sizes, known)
+        _take_sizes(found, _sizes_by_level(found, sizes, known))
     return found
 
 
@@ -180,7 +180,7 @@ def _common_length(arrays: Mapping[str, Array | None], wanted: int | None = None
     return 1 if wanted is None else wanted
 
 
-def _take_sizes(found: Nested, sizes: Mapping[str, Any], known: dict[str, list[Input]]) -> None:
+def _sizes_by_level(found: Nested, sizes: Mapping[str, Any], known: dict[str, list[Input]]) -> dict[str, Array]:
     method, given = found.method, {}
     for name, counts in sizes.items():
         level = name if name in method.groups else _input(name, known, method).symbol
@@ -191,6 +191,11 @@ def _take_sizes(found: Nested, sizes: Mapping[str, Any], known: dict[str, list[I
     for level in [*given, *(found.item(symbol).level for symbol in found.columns)]:
         if lacking := [step for step in method.ancestry(level)[1:] if step not in given]:
             raise _refusal("needs-sizes", lacking[0] if lacking[0] in method.groups else found.item(lacking[0]).field)
+    return given
+
+
+def _take_sizes(found: Nested, given: dict[str, Array]) -> None:
+    method = found.method
     for level in sorted((RECORD, *given), key=lambda level: len(method.ancestry(level))):
         own = {found.item(s).field: array for s, array in found.columns.items() if found.item(s).level == level}
         below = {name: counts for name, counts in given.items() if method.ancestry(name)[-2] == level}
@@ -210,9 +215,9 @@ def _keys(array: Array) -> Array:
     return keys
 
 
-def _nest_table(found: Nested, tellers: dict[str, Array]) -> None:
+def _nest_table(found: Nested, numberings: dict[str, Array]) -> None:
     method, table = found.method, dict(found.columns)
-    rows = _common_length({"id": found.ids, **{found.item(s).field: array for s, array in table.items()}, **tellers})
+    rows = _common_length({"id": found.ids, **{found.item(s).field: array for s, array in table.items()}, **numberings})
     chain = max((method.ancestry(found.item(symbol).level) for symbol in table), key=len, default=(RECORD,))
     if strays := [found.item(symbol) for symbol in table if found.item(symbol).level not in chain]:
         raise _refusal("needs-sizes", strays[0].field)
@@ -225,8 +230,16 @@ def _nest_table(found: Nested, tellers: dict[str, Array]) -> None:
         raise _refusal("blank-id", "id", row=int(blank.argmax()))
     order, members = gathered(np.zeros(rows, bool), _keys(found.ids))
     found.count, found.ids = len(members.counts), found.ids[order][members.starts]
+    _nest_levels(found, chain, numberings, order, members)
+
+
+def _nest_levels(
+    found: Nested, chain: tuple[str, ...], numberings: dict[str, Array], order: Array | slice, members: Segments
+) -> None:
+    """From the records down: each level takes its own columns, and the rest are gathered by the next one's members."""
+    table = dict(found.columns)
     for level, below in pairwise([*chain, None]):
-        table, tellers = _taken(table, order), _taken(tellers, order)
+        table, numberings = _taken(table, order), _taken(numberings, order)
         for symbol in [symbol for symbol in table if found.item(symbol).level == level]:
             found.columns[symbol] = _one_for_each(found, found.item(symbol), table.pop(symbol), members)
         # A row that gives nothing to a group is no member of it.
@@ -236,12 +249,12 @@ def _nest_table(found: Nested, tellers: dict[str, Array]) -> None:
             return
         owners, count = members.owners, len(members.counts)
         if not used.all():
-            table, tellers, owners = _taken(table, used), _taken(tellers, used), owners[used]
+            table, numberings, owners = _taken(table, used), _taken(numberings, used), owners[used]
         if below == chain[-1]:
             found.sizes[below] = np.bincount(owners, minlength=count)
             found.columns |= table
             return
-        keys = _teller(found, below, table, tellers, owners)
+        keys = _member_keys(found, below, table, numberings, owners)
         order, members = gathered(owners, keys)
         found.sizes[below] = np.bincount(owners[members.starts], minlength=count)
 
@@ -250,16 +263,18 @@ def _taken(table: dict[str, Array], rows: Array | slice) -> dict[str, Array]:
     return {name: array[rows] if array.ndim else array for name, array in table.items()}
 
 
-def _teller(found: Nested, level: str, table: dict[str, Array], tellers: dict[str, Array], owners: Array) -> Array:
+def _member_keys(
+    found: Nested, level: str, table: dict[str, Array], numberings: dict[str, Array], owners: Array
+) -> Array:
     """What tells a group's members apart: a column named after the group, or else its key field."""
     group = found.method.groups[level]
     keyed = (array for s, array in table.items() if (found.item(s).per, found.item(s).field) == (level, group.key))
-    name = group.key if group.key and level not in tellers else level.removesuffix("s")
-    if (teller := tellers.get(level, next(keyed, None))) is None:
+    name = group.key if group.key and level not in numberings else level.removesuffix("s")
+    if (column := numberings.get(level, next(keyed, None))) is None:
         raise _refusal("needs-teller", name)
-    teller = np.broadcast_to(teller, len(owners))
-    found.refuse(group.parent, owners[is_blank(teller)], fault("batch.blank-key", NOWHERE, path=name))
-    return _keys(np.nan_to_num(teller) if teller.dtype.kind == "f" else teller)
+    column = np.broadcast_to(column, len(owners))
+    found.refuse(group.parent, owners[is_blank(column)], fault("batch.blank-key", NOWHERE, path=name))
+    return _keys(np.nan_to_num(column) if column.dtype.kind == "f" else column)
 
 
 def _one_for_each(found: Nested, item: Input, array: Array, members: Segments) -> Array:

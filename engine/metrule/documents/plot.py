@@ -91,6 +91,29 @@ def _series(result: Result, plot: Plot, lang: Lang) -> list[Series]:
     return found
 
 
+def _title(result: Result, symbol: str, lang: Lang) -> str:
+    return result.method.quantity(symbol).title(lang) if symbol else ""
+
+
+def _axis_title(result: Result, symbol: str, lang: Lang) -> str:
+    unit = printed_unit(result.method.quantity(symbol).unit, lang)
+    return _title(result, symbol, lang) + (f" ({unit})" if unit else "")
+
+
+def _legend(result: Result, plot: Plot, series: list[Series], band: float, lang: Lang) -> list[tuple[str, int, str]]:
+    """Each entry's kind of mark, its series and its text."""
+    y, scatter, curve, limit = (_title(result, each, lang) for each in (plot.y, plot.scatter, plot.curve, plot.band))
+    legend = [("mean", index, each.label or y) for index, each in enumerate(series)]
+    if any(each.scatter for each in series):
+        legend.append(("scatter", 0, scatter))
+    if any(each.curve for each in series):
+        legend.append(("curve", 0, say("document.overall", label=curve)(lang) if curve == y else curve))
+    if band:
+        figure = result.figure(plot.band)
+        legend.append(("band", 0, f"{limit} ±{with_unit(figure.text(lang), figure.unit)}"))
+    return legend
+
+
 def drawn(result: Result, plot: Plot, lang: Lang) -> tuple[str, str] | None:
     """The caption and the picture; None if there is nothing to draw."""
     if not (series := _series(result, plot, lang)):
@@ -99,35 +122,18 @@ def drawn(result: Result, plot: Plot, lang: Lang) -> tuple[str, str] | None:
     xs, ys = [x for x, _ in points], [y for _, y in points]
     band = abs(_number(result, plot.band, result.root) or 0) if plot.band else 0
     log = plot.log and min(xs) > 1e-150
-
-    def title(symbol: str) -> str:
-        return result.method.quantity(symbol).title(lang) if symbol else ""
-
-    def axis_title(symbol: str) -> str:
-        unit = printed_unit(result.method.quantity(symbol).unit, lang)
-        return f"{title(symbol)} ({unit})" if unit else title(symbol)
-
-    legend = [("mean", index, each.label or title(plot.y)) for index, each in enumerate(series)]
-    legend += [("scatter", 0, title(plot.scatter))] * any(each.scatter for each in series)
-    overall = say("document.overall", label=title(plot.curve))(lang)
-    legend += [("curve", 0, overall if title(plot.curve) == title(plot.y) else title(plot.curve))] * any(
-        each.curve for each in series
-    )
-    if band:
-        limit = result.figure(plot.band)
-        legend.append(("band", 0, f"{title(plot.band)} ±{with_unit(limit.text(lang), limit.unit)}"))
-    caption = say("document.plot", x=title(plot.x), y=title(plot.y))(lang)
+    caption = say("document.plot", x=_title(result, plot.x, lang), y=_title(result, plot.y, lang))(lang)
     return caption, render_html(
         "plot.svg",
         lang,
         caption=caption,
         series=series,
-        legend=legend,
+        legend=_legend(result, plot, series, band, lang),
         band=band,
         x=Axis(_log_ticks(xs) if log else _linear_ticks(xs), LEFT, RIGHT, log),
         y=Axis(_linear_ticks([*ys, -band, band] if band else ys), BOTTOM, TOP),
-        x_title=axis_title(plot.x),
-        y_title=axis_title(plot.y),
+        x_title=_axis_title(result, plot.x, lang),
+        y_title=_axis_title(result, plot.y, lang),
     )
 
 

@@ -42,8 +42,8 @@ def symbol(mathml: str) -> Markup:
     return Markup(f"${_element(ElementTree.fromstring(mathml))}$")
 
 
-def _element(element: ElementTree.Element) -> str:
-    text, parts = element.text or "", [_element(child) for child in element]
+def _token(element: ElementTree.Element) -> str:
+    text = element.text or ""
     match element.tag:
         case "mi":
             return f"{'italic' if len(text) == 1 else 'upright'}({shown_string(text)})"
@@ -57,8 +57,14 @@ def _element(element: ElementTree.Element) -> str:
             return f' class("binary", {text}) '
         case "mo":
             return f"\\{text}" if text in _ESCAPED_SIGNS else f" {text} "
-        case "mspace":
-            return " thick "
+    return " thick "
+
+
+def _element(element: ElementTree.Element) -> str:
+    parts = [_element(child) for child in element]
+    match element.tag:
+        case "mi" | "mn" | "mo" | "mtext" | "mspace":
+            return _token(element)
         case "msub" | "msup":
             return f"attach({parts[0]}, {'b' if element.tag == 'msub' else 't'}: {parts[1]})"
         case "mfrac":
