@@ -2,7 +2,8 @@
 {% set rules = result.rules %}
 {% set title, number_label, number = say("audit.title")(lang), say("audit.record"), result.id %}
 {% set warnings, landscape = [say("document.draft", code=rules.code)] if rules.is_draft else [], false %}
-{% set provenance = say("document.provenance", rules=rules.id, revision=rules.revision, digest=rules.digest, record=result.record.digest) %}
+{% set warnings = warnings + result.notes | selectattr("kind", "==", "broken-seal") | map(attribute="text") | list %}
+{% set provenance = audit.provenance %}
 {% macro head(keys) %}table.header({% for key in keys %}bold[{{ say("audit." ~ key) }}], {% endfor %}),{% endmacro %}
 {# A row that is kept in one piece would be cut off if it were taller than the page. #}
 {% macro breakable(working) %}{% if working.size > 100 %}true{% else %}false{% endif %}{% endmacro %}

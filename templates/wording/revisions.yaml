@@ -199,3 +199,13 @@ heading-file:
 heading-restatements:
   zh: 差异
   en: Differences
+# Documents and forms.
+provenance:
+  zh: '{named}；规则{seal}'
+  en: '{named}; rules: {seal}'
+result-line:
+  zh: 规则 {rules}，修订 {revision}，{seal}
+  en: Rules {rules}, revision {revision}, {seal}
+form-leads-elsewhere:
+  zh: 注意：表格以标识 {name} 指称其规则，而该标识在此找不到这份规则。检查时请加 --rules，或先安装规则包。
+  en: 'Note: the form names its rules as {name}, and that id does not find these very rules here. Check it with --rules, or install them as a pack.'

@@ -475,3 +475,15 @@ does-diff:
 does-impact:
   zh: 差异，以及文件中结论会改变的记录
   en: The same, with the records of a file whose verdict changes
+does-log:
+  zh: 规则集的各次修订及其日期和理由
+  en: A rule set's revisions, with their dates and reasons
+does-pack:
+  zh: 规则包：规则集连同公式库和修订历史
+  en: A pack of the rule set, with its libraries and history
+does-install:
+  zh: 安装规则包（仅限本机）
+  en: Install a pack (from this computer only)
+does-remove:
+  zh: 移除已安装的规则包（仅限本机）
+  en: Remove an installed pack (from this computer only)

@@ -108,7 +108,7 @@ def test_a_workbook_filled_by_another_program_is_judged(tmp_path):
     sheet.cell(top + 1, 4, 100.1)
     sheet.cell(top + 2, 4, 100.2)
     book.save(tmp_path / "filled.xlsx")
-    result = metrule.check(tmp_path / "filled.xlsx").to_dict()
+    result = metrule.check(tmp_path / "filled.xlsx", catalogue=metrule.Catalogue([tmp_path])).to_dict()
     assert result["verdict"] == "pass"
     assert result["values"]["error"]["reported"] == "0.15"
     assert result["record"]["points"] == [{"load": "100", "runs": [{"reading": "100.1"}, {"reading": "100.2"}]}]

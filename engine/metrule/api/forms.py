@@ -5,6 +5,8 @@ from __future__ import annotations
 import datetime
 import os
 from collections.abc import Mapping
+from contextlib import suppress
+from dataclasses import replace
 from typing import Any
 
 from metrule.api.checking import RulesRef
@@ -90,9 +92,8 @@ def _form(record: Mapping[str, Any], format: str, lang: Lang, context: Context, 
 
 
 def _reference(rules: RuleSet, context: Context) -> str:
-    """The id, unless that would find another rule set or none: a form for an editor's copy must lead back to it."""
-    folder = os.path.realpath(rules.folder)
-    listed = [each for each in context.catalogue.listings if each.id == f"{rules.family}@{rules.edition}"]
-    if not rules.folder or [os.path.realpath(each.folder) for each in listed] == [folder]:
-        return rules.id
-    return folder + rules.id.removeprefix(f"{rules.family}@{rules.edition}")
+    """The id, never a path; with the revision if the id alone would find another."""
+    with suppress(MetruleError):
+        if context.catalogue.load(rules.id).revision != rules.revision:
+            return replace(rules, pinned=True).ref
+    return rules.ref

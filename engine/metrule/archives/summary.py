@@ -12,6 +12,7 @@ from metrule.base.text_table import aligned
 from metrule.base.wording import Lang, Text, say
 from metrule.evaluation.result import VERDICTS
 from metrule.rulesets.model import Check
+from metrule.rulesets.seals import broken_seal_warning
 
 _CLAUSES_LISTED = 10
 
@@ -25,7 +26,7 @@ def _clause(check: Check) -> str:
 class Summary:
     """`failed` and `undetermined` count records by rule set's code and clause. A waived failure is not counted.
 
-    `drafts` holds the codes of the drafts among the rule sets.
+    `drafts` holds the codes of the drafts among the rule sets, and `warnings` tell of broken seals.
     """
 
     verdicts: Counter[str] = field(default_factory=Counter)
@@ -33,6 +34,7 @@ class Summary:
     undetermined: Counter[tuple[str, str]] = field(default_factory=Counter)
     unprocessed: int = 0
     drafts: set[str] = field(default_factory=set)
+    warnings: dict[Text, None] = field(default_factory=dict)
     _titles: dict[tuple[str, str, str], Counter[Text]] = field(default_factory=dict, repr=False)
 
     @classmethod
@@ -53,6 +55,8 @@ class Summary:
         self.verdicts[findings.verdict] += records
         if findings.rules.is_draft:
             self.drafts.add(findings.rules.code)
+        if findings.rules.seal == "broken":
+            self.warnings[broken_seal_warning(findings.rules)] = None
         for outcome, clauses in (("fail", self.failed), ("undetermined", self.undetermined)):
             checks, code = findings.shortfalls[outcome], findings.rules.code
             for clause in set(map(_clause, checks)):
@@ -77,6 +81,7 @@ class Summary:
         counted = [(self.verdicts[each], [say(f"result.verdict-{each}")(lang)]) for each in VERDICTS]
         yield from self._table([each for each in counted if each[0]])
         yield from (say("result.note-draft", code=code)(lang) for code in sorted(self.drafts))
+        yield from (each(lang) for each in self.warnings)
         if self.unprocessed:
             yield say("batch.unprocessed", count=self.unprocessed)(lang)
         for outcome, clauses in (("fail", self.failed), ("undetermined", self.undetermined)):

@@ -18,6 +18,7 @@ from typing import IO
 from metrule.archives.rows import Findings, Heading, Rows
 from metrule.base.faults import MetruleError, Place, fault
 from metrule.base.wording import Lang, say
+from metrule.rulesets.seals import broken_seal_warning
 
 _HELD_IN_MEMORY = 2**25
 _OUTCOMES = ("fail", "undetermined", "warn", "accepted")
@@ -33,6 +34,7 @@ _COLUMNS = (
     "accepted",
     "rules_status",
     "source",
+    "rules_seal",
 )
 # A spreadsheet runs what starts with one of these, full-width forms included.
 _FORMULA_START = r"\s*[=+\-@＝＋－＠]|[\t\r]"
@@ -90,7 +92,11 @@ def csv_pieces(found: Iterable[Rows | MetruleError]) -> Iterator[str]:
                 headings |= dict.fromkeys(rows.figures)
                 kinds = {each: _findings_cells(each) for each in set(rows.findings)}
                 columns = [_cells(rows.ids), [each.verdict for each in rows.findings], rows.dates]
-                columns += [[kinds[each] for each in rows.findings], _cells(rows.sources)]
+                columns += [
+                    [kinds[each] for each in rows.findings],
+                    _cells(rows.sources),
+                    [each.rules.seal for each in rows.findings],
+                ]
                 columns += [_figure_cells(rows.figures.get(each) or [""] * len(rows)) for each in headings]
                 text = _ROW_END.join(map(",".join, zip(*columns, strict=True))) + _ROW_END
                 text = text if text.isascii() else text.encode(errors="backslashreplace").decode()
@@ -116,8 +122,10 @@ def _case_ending(findings: Findings, lang: Lang) -> str:
     ]
     if findings.rules.is_draft:
         lines.append(say("result.note-draft", code=findings.rules.code)(lang))
+    if findings.rules.seal == "broken":
+        lines.append(broken_seal_warning(findings.rules)(lang))
     details = _xml("\n".join(lines))
-    start = f' classname="{_xml(f"{findings.rules.id}.{findings.method.id}")}"'
+    start = f' classname="{_xml(f"{findings.rules.id}.{findings.method.id}")}" rules_seal="{findings.rules.seal}"'
     if findings.ok:
         return f"{start}><system-out>{details}</system-out></testcase>\n" if details else f"{start}/>\n"
     causes = findings.shortfalls["undetermined" if findings.verdict == "incomplete" else "fail"]

@@ -151,4 +151,6 @@ def run(options: Options) -> int:
     has_no_summary = form not in ("text", "summary") and job.is_several and job.progress.on_terminal
     if options.to or has_no_summary:
         print(job.summary.text(options.lang), end="", file=sys.stderr)
+    else:
+        sys.stderr.writelines(each(options.lang) + "\n" for each in job.summary.warnings)
     return job.status

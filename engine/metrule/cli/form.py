@@ -4,11 +4,13 @@ from __future__ import annotations
 
 import os
 import sys
+from contextlib import suppress
 from pathlib import Path
 
 import metrule
 from metrule.base.faults import NOWHERE, MetruleError, Place, fault, shortened
 from metrule.base.text_files import read_bytes, write_whole
+from metrule.base.wording import say
 from metrule.cli.shell import ALL_WELL, Commands, Options, catalogue_of
 
 
@@ -45,6 +47,7 @@ def run(options: Options) -> int:
         given=_given(options.set),
         catalogue=catalogue_of(options),
     )
+    _warn_if_out_of_reach(options)
     if not options.to:
         sys.stdout.write(content.decode())
         return ALL_WELL
@@ -52,6 +55,20 @@ def run(options: Options) -> int:
         raise MetruleError(fault("form.exists", Place(options.to)))
     write_whole(Path(options.to), content)
     return ALL_WELL
+
+
+def _warn_if_out_of_reach(options: Options) -> None:
+    """A form names its rules by id, which for a folder or a pack may find other rules, or none."""
+    catalogue = catalogue_of(options)
+    rules = metrule.load_rules(options.ref, catalogue=catalogue)
+    for ref in (rules.ref, f"{rules.id}:r{rules.revision}"):
+        with suppress(MetruleError):
+            found = metrule.load_rules(ref, catalogue=catalogue)
+            if found.digest == rules.digest:
+                return
+            if found.revision == rules.revision:
+                break
+    print(say("revisions.form-leads-elsewhere", name=rules.id)(options.lang), file=sys.stderr)
 
 
 def _holds_data(path: Path, content: bytes, options: Options) -> bool:

@@ -13,7 +13,8 @@ from metrule.base.resources import data_folder
 from metrule.base.wording import same
 from metrule.rulesets.compiler import compile_source
 from metrule.rulesets.model import RuleSet
-from metrule.rulesets.rule_files import HEADER, read_source
+from metrule.rulesets.rule_files import HEADER, LOCK, read_source
+from metrule.rulesets.seals import seal_state
 
 _PATIENCE_SECONDS = 60
 _PLAIN_FILES = (b"100644", b"100755")
@@ -41,10 +42,11 @@ def load_revision(folder: Path, revision: str, printed: bool) -> RuleSet:
         if not (copy / HEADER).is_file():
             raise RulesError(fault("diff.not-at-revision", NOWHERE, revision=shortened(revision), folder=folder))
         try:
-            return replace(compile_source(read_source(copy), printed), folder=name)
+            adopted = compile_source(source := read_source(copy))
+            rules = compile_source(source, printed) if printed else adopted
+            return replace(rules, folder=name, seal=seal_state(adopted))
         except MetruleError as error:
-            moved = (replace(f, place=replace(f.place, file=f.place.file.replace(scratch, name))) for f in error.faults)
-            raise RulesError(*moved) from None
+            raise RulesError(*error.faults).moved(scratch, name) from None
 
 
 def _yaml_blobs(top: Path, commit: str, folder: Path, failure: Fault) -> list[tuple[str, str]]:
@@ -54,7 +56,7 @@ def _yaml_blobs(top: Path, commit: str, folder: Path, failure: Fault) -> list[tu
         head, _, tail = entry.partition(b"\t")
         mode, _, blob, size = head.split()
         name = PurePosixPath(tail.decode("utf-8", "replace")).name
-        if name.lower().endswith((".yaml", ".yml")):
+        if name == LOCK or name.lower().endswith((".yaml", ".yml")):
             if mode not in _PLAIN_FILES or int(size) > limits.RULE_FILE_BYTES or set(name) & set("\\:"):
                 raise RulesError(fault("diff.not-a-rule-file", NOWHERE, name=shortened(path + name, 200)))
             found.append((name, blob.decode()))

@@ -24,7 +24,8 @@ from metrule.records.binding import bind
 from metrule.records.context import Context
 from metrule.records.spellings import SpellingError, read_choice
 from metrule.rulesets.catalogue import Catalogue
-from metrule.rulesets.model import PRINTED, Check, RuleSet
+from metrule.rulesets.model import Check, RuleSet
+from metrule.rulesets.refs import Ref
 
 if TYPE_CHECKING:
     from metrule.archives.delimited.file import Table
@@ -77,7 +78,7 @@ def impact_of(matching: Matching, files: list[File], context: Context) -> Impact
                 _add_rows(impact, matching, *found[1:])
             elif isinstance(found, MetruleError):
                 impact.errors.append(found)
-            elif _text(found, "rules").removesuffix(PRINTED).partition("@")[0] in foreign:
+            elif Ref.of(_text(found, "rules")).name.partition("@")[0] in foreign:
                 impact.skipped += 1
             elif context.method and isinstance(found, Mapping):
                 yield replace(found, entries=found.entries | {"method": Scalar(context.method, found.place)})

@@ -10,6 +10,7 @@ from metrule.base.wording import Lang, Text, catalogue, joined, same
 from metrule.documents.audit_rows import Rows, without_repeats
 from metrule.documents.findings import detail
 from metrule.documents.notation import choice_labels, limits, restated, worded
+from metrule.documents.provenance import provenance
 from metrule.evaluation.remarks import difference_sides
 from metrule.evaluation.result import CheckResult, Figure, Judgement, Result, where
 from metrule.evaluation.unknown import NOT_APPLICABLE
@@ -63,6 +64,7 @@ class Audit:
     def __init__(self, result: Result, lang: Lang) -> None:
         self.result = result
         self.lang = lang
+        self.provenance = provenance(result)
         self.words = choice_labels(result.method.inputs.values())
         self.about = [
             (result.rules.about[key].title if key in result.rules.about else same(key), text)

@@ -11,6 +11,7 @@ from metrule.documents.figures import STANDARDS, Figures, may_apply
 from metrule.documents.findings import Findings, checks_of
 from metrule.documents.page import LANDSCAPE, PORTRAIT, Page, PageTable, Piece
 from metrule.documents.plot import drawn
+from metrule.documents.provenance import provenance
 from metrule.evaluation.result import Remark, Result
 from metrule.expressions.nodes import RECORD
 from metrule.rulesets.layout_model import ABOUT, Block, Layout, Shown
@@ -19,7 +20,7 @@ _ON_THE_COVER = ("customer", "instrument", "model", "serial", "maker")
 _SIGNING = ("approved_by", "checked_by", "staff")
 _STANDARD_COLUMNS = ("name", "model", "serial", "range", "uncertainty", "traced_to", "certificate", "valid_until")
 _WHEN_GIVEN = ("model", "traced_to")
-_STATUS_NOTES = ("draft", "not-in-force", "printed")
+_STATUS_NOTES = ("draft", "not-in-force", "printed", "broken-seal")
 _COLUMNS_AT_ONCE = 8
 _CHINESE_DIGITS = "〇一二三四五六七八九"
 
@@ -73,9 +74,7 @@ class _Composer:
             number_label=self.layout.number(self.lang) or self.say(f"number-{self.kind}"),
             number=number,
             pieces=self._numbered(list(self._pieces())),
-            provenance=self.say(
-                "provenance", rules=rules.id, revision=rules.revision, digest=rules.digest, record=result.record.digest
-            ),
+            provenance=provenance(result)(self.lang),
             seal=self.say(f"seal-{self.figures.activity}"),
             landscape=self.layout.landscape,
             warnings=[self._warning(note) for note in result.notes if note.kind in _STATUS_NOTES],

@@ -94,5 +94,7 @@ def _tables(result: Result, lang: Lang) -> Iterator[list[str]]:
 def _notes(result: Result, lang: Lang) -> Iterator[str]:
     if attested := dict.fromkeys(check.rule.clause for check in result.checks if check.attested):
         yield say("result.attested-clauses", clauses=", ".join(attested))(lang)
+    rules = result.rules
+    yield say("revisions.result-line", rules=rules.id, revision=rules.revision, seal=rules.seal_text)(lang)
     for note in result.notes:
         yield " ".join(filter(None, (say("result.note")(lang), note.clause, note.text(lang))))

@@ -15,6 +15,7 @@ from metrule.expressions.rounding import rounded
 from metrule.expressions.units import printed_unit, with_unit
 from metrule.records.model import Record, Scope
 from metrule.rulesets.model import Item, Reading
+from metrule.rulesets.seals import broken_seal_warning
 
 _DIFFERENCES_QUOTED = 3
 
@@ -37,6 +38,8 @@ def _status(result: Result) -> Iterator[Remark]:
         yield Remark("not-in-force", say("result.note-withdrawn", code=rules.code))
     if rules.printed:
         yield Remark("printed", say("result.note-printed"))
+    if rules.seal == "broken":
+        yield Remark("broken-seal", broken_seal_warning(rules))
 
 
 def _deviations(result: Result) -> Iterator[Remark]:

@@ -25,7 +25,7 @@ def form_description(rules: RuleSet, method: str, *, lang: Lang = "en") -> dict[
     chosen = rules.methods[method]
     conditions = [check for check in chosen.checks.values() if check.level == "condition"]
     return {
-        "rules": rules.id,
+        "rules": rules.ref,
         "method": chosen.id,
         "label": chosen.title(lang),
         **_level(chosen, RECORD, screen_placings(chosen), lang),

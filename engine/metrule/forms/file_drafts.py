@@ -37,9 +37,10 @@ def draft_of(found: Found, context: Context) -> Draft:
     try:
         if isinstance(found, Mapping):
             tree, rules, method = with_field_names(found, context)
-            fields = plain(tree) | {"rules": rules.id, "method": method.id}
+            fields = plain(tree) | {"rules": rules.ref, "method": method.id}
             fields = _tidy_head(_tidy(fields, method, ""), rules)
-        fields = _as_text(bind(found, context.catalogue, context.rules, context.method).data)
+        record = bind(found, context.catalogue, context.rules, context.method)
+        fields = _as_text(record.data) | {"rules": record.rules.ref}
     except MetruleError as error:
         faults = error.faults
     fields.pop("format", None)

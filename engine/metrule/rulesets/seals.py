@@ -61,6 +61,10 @@ def seal_state(rules: RuleSet) -> str:
     return "sealed" if first is None else "unsealed" if first.code == "lint.not-sealed" else "broken"
 
 
+def broken_seal_warning(rules: RuleSet) -> Text:
+    return say("revisions.note-broken", rules=rules.id, revision=rules.revision)
+
+
 def last_sealed(folder: Path) -> int:
     return max(map(int, _read(folder)["revisions"]), default=0)
 

@@ -14,12 +14,18 @@ from starlette.types import ASGIApp
 from metrule import Catalogue, Lab, MetruleError, __version__
 from metrule.base.faults import NOWHERE, fault
 from metrule.base.wording import Lang
-from metrule.web import json_api, page_requests, pages
+from metrule.web import json_api, page_requests, pages, rule_sets
 from metrule.web.guards import UPLOAD_BYTES, Guard, language_of
 from metrule.web.request_parts import Site
 from metrule.web.responses import faults_answer, refusal
 
-_STATUS_WORDING = {404: "web.not-found", 405: "web.wrong-verb", 413: "web.too-large", 415: "web.multipart"}
+_STATUS_WORDING = {
+    403: "revisions.only-here",
+    404: "web.not-found",
+    405: "web.wrong-verb",
+    413: "web.too-large",
+    415: "web.multipart",
+}
 
 
 def create_app(
@@ -41,7 +47,7 @@ def create_app(
         telemetry={"auto_configure": False, "exclude": lambda _: True},
     )
     app.state.site = Site(Catalogue(search_path, allow_paths=False), lab, lang)
-    for module in (json_api, page_requests, pages):
+    for module in (json_api, rule_sets, page_requests, pages):
         app.include_router(module.router)
 
     def failed(request: Request, error: Exception) -> Response:

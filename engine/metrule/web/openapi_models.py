@@ -38,7 +38,12 @@ class RuleSet(_Open):
     id: str
     code: str
     title: str
-    status: Literal["in-force", "draft", "withdrawn"]
+    status: Literal["in-force", "draft", "withdrawn", "broken"] = Field(
+        description="A set that does not load is broken"
+    )
+    revision: int
+    seal: Literal["sealed", "unsealed", "broken"]
+    origin: Literal["built-in", "path", "installed"]
     in_force_from: str
     in_force_until: str
     methods: list[Named]
@@ -48,6 +53,7 @@ class RulesUsed(_Open):
     id: str
     revision: int
     digest: str
+    seal: Literal["sealed", "unsealed", "broken"]
 
 
 class Value(_Open):

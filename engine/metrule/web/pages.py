@@ -10,15 +10,15 @@ from typing import Any
 from fastapi import APIRouter, HTTPException, Request, Response
 from fastapi.responses import HTMLResponse
 
-from metrule import MetruleError, load_rules
+from metrule import Fault, MetruleError, Revision, load_rules, rules_log
 from metrule.base.resources import data_folder
 from metrule.base.wording import Lang, catalogue
 from metrule.documents.environment import render_html
 from metrule.web.examples import examples_by_method
 from metrule.web.guards import UPLOAD_BYTES
-from metrule.web.json_api import described_rules
 from metrule.web.request_parts import Language, Site, ThisSite
 from metrule.web.responses import MEDIA_TYPES, file_answer
+from metrule.web.rule_sets import described_rules, is_local
 
 router = APIRouter(include_in_schema=False)
 
@@ -45,12 +45,23 @@ def many(site: ThisSite, lang: Language) -> Response:
 
 
 @router.get("/rules")
-def rules(site: ThisSite, lang: Language, id: str = "") -> Response:
+def rules(request: Request, site: ThisSite, lang: Language, id: str = "") -> Response:
+    # A pack may have been installed from the command line meanwhile.
+    site.catalogue.refresh()
     rule_sets = _rule_sets(site, lang)
     ids = [each["id"] for each in rule_sets]
     if (chosen := id or ids[0]) not in ids:
         raise HTTPException(404)
-    return page("rules", lang, query={"id": chosen}, rule_sets=rule_sets, chosen=chosen)
+    history = _history(chosen, site) if not rule_sets[ids.index(chosen)]["faults"] else ([], ())
+    shown: dict[str, Any] = {"log": history[0], "log_faults": history[1], "may_install": is_local(request)}
+    return page("rules", lang, query={"id": chosen}, rule_sets=rule_sets, chosen=chosen, **shown)
+
+
+def _history(ref: str, site: Site) -> tuple[list[Revision], tuple[Fault, ...]]:
+    try:
+        return rules_log(ref, changes=False, catalogue=site.catalogue), ()
+    except MetruleError as error:
+        return [], error.faults
 
 
 def _slips(ref: str, site: Site) -> int:

@@ -22,6 +22,7 @@ MEDIA_TYPES = {
     "text": "text/plain",
     "xlsx": "application/vnd.openxmlformats-officedocument.spreadsheetml.sheet",
     "yaml": "application/yaml",
+    "zip": "application/zip",
 }
 
 

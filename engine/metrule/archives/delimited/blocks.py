@@ -23,7 +23,7 @@ from metrule.columnar.segments import Segments
 from metrule.records.context import Context
 from metrule.records.names import folded
 from metrule.records.sheets.grouping import unguarded
-from metrule.rulesets.model import PRINTED
+from metrule.rulesets.refs import Ref
 
 # Stands in a row that is for the general reader, and is never given out.
 _UNJUDGED = cast(Findings, None)
@@ -183,7 +183,7 @@ class BlockJudge:
         refs = [context.rules] if context.rules else named.take(named.kinds()[0]).texts() if named else []
         refs = refs or [context.mapping.rules.text if context.mapping.rules else ""]
         families = {each.family for each in context.catalogue.listings}
-        spelled = (context.spelled(ref.strip()).removesuffix(PRINTED) for ref in refs if isinstance(ref, str))
+        spelled = (Ref.of(context.spelled(ref.strip())).name for ref in refs if isinstance(ref, str))
         return "rules" in context.mapping.words or not families.isdisjoint(spelled)
 
     def _reader(self, side: int, named: dict[str, str]) -> FieldReader | None:
