@@ -2,7 +2,11 @@
 
 # What a record holds. 记录的内容。
 groups:
-  points: {key: reference, label: {zh: 检定点, en: Point}}
+  points:
+    key: reference
+    label: {zh: 检定点, en: Point}
+    explained:
+      slip dropped repeated: {zh: 点数不限，任一点都可重测, en: "Any number of points will do, and any may be measured again"}
 
 inputs:
   accuracy_class: {one_of: mpe, label: {zh: 准确度等级, en: Accuracy class}}
@@ -32,6 +36,7 @@ values:
     equation: 1
     label: {zh: 示值误差, en: Error of indication}
     formula: (x - x_s) / x_s
+    plausible: [-50, 50]   # Beyond this it is a slip, not a bad instrument. 超出此范围应是笔误。
     report: {decimals: 2}
     examples:
       - {x: 101, x_s: 100, expect: 1}

@@ -21,7 +21,7 @@ from metrule.evaluation.mistypings import Mistyping, is_admitted, mistypings
 from metrule.evaluation.repeats import repeated_members
 from metrule.evaluation.result import Figure, where
 from metrule.evaluation.unknown import Computed
-from metrule.expressions.nodes import RECORD
+from metrule.expressions.nodes import RECORD, Node
 from metrule.expressions.reals import Real
 from metrule.expressions.units import printed_unit, with_unit
 from metrule.records.model import Scope
@@ -30,7 +30,6 @@ from metrule.rulesets.model import Check, Input, Method
 if TYPE_CHECKING:
     from metrule.evaluation.result import CheckResult, Judgement
 
-_DIGITS = 4
 _MOST_INPUTS_TRIED = 12
 _MOST_NAMED = 3
 
@@ -66,10 +65,10 @@ def suspicions(check: CheckResult) -> list[Suspicion]:
     inquiry = _Inquiry(check.rule, failed)
     suspects = inquiry.suspects()
     guesses = [say("doubt.suspect", label=each.title, guess=slip.guess(each)) for each, slip in suspects]
-    if len(suspects) == 1 and check.rule.subjects == (suspects[0][0].symbol,):
+    if len(suspects) == 1 and inquiry.direct == (suspects[0][0].symbol,):
         guesses = [suspects[0][1].guess(suspects[0][0])]
     guess = joined(filter(None, (joined(guesses, "或", " or "), check.rule.hint)), " ", " ")
-    named = [each for each, _ in suspects[:1]] or [each for each in inquiry.fields if each.symbol in inquiry.direct]
+    named = [each for each, _ in suspects] if len(suspects) == 1 else inquiry.plain_sources()
     found = [inquiry.suspicion(each, named) for each in failed]
     return [replace(found[0], guess=guess), *found[1:]]
 
@@ -88,6 +87,18 @@ def _upstream(method: Method, names: tuple[str, ...]) -> list[Input]:
         if name in method.values:
             reached += [each for each in method.values[name].formula.references() if each not in reached]
     return [method.inputs[name] for name in reached if name in method.inputs]
+
+
+def _measured(test: Node) -> Iterator[str]:
+    """The names on the measured side of each comparison. A slip in a limit would settle any doubt."""
+    if test.kind == "compare":
+        is_second = len(test.args) == 3 or not test.args[0].references()
+        yield from test.args[int(is_second)].references()
+    elif test.kind in ("and", "or", "not", "cite", "cases") or (test.kind, test.name) == ("aggregate", "all"):
+        parts = test.args[1::2] if test.kind == "cases" else test.args
+        yield from (name for part in parts for name in _measured(part))
+    elif test.kind != "given":
+        yield from test.references()
 
 
 def _related(method: Method, scope: Scope, level: str) -> list[Scope]:
@@ -124,7 +135,7 @@ class _Inquiry:
         self.rule, self.failed = rule, failed
         self.evaluator = failed[0].evaluator
         self.method = self.evaluator.method
-        self.direct = rule.subjects or tuple(rule.require.references())
+        self.direct = rule.subjects or tuple(dict.fromkeys(_measured(rule.require)))
         self.fields = _upstream(self.method, self.direct)
 
     def neighbours(self, evaluator: Evaluator, scope: Scope) -> dict[Scope, float]:
@@ -146,18 +157,23 @@ class _Inquiry:
     def cells(self, item: Input, scope: Scope) -> list[Scope]:
         return [each for each in _related(self.method, scope, item.level) if item.symbol in each.places]
 
+    def plain_sources(self) -> list[Input]:
+        """The inputs that the doubt names, or else the only one behind it that the record gives."""
+        given = [each for each in self.fields if self.cells(each, self.culprit(self.failed[0]))]
+        return [each for each in given if each.symbol in self.direct] or (given if len(given) == 1 else [])
+
     def suspicion(self, judgement: Judgement, named: list[Input]) -> Suspicion:
         scope, finding = self.culprit(judgement), self.finding(judgement)
         for item in named:
-            for cell in self.cells(item, scope)[:1]:
-                in_list = cell.parent is not None and item.type == "numbers"
-                holder = cell.enclosing(item.per)
-                path = holder.path_of(item.field) + f".{cell.index}" * in_list
+            # Under an aggregate no one cell is more to blame than the others.
+            if len(cells := self.cells(item, scope)) == 1:
+                cell = cells[0]
+                path = cell.enclosing(item.per).path_of(item.field) + f".{cell.index}" * (item.type == "numbers")
                 return Suspicion(path, cell.places[item.symbol], where(self.method, scope), finding)
         return Suspicion(scope.path, scope.place, where(self.method, scope), finding)
 
     def finding(self, judgement: Judgement) -> Text:
-        rule, compared = self.rule, judgement.comparison and replace(judgement.comparison, digits=_DIGITS)
+        rule, compared = self.rule, judgement.comparison
         if rule.doubt == "alike":
             subject, odd = self.method.quantity(rule.subjects[0]), self.culprit(judgement)
             figures = self.neighbours(self.evaluator, judgement.scope)
@@ -181,7 +197,7 @@ class _Inquiry:
         fields = [each for each in numeric if self.cells(each, culprits[0])][:_MOST_INPUTS_TRIED]
         found = [best for each in fields if (best := min(self.mends(each, culprits), key=_rank, default=None))]
         found.sort(key=_rank)
-        return [(item, slip) for raised, _, item, slip in found[:_MOST_NAMED] if raised == found[0][0]]
+        return [(item, slip) for raised, _, item, slip in found[:_MOST_NAMED] if raised == found[0][0] <= 1]
 
     def mends(self, item: Input, culprits: list[Scope]) -> Iterator[tuple[int, float, Input, Mistyping]]:
         """Each slip that settles the doubt, after how many more doubts it leaves, and how strained a guess it is."""
@@ -195,13 +211,13 @@ class _Inquiry:
                     yield self.more_raised(evaluator, culprits[0]), self.strain(evaluator, slip), item, slip
 
     def more_raised(self, mended: _Mended, near: Scope) -> int:
-        """How many more of the doubts and limits about this place are broken, or if negative, fewer."""
+        """How many more checks about this place are broken. A requirement counts half: the meter may just be bad."""
         total = 0
         for rule in self.method.checks.values():
-            if (rule.doubt or rule.level == "requirement") and not mended.affected.isdisjoint(rule.references):
+            if rule is not self.rule and rule.level != "advice" and not mended.affected.isdisjoint(rule.references):
                 scopes = _related(self.method, near, rule.per)[:1]
                 change = sum(_is_raised(mended, rule, s) - _is_raised(self.evaluator, rule, s) for s in scopes)
-                total += change * (2 if rule.doubt else 1)
+                total += change * (2 if rule.level == "condition" else 1)
         return total
 
     def strain(self, mended: _Mended, slip: Mistyping) -> float:

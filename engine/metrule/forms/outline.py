@@ -99,7 +99,7 @@ class _Outliner:
                 except SpellingError:
                     continue
         self.boxes = {level: list(self.level_boxes(level)) for level in (RECORD, *method.groups)}
-        conditions = {check.id: check.id for check in method.checks.values() if check.level == "condition"}
+        conditions = {check.id: check.id for check in method.checks.values() if check.can_be_waived}
         self.boxes[DEVIATIONS] = [self.head_box("check", DEVIATIONS, conditions), self.head_box("reason", DEVIATIONS)]
 
     def members(self, level: str) -> list[Member]:

@@ -13,11 +13,13 @@ from metrule.expressions.nodes import RECORD, Node, all_of
 from metrule.expressions.parser import KEYWORDS
 from metrule.expressions.typed import FLAG, Type
 from metrule.rulesets.bodies import BodyCompiler, defining_key, parsed
+from metrule.rulesets.contradictions import uncontradicted
 from metrule.rulesets.counts import Counts
 from metrule.rulesets.doubts import DoubtCompiler
 from metrule.rulesets.entries import AlreadyReportedError, Entry, by_id, collecting, repeated, scalar
 from metrule.rulesets.inputs import compile_group, compile_input, group_named, input_type
 from metrule.rulesets.model import Check, Constraint, Group, Input, Item, Method, Note, Value
+from metrule.rulesets.partial import partial_test
 from metrule.rulesets.rule_files import wording
 from metrule.rulesets.shared_items import OnDemand, SharedItems
 from metrule.rulesets.values import compile_value
@@ -107,14 +109,18 @@ class MethodCompiler:
 
     def all_checks(self, method: Method) -> dict[str, Check]:
         """The text's checks, each with what rests on it, and then the doubts."""
-        checks = {name: self.with_supported(check, method) for name, check in method.checks.items()}
+        checks = {name: self.completed(check, method) for name, check in method.checks.items()}
         for doubt in DoubtCompiler(self).all():
             if (first := checks.setdefault(doubt.id, doubt)) is not doubt:
                 self.faults.append(fault("rules.repeated-id", doubt.place, name=doubt.id, first=first.place))
         return checks
 
-    def with_supported(self, check: Check, method: Method) -> Check:
+    def completed(self, check: Check, method: Method) -> Check:
+        """With what depends on the rest of the method."""
         body = self.entries["checks"][check.id].body
+        # Most conditions gain nothing by it, and then neither a seal nor a diff should see a change.
+        if check.figures_first and uncontradicted(method, check.require) == partial_test(method, check.require):
+            check = replace(check, figures_first=False)
         for name in map(scalar, body.sequence("supports")):
             if name.text not in self.entries["checks"]:
                 mend = suggestion(name.text, self.entries["checks"])
