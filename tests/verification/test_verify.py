@@ -6,6 +6,7 @@ import json
 import pytest
 
 import metrule
+from metrule.base import json_stream, limits
 from paper import judged
 from support import BALANCE, load, weighing, write_rules
 
@@ -120,3 +121,35 @@ def test_what_is_no_result_is_unreadable(tmp_path, run, content):
     (tmp_path / "x.json").write_bytes(content)
     status, output, errors = run("verify", tmp_path / "x.json")
     assert (status, output) == (2, "") and "x.json" in errors
+
+
+@pytest.mark.parametrize("form", ["json", "jsonl"])
+@pytest.mark.parametrize("encoding", ["utf-8", "utf-8-sig", "utf-16", "gb18030"])
+def test_a_file_is_read_whatever_its_size(tmp_path, run, monkeypatch, rules, form, encoding):
+    records, file = tmp_path / "records.json", tmp_path / "results.txt"
+    records.write_text(json.dumps([weighing(id=f"样品{n}") for n in range(3)]), encoding="utf-8")
+    written = run("check", records, "--rules", rules.folder, "--format", form, "--lang", "zh")[1]
+    # As two runs leave it when the second appends.
+    file.write_text(written * 2, encoding=encoding, newline="\r\n")
+    monkeypatch.setattr(json_stream, "_CHUNK", 100)
+    found = list(metrule.verify_files([file], rules=rules))
+    assert [(each.id, each.status) for each in found] == [(f"样品{n}", "holds") for n in range(3)] * 2
+
+
+def test_no_limit_on_files_or_lines_applies(tmp_path, stored, rules):
+    entry = json.dumps(stored | {"shelf": "x" * limits.LINE_BYTES})
+    (tmp_path / "large.json").write_text("[" + ",\n".join([entry] * 17) + "]", encoding="utf-8")
+    (tmp_path / "long.jsonl").write_text(entry, encoding="utf-8")
+    assert (tmp_path / "large.json").stat().st_size > limits.FILE_BYTES
+    assert [each.ok for each in metrule.verify_files([tmp_path], rules=rules)] == [True] * 18
+
+
+def test_damage_spoils_only_its_own_result_and_is_never_silent(stored, rules):
+    def outcomes(text):
+        found = metrule.verify_content(text.encode(), "f", rules=rules)
+        return [each.faults[0].place.line if isinstance(each, metrule.MetruleError) else each.status for each in found]
+
+    line = json.dumps(stored)
+    assert outcomes(f"{line}\n{line[:7]}\n{line}\n") == ["holds", 2, "holds"]
+    assert outcomes(f"[\n{line},\n{line}") == ["holds", "holds", 3]
+    assert outcomes(f"{line}\n{line[:-1]}") == ["holds", 2]
