@@ -37,8 +37,8 @@ log:
   zh: 列出规则集的各次修订：日期、理由和含义的改动
   en: List a rule set's revisions, with their dates, reasons and changes of meaning
 log-brief:
-  zh: 不比较各次修订
-  en: do not compare the revisions
+  zh: 不列出改动
+  en: leave out the changes
 release:
   zh: 将规则集的现状发布为下一修订：编号、封存并留存副本
   en: 'Release a rule set as its next revision: number it, seal it and keep a copy'

@@ -98,6 +98,17 @@ def test_the_log_has_dates_reasons_and_changes_by_meaning(folder, run):
     assert "理由2" in text and "误差合格" in text and "尚未发布" not in text
 
 
+def test_the_log_compares_anew_only_what_no_release_noted(folder, monkeypatch):
+    noted = folder / ".released" / "demo@1" / "r2-changes.json"
+    with monkeypatch.context() as patch:
+        patch.setattr("metrule.api.revisions.diff", None)
+        kept = metrule.rules_log(folder)[1].changes
+    assert kept.counts["tightened"] == 1
+    for damaged in ("[]", noted.read_text("utf-8").replace("sha256:", "other:").replace("tightened", "relaxed")):
+        noted.write_text(damaged, encoding="utf-8")
+        assert metrule.rules_log(folder)[1].changes == kept
+
+
 def test_a_release_of_wording_alone_gets_a_number_too(folder, run):
     assert code_of(release, folder) == "revisions.nothing-new"
     edit(folder / "part.yaml", "Error within MPE", "Error is within MPE")

@@ -15,9 +15,9 @@ from metrule.base import limits
 from metrule.base.faults import NOWHERE, MetruleError, Place, fault, shortened, suggestion
 from metrule.base.text_files import read_bytes, write_whole
 from metrule.base.wording import Lang, Text
-from metrule.comparison.revision_log import Revision
+from metrule.comparison.revision_log import Changes, Revision
 from metrule.rulesets.catalogue import Catalogue, Listing
-from metrule.rulesets.history import Release
+from metrule.rulesets.history import Release, changes_file, releases
 from metrule.rulesets.model import RuleSet
 
 LOG_FORMATS = ("text", "json")
@@ -26,7 +26,7 @@ LOG_FORMATS = ("text", "json")
 def rules_log(ref: PathLike, *, changes: bool = True, catalogue: Catalogue | None = None) -> list[Revision]:
     """The revisions up to this one, oldest first, and last whatever is not yet released. Raises RulesError.
 
-    With `changes`, each is compared with the one before, which takes as long as `diff`.
+    With `changes`, each tells how it differs from the one before. If no release noted that, it takes as long as `diff`.
     """
     catalogue = catalogue or Catalogue()
     last = load_rules(ref, catalogue=catalogue)
@@ -38,8 +38,13 @@ def rules_log(ref: PathLike, *, changes: bool = True, catalogue: Catalogue | Non
     if not log or log[-1].digest != last.digest:
         log.append(Revision(last))
     if changes:
-        log[1:] = [replace(new, diff=diff(old.rules, new.rules, catalogue=catalogue)) for old, new in pairwise(log)]
+        log[1:] = [replace(new, changes=_changes(old.rules, new, catalogue)) for old, new in pairwise(log)]
     return log
+
+
+def _changes(old: RuleSet, new: Revision, catalogue: Catalogue) -> Changes:
+    kept = Changes.kept(changes_file(Path(new.rules.folder)), old, new.rules) if new.date else None
+    return kept or Changes.of(diff(old, new.rules, catalogue=catalogue))
 
 
 def render_log(log: list[Revision], format: str = "text", *, lang: Lang = "en") -> str:
@@ -65,8 +70,8 @@ def release_rules(
 ) -> Revision:
     """Make the set as it stands its next revision, for the reason `zh` and `en`, dated today by default.
 
-    It raises `revision` in the header if need be, seals the set and keeps a copy. `again` replaces the last revision
-    instead, which is safe only if nobody has been given it. Raises MetruleError.
+    It raises `revision` in the header if need be, seals the set, keeps a copy and notes what changed. `again` replaces
+    the last revision instead, which is safe only if nobody has been given it. Raises MetruleError.
     """
     from metrule.editing.releasing import release
 
@@ -74,7 +79,12 @@ def release_rules(
     folder = catalogue.locate(os.fspath(ref), datetime.date.today())
     made = release(folder, Text(zh.strip(), en.strip()), date, again)
     catalogue.refresh()
-    return Revision(made.load(), made.date, made.reason)
+    new = Revision(made.load(), made.date, made.reason)
+    if earlier := [each for each in releases(folder, new.rules.id).values() if each.revision < made.revision]:
+        changes = _changes(old := earlier[-1].load(), new, catalogue)
+        changes.keep(changes_file(made.folder), old, new.rules)
+        return replace(new, changes=changes)
+    return new
 
 
 def pack_rules(rules: RuleSet | PathLike, to: PathLike | None = None, *, catalogue: Catalogue | None = None) -> bytes:

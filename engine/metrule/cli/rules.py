@@ -114,7 +114,7 @@ def release(options: Options) -> int:
     settings = {name: getattr(options, name) for name in ("zh", "en", "date", "again")}
     made = metrule.release_rules(options.ref, **settings, catalogue=catalogue_of(options))
     told = say("revisions.released", rules=made.rules.id, revision=made.revision, folder=made.rules.folder)
-    print(told(options.lang))
+    print(metrule.render_log([made], lang=options.lang) + told(options.lang))
     return ALL_WELL
 
 

@@ -6,9 +6,8 @@ from collections.abc import Iterable, Iterator
 
 from metrule.base.faults import printable
 from metrule.base.text_table import aligned
-from metrule.base.wording import Lang, Text, say
+from metrule.base.wording import Lang, Text, joined, say
 from metrule.comparison.revision_log import Revision
-from metrule.documents.diff_phrases import tally
 from metrule.expressions.printing import to_text
 from metrule.rulesets.catalogue import Listing
 from metrule.rulesets.clauses import clause_order
@@ -47,14 +46,15 @@ def _revision(entry: Revision, lang: Lang) -> Iterator[str]:
     when = entry.date or say("revisions.not-released")(lang)
     yield f"{entry.rules.id}  r{entry.revision}  {when}  {entry.rules.seal_text(lang)}"
     yield from (f"  {line}" for line in (*entry.reason(lang).splitlines(), entry.digest))
-    if entry.diff:
-        yield f"  {tally(entry.diff)(lang)}"
-        rows = [
-            (f"[{say(f'diff.effect-{each.effect}')(lang)}]", each.clause, each.id, each.item.label(lang))
-            for each in entry.diff.changes
-            if each.effect not in ("renumbered", "editorial")
-        ]
-        yield from aligned(rows, indent="    ")
+    if entry.changes:
+        counts = (say("diff.count", effect=say(f"diff.effect-{k}"), count=n) for k, n in entry.changes.counts.items())
+        yield f"  {(joined(counts, '，') or say('diff.no-changes'))(lang)}"
+        for each in entry.changes.listed:
+            effect = f"[{say(f'diff.effect-{each.effect}')(lang)}]"
+            yield "    " + "  ".join(filter(None, (effect, each.clause, each.id, each.label(lang))))
+            # A long change is for `diff` to show.
+            if each.old and each.new and each.old != each.new and len(each.old(lang) + each.new(lang)) <= 100:
+                yield f"        {each.old(lang)}  →  {each.new(lang)}"
 
 
 def overview_text(rules: RuleSet, methods: Iterable[Method], lang: Lang) -> str:

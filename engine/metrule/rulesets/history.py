@@ -47,6 +47,11 @@ class Release:
         return load_folder(self.folder, printed) if printed else rules
 
 
+def changes_file(kept_copy: Path) -> Path:
+    """Where a release notes how it differs from the one before."""
+    return kept_copy.with_name(f"{kept_copy.name}-changes.json")
+
+
 def is_within(folder: Path, other: Path) -> bool:
     return Path(os.path.realpath(folder)).is_relative_to(os.path.realpath(other))
 

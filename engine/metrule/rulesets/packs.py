@@ -19,9 +19,9 @@ from metrule.base import limits
 from metrule.base.cache import cache_path
 from metrule.base.faults import MetruleError, Place, RulesError, fault, shortened
 from metrule.base.text_files import read_bytes, write_folder
-from metrule.rulesets.history import LOG, OWN_HISTORY, log_bytes, releases, whole_copy
+from metrule.rulesets.history import LOG, OWN_HISTORY, changes_file, log_bytes, releases, whole_copy
 from metrule.rulesets.model import RuleSet
-from metrule.rulesets.rule_files import HEADER
+from metrule.rulesets.rule_files import HEADER, read_rule_bytes
 
 UNPACKED = "metrule-pack-"
 _UTF8_NAME, _ENCRYPTED = 0x800, 0x1
@@ -36,6 +36,8 @@ def pack_bytes(rules: RuleSet) -> bytes:
     released = [each for each in releases(Path(rules.folder), name).values() if each.revision <= rules.revision]
     for each in released:
         files |= {f"{OWN_HISTORY}/{name}/r{each.revision}/{p}": data for p, data in whole_copy(each.load()).items()}
+        if (changes := changes_file(each.folder)).is_file():
+            files[f"{OWN_HISTORY}/{name}/{changes.name}"] = read_rule_bytes(changes, changes.parent, limits.FILE_BYTES)
     if released:
         files[f"{OWN_HISTORY}/{name}/{LOG}"] = log_bytes(released)
     stream = io.BytesIO()
