@@ -6,7 +6,7 @@ from dataclasses import dataclass, replace
 from functools import reduce
 from itertools import groupby
 
-from metrule.base.wording import Lang, Text, catalogue, joined, same
+from metrule.base.wording import Lang, Text, catalogue, joined, same, say
 from metrule.documents.audit_rows import Rows, without_repeats
 from metrule.documents.findings import detail
 from metrule.documents.notation import choice_labels, limits, restated, worded
@@ -80,6 +80,10 @@ class Audit:
         self.inputs = [table for table in tables if table.fields]
         self.calculations = [each for value in result.method.values.values() for each in self._calculations(value)]
         self.legend = self._legend()
+
+    @staticmethod
+    def headings(*keys: str) -> list[Text]:
+        return [say(f"audit.{key}") for key in keys]
 
     def where(self, scope: Scope) -> Text:
         return where(self.result.method, scope)
