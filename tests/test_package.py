@@ -1,5 +1,6 @@
 """The wheel, used from outside the checkout; and what the engine may not know or import."""
 
+import ast
 import json
 import os
 import re
@@ -10,6 +11,7 @@ import zipfile
 import pytest
 from hatchling.builders.wheel import WheelBuilder
 
+import metrule
 from support import EXAMPLES, ROOT
 
 ENGINE = ROOT / "engine" / "metrule"
@@ -58,3 +60,22 @@ def test_the_engine_knows_no_regulation():
     words = re.compile(r"jjg|jjf|2624|orifice|venturi|nozzle|wedge|reynolds|accuracy_class|set_flow|flowmeter", re.I)
     sources = [path for path in ENGINE.rglob("*") if path.suffix in (".py", ".yaml", ".js")]
     assert [path.name for path in sources if words.search(path.read_text(encoding="utf-8"))] == []
+
+
+def test_the_shells_take_only_public_names_from_the_package():
+    used = set()
+    for path in (*ENGINE.glob("cli/*.py"), *ENGINE.glob("web/*.py")):
+        for node in ast.walk(ast.parse(path.read_text(encoding="utf-8"))):
+            if isinstance(node, ast.ImportFrom) and node.module == "metrule":
+                used |= {each.name for each in node.names}
+            elif isinstance(node, ast.Attribute) and getattr(node.value, "id", "") == "metrule":
+                used.add(node.attr)
+    assert "check_files" in used
+    assert used - set(metrule.__all__) == set()
+
+
+def test_every_public_name_exists_though_some_come_late(python):
+    code = "import sys, metrule; print(*sys.modules); from metrule import *; print(LintReport.__name__)"
+    modules, late = python("-c", code).splitlines()
+    assert late == "LintReport"
+    assert {"metrule.editing.lint.linter", "z3", "tqdm", "markupsafe", "xlsxwriter"}.isdisjoint(modules.split())

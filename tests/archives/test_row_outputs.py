@@ -141,7 +141,7 @@ def test_a_file_is_written_whole_or_not_at_all(check, tmp_path, monkeypatch):
             raise KeyboardInterrupt
         return "some text"
 
-    monkeypatch.setattr(metrule, "render", interrupted)
+    monkeypatch.setattr("metrule.documents.terminal.result_text", interrupted)
     assert check("--to", target)[0] == 130
     assert [path.read_text(encoding="utf-8") for path in target.parent.iterdir()] == ["last year"]
 

@@ -1,5 +1,6 @@
 """metrule report"""
 
+import itertools
 import json
 import sys
 
@@ -57,8 +58,9 @@ def test_file_names_are_safe_and_distinct(tmp_path, report):
 def test_a_bad_record_spares_the_others_and_a_terminal_gets_a_bar(tmp_path, report, monkeypatch):
     (lab := tmp_path / "in" / "lab.yaml").write_text("name: Our Lab", encoding="utf-8")
     monkeypatch.setattr(sys.stderr, "isatty", lambda: True)
+    monkeypatch.setattr("metrule.cli.progress.monotonic", itertools.count(0, 60).__next__)
     records = [weighing(id="a", room="warm"), weighing(id="b", room=30), weighing(id="c")]
     status, _, errors = report(records, "out", "--lab", lab)
-    assert status == 2 and "warm" in errors and "0/3" in errors and "lab.yaml" not in errors
+    assert status == 2 and "warm" in errors and "66 % read\r" in errors and "lab.yaml" not in errors
     assert names(tmp_path / "out") == ["c-certificate.pdf"]
     assert "Our Lab" in pages((tmp_path / "out" / "c-certificate.pdf").read_bytes())[0]

@@ -1,38 +1,82 @@
 """The public functions and classes. Programs, the command line and the web page use nothing else."""
 
-from metrule.api.archives import check_archive, check_columns, check_rows, render_rows
+from importlib import import_module
+from typing import TYPE_CHECKING
+
+from metrule.api.archives import check_archive, check_columns, check_rows, record_files, render_rows
 from metrule.api.checking import check, check_content, check_files, list_rules, load_rules
 from metrule.api.comparison import diff, render_diff
-from metrule.api.documents import available_documents, plot_svg, render, render_pdf
-from metrule.api.editing import lint, new_rules, record_schema, rule_book, rule_schema, run_rule_tests
+from metrule.api.documents import available_documents, plot_svg, render, render_document, render_pdf, render_results
+from metrule.api.editing import (
+    lint,
+    new_rules,
+    record_schema,
+    rule_book,
+    rule_schema,
+    rules_listing,
+    rules_overview,
+    run_rule_tests,
+)
 from metrule.api.forms import blank_form, filled_form, read_records
 from metrule.api.revisions import install_rules, pack_rules, release_rules, remove_rules, render_log, rules_log
+from metrule.api.screens import judge_draft, render_page, verdict_table
 from metrule.archives.rows import Row, Rows
 from metrule.archives.summary import Summary
-from metrule.base.faults import Fault, MetruleError, RecordError, RulesError
+from metrule.base.faults import Fault, MetruleError, Place, RecordError, RulesError, fault, printable
+from metrule.base.limits import FILE_BYTES
+from metrule.base.resources import data_folder
+from metrule.base.text_files import write_whole
+from metrule.base.wording import LANGUAGES, Lang, Text, say
 from metrule.comparison.changes import Diff
 from metrule.comparison.revision_log import Revision
+from metrule.documents.formats import DOCUMENTS, Format, format_of, output_formats
 from metrule.documents.lab import Lab, load_lab
 from metrule.evaluation.result import CheckResult, Figure, Result
 from metrule.forms.description import form_description
 from metrule.forms.file_drafts import Draft
-from metrule.forms.page_drafts import draft_in_content, fields_that_apply, record_of, record_yaml
+from metrule.forms.page_drafts import draft_in_content, draft_in_json, fields_that_apply, record_of, record_yaml
 from metrule.records.mapping import load_mapping
-from metrule.rulesets.catalogue import Catalogue, Listing
+from metrule.rulesets.catalogue import Catalogue, Listing, search_path_from_environment
 from metrule.rulesets.model import RuleSet
 from metrule.verification.recompute import Verification, verify, verify_content, verify_files
 from metrule.version import __version__
 
+# These would slow down every start, so they are imported when they are first asked for.
+if TYPE_CHECKING:
+    from metrule.documents.certificate_choice import NotIssuedError
+    from metrule.editing.lint.linter import LintReport
+    from metrule.editing.testing.tester import RulesTestReport
+else:
+    _LATE = {
+        "LintReport": "editing.lint.linter",
+        "NotIssuedError": "documents.certificate_choice",
+        "RulesTestReport": "editing.testing.tester",
+    }
+
+    def __getattr__(name):
+        if name not in _LATE:
+            raise AttributeError(f"module 'metrule' has no attribute {name!r}")
+        return getattr(import_module(f"metrule.{_LATE[name]}"), name)
+
+
 __all__ = [
+    "DOCUMENTS",
+    "FILE_BYTES",
+    "LANGUAGES",
     "Catalogue",
     "CheckResult",
     "Diff",
     "Draft",
     "Fault",
     "Figure",
+    "Format",
     "Lab",
+    "Lang",
+    "LintReport",
     "Listing",
     "MetruleError",
+    "NotIssuedError",
+    "Place",
     "RecordError",
     "Result",
     "Revision",
@@ -40,7 +84,9 @@ __all__ = [
     "Rows",
     "RuleSet",
     "RulesError",
+    "RulesTestReport",
     "Summary",
+    "Text",
     "Verification",
     "__version__",
     "available_documents",
@@ -51,21 +97,29 @@ __all__ = [
     "check_content",
     "check_files",
     "check_rows",
+    "data_folder",
     "diff",
     "draft_in_content",
+    "draft_in_json",
+    "fault",
     "fields_that_apply",
     "filled_form",
     "form_description",
+    "format_of",
     "install_rules",
+    "judge_draft",
     "lint",
     "list_rules",
     "load_lab",
     "load_mapping",
     "load_rules",
     "new_rules",
+    "output_formats",
     "pack_rules",
     "plot_svg",
+    "printable",
     "read_records",
+    "record_files",
     "record_of",
     "record_schema",
     "record_yaml",
@@ -73,14 +127,23 @@ __all__ = [
     "remove_rules",
     "render",
     "render_diff",
+    "render_document",
     "render_log",
+    "render_page",
     "render_pdf",
+    "render_results",
     "render_rows",
     "rule_book",
     "rule_schema",
+    "rules_listing",
     "rules_log",
+    "rules_overview",
     "run_rule_tests",
+    "say",
+    "search_path_from_environment",
+    "verdict_table",
     "verify",
     "verify_content",
     "verify_files",
+    "write_whole",
 ]

@@ -4,13 +4,13 @@ from __future__ import annotations
 
 import os
 from collections.abc import Iterable, Iterator, Mapping, Sequence
-from typing import TYPE_CHECKING, Any
+from typing import TYPE_CHECKING, Any, cast
 
 from metrule.archives.files import Progress, Source, archive_rows, files_of
 from metrule.archives.rows import Row, Rows
-from metrule.archives.summary import Summary
-from metrule.base.faults import NOWHERE, MetruleError, fault, shortened, suggestion
+from metrule.base.faults import MetruleError
 from metrule.base.wording import Lang
+from metrule.documents.formats import writer
 from metrule.records.context import Context
 from metrule.records.mapping import MappingRef
 from metrule.rulesets.catalogue import Catalogue
@@ -19,7 +19,10 @@ from metrule.rulesets.model import RuleSet
 if TYPE_CHECKING:
     from metrule.archives.arrays import JudgedColumns
 
-ROW_FORMATS = ("csv", "junit", "summary")
+
+def record_files(paths: Iterable[str | os.PathLike[str]]) -> list[str]:
+    """The files that would be read for these files and folders. A folder that holds no records stands for itself."""
+    return [file.name for file in files_of(paths)]
 
 
 def check_archive(
@@ -48,14 +51,7 @@ def check_rows(sources: Iterable[Source] | str | os.PathLike[str], **options: An
 
 def render_rows(found: Iterable[Rows | MetruleError], format: str = "csv", *, lang: Lang = "en") -> Iterator[str]:
     """What check_archive yields, as pieces of `csv`, `junit` or `summary` text."""
-    from metrule.archives.writers import csv_pieces, junit_pieces
-
-    if format not in ROW_FORMATS:
-        mend = suggestion(format, ROW_FORMATS)
-        raise MetruleError(fault("batch.unknown-format", NOWHERE, mend=mend, name=shortened(format)))
-    if format == "summary":
-        return iter([Summary.of(found).text(lang)])
-    return csv_pieces(found) if format == "csv" else junit_pieces(found, lang)
+    return cast(Iterator[str], writer("rows", format)(found, lang))
 
 
 def check_columns(

@@ -1,4 +1,4 @@
-"""Load a rule set, check a record, render a result."""
+"""Load a rule set, and check records one by one."""
 
 from __future__ import annotations
 
@@ -9,6 +9,7 @@ from itertools import islice
 from pathlib import Path
 from typing import Any, TypeAlias
 
+from metrule.archives.files import Progress, files_of, with_shares
 from metrule.base.faults import MetruleError, Place, RecordError, fault
 from metrule.base.tree import from_python
 from metrule.evaluation.remarks import evaluate
@@ -64,9 +65,15 @@ def check_files(
     method: str | None = None,
     mapping: MappingRef = None,
     catalogue: Catalogue | None = None,
+    progress: Progress | None = None,
 ) -> Iterator[Result | MetruleError]:
-    """Judge every record in these files and folders, in order. A bad one yields its error, and the rest go on."""
+    """Judge every record in these files and folders, in order. A bad one yields its error, and the rest go on.
+
+    `progress` is told the share of the input that has been read, after each file.
+    """
     listed = [paths] if isinstance(paths, str | os.PathLike) else paths
+    if progress:
+        listed = (file.name for file, _ in with_shares(files_of(listed), progress))
     context = Context.of(catalogue, rules, method, mapping)
     found = (each for path in listed for each in records_at(Path(path), context))
     return check_trees(found, rules=rules, method=method, catalogue=context.catalogue)

@@ -2,12 +2,14 @@
 
 from __future__ import annotations
 
+from collections.abc import Iterable, Iterator
+from typing import cast
+
 from metrule.base.faults import NOWHERE, MetruleError, fault, suggestion
 from metrule.base.wording import Lang
+from metrule.documents.formats import DOCUMENTS, writer
 from metrule.documents.lab import Lab
 from metrule.evaluation.result import Result
-
-DOCUMENTS = ("audit", "certificate", "record")
 
 
 def render(result: Result, doc: str = "audit", *, lang: Lang = "en", lab: Lab | None = None) -> str:
@@ -16,29 +18,25 @@ def render(result: Result, doc: str = "audit", *, lang: Lang = "en", lab: Lab | 
     `certificate` is whichever document the method and the verdict call for. Raises MetruleError if there is none.
     """
     if doc == "text":
-        from metrule.documents.terminal import result_text
-
-        return result_text(result, lang)
-    return _filled(result, doc, "html", lang, lab or Lab())
+        return "".join(render_results([result], lang=lang))
+    return str(render_document(result, doc, "html", lang=lang, lab=lab))
 
 
 def render_pdf(result: Result, doc: str = "audit", *, lang: Lang = "en", lab: Lab | None = None) -> bytes:
     """As render, but an A4 PDF/A file that carries the stored result as an attachment."""
-    from metrule.documents.pdf import typeset
-
-    lab = lab or Lab()
-    return typeset(_filled(result, doc, "typ", lang, lab), result, lang, lab)
+    return cast(bytes, render_document(result, doc, "pdf", lang=lang, lab=lab))
 
 
-def _filled(result: Result, doc: str, ending: str, lang: Lang, lab: Lab) -> str:
-    from metrule.documents.audit import HELPERS, Audit
-    from metrule.documents.composer import compose
-    from metrule.documents.environment import render_template
-
+def render_document(result: Result, doc: str, format: str, *, lang: Lang = "en", lab: Lab | None = None) -> str | bytes:
+    """As render, in any of `output_formats("document")`."""
     if doc not in DOCUMENTS:
         raise MetruleError(fault("cli.unknown-document", NOWHERE, mend=suggestion(doc, DOCUMENTS), name=doc))
-    context = {"audit": Audit(result, lang), **HELPERS} if doc == "audit" else {"page": compose(result, doc, lang)}
-    return render_template(f"{doc}.{ending}", lang, lab.templates, result=result, lab=lab, **context)
+    return cast(str | bytes, writer("document", format)(result, doc, lang, lab or Lab()))
+
+
+def render_results(results: Iterable[Result], format: str = "text", *, lang: Lang = "en") -> Iterator[str]:
+    """Whole results as pieces of `text`, `json` or `jsonl`, as `metrule check` prints them."""
+    return cast(Iterator[str], writer("results", format)(results, lang))
 
 
 def available_documents(result: Result) -> list[str]:

@@ -6,9 +6,10 @@ import os
 from pathlib import Path
 from typing import TYPE_CHECKING, Any, Literal
 
-from metrule.api.checking import PathLike, load_rules
-from metrule.base.faults import NOWHERE, MetruleError, fault, shortened, suggestion
+from metrule.api.checking import PathLike, list_rules, load_rules
+from metrule.base.faults import NOWHERE, MetruleError, fault, suggestion
 from metrule.base.wording import Lang
+from metrule.forms.description import method_named
 from metrule.rulesets.catalogue import Catalogue
 from metrule.rulesets.model import RuleSet
 
@@ -54,6 +55,23 @@ def rule_book(rules: RuleSet | PathLike, *, lang: Lang = "en", catalogue: Catalo
     return book_html(_loaded(rules, catalogue), lang)
 
 
+def rules_listing(*, lang: Lang = "en", catalogue: Catalogue | None = None) -> str:
+    """What list_rules finds, as a table for a terminal."""
+    from metrule.documents.overview import listing_text
+
+    return listing_text(list_rules(catalogue=catalogue), lang)
+
+
+def rules_overview(
+    rules: RuleSet | PathLike, method: str | None = None, *, lang: Lang = "en", catalogue: Catalogue | None = None
+) -> str:
+    """The fields and checks of one method or of all, for a terminal."""
+    from metrule.documents.overview import overview_text
+
+    loaded = _loaded(rules, catalogue)
+    return overview_text(loaded, [method_named(loaded, method)] if method else list(loaded.methods.values()), lang)
+
+
 def rule_schema(*, lang: Lang = "en") -> dict[str, Any]:
     """The JSON Schema of any file of a rule set or formula library."""
     from metrule.editing.schemas import rule_file_schema
@@ -69,10 +87,9 @@ def record_schema(
 
     loaded = _loaded(rules, catalogue)
     name = method or (next(iter(loaded.methods)) if len(loaded.methods) == 1 else "")
-    if name not in loaded.methods:
-        code = "rules.unknown-method" if name else "lint.needs-method"
-        raise MetruleError(fault(code, NOWHERE, mend=suggestion(name, loaded.methods), name=shortened(name)))
-    return record_file_schema(loaded, loaded.methods[name], lang)
+    if not name:
+        raise MetruleError(fault("lint.needs-method", NOWHERE, mend=suggestion(name, loaded.methods), name=name))
+    return record_file_schema(loaded, method_named(loaded, name), lang)
 
 
 def new_rules(

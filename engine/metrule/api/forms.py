@@ -11,8 +11,9 @@ from typing import Any
 
 from metrule.api.checking import RulesRef
 from metrule.base import tree as trees
-from metrule.base.faults import NOWHERE, MetruleError, RecordError, fault, shortened, suggestion
+from metrule.base.faults import MetruleError, RecordError
 from metrule.base.wording import Lang
+from metrule.documents.formats import writer
 from metrule.forms.file_drafts import Draft, draft_of
 from metrule.records.context import Context
 from metrule.records.files import records_in_content
@@ -20,8 +21,6 @@ from metrule.records.keys import with_field_names
 from metrule.records.mapping import MappingRef
 from metrule.rulesets.catalogue import Catalogue
 from metrule.rulesets.model import RuleSet
-
-FORMATS = ("xlsx", "csv", "yaml")
 
 
 def blank_form(
@@ -70,8 +69,7 @@ def read_records(
 def _form(record: Mapping[str, Any], format: str, lang: Lang, context: Context, spare_rows: bool) -> bytes:
     from metrule.forms.outline import outline
 
-    if format not in FORMATS:
-        raise MetruleError(fault("form.unknown-format", NOWHERE, mend=suggestion("", FORMATS), name=shortened(format)))
+    write = writer("form", format)
     tree = trees.from_python(record)
     ref = context.rules or str(record.get("rules") or "")
     if isinstance(ref, str) and ref and not record.get("date"):
@@ -81,14 +79,7 @@ def _form(record: Mapping[str, Any], format: str, lang: Lang, context: Context, 
     _, rules, method = with_field_names(tree, context)
     if spare_rows and draft.faults:
         raise RecordError(*draft.faults)
-    form = outline(rules, method, draft.fields | {"rules": _reference(rules, context)}, lang, spare_rows)
-    if format == "xlsx":
-        from metrule.forms.workbook import write_workbook
-
-        return write_workbook(form)
-    from metrule.forms.text import write_csv, write_yaml
-
-    return write_csv(form) if format == "csv" else write_yaml(form)
+    return bytes(write(outline(rules, method, draft.fields | {"rules": _reference(rules, context)}, lang, spare_rows)))
 
 
 def _reference(rules: RuleSet, context: Context) -> str:

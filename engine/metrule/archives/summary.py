@@ -10,7 +10,7 @@ from metrule.archives.rows import Findings, Rows
 from metrule.base.faults import MetruleError
 from metrule.base.text_table import aligned
 from metrule.base.wording import Lang, Text, say
-from metrule.evaluation.result import VERDICTS
+from metrule.evaluation.result import GOOD_VERDICTS, VERDICTS, Result
 from metrule.rulesets.model import Check
 from metrule.rulesets.seals import broken_seal_warning
 
@@ -44,11 +44,11 @@ class Summary:
             summary.add(each)
         return summary
 
-    def add(self, found: Rows | MetruleError) -> None:
+    def add(self, found: Result | Rows | MetruleError) -> None:
         if isinstance(found, MetruleError):
             self.unprocessed += 1
             return
-        for findings, count in Counter(found.findings).items():
+        for findings, count in Counter(found.findings if isinstance(found, Rows) else [Findings.of(found)]).items():
             self.count(findings, count)
 
     def count(self, findings: Findings, records: int = 1) -> None:
@@ -67,6 +67,10 @@ class Summary:
     @property
     def records(self) -> int:
         return self.verdicts.total()
+
+    @property
+    def ok(self) -> bool:
+        return not self.unprocessed and set(self.verdicts) <= set(GOOD_VERDICTS)
 
     def text(self, lang: Lang = "en") -> str:
         return "\n".join(self._lines(lang)) + "\n"
@@ -95,3 +99,7 @@ class Summary:
     def _table(self, lines: list[tuple[int, list[str]]]) -> Iterator[str]:
         figures = aligned([(str(count), self._share(count)) for count, _ in lines], right=True, indent="  ")
         return map("  ".join, zip(figures, aligned([words for _, words in lines]), strict=True))
+
+
+def summary_pieces(found: Iterable[Rows | MetruleError], lang: Lang) -> Iterator[str]:
+    return iter([Summary.of(found).text(lang)])

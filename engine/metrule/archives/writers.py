@@ -82,8 +82,8 @@ def _figure_cells(texts: list[str]) -> list[str]:
     return [odd.get(text, text) for text in texts] if odd else texts
 
 
-def csv_pieces(found: Iterable[Rows | MetruleError]) -> Iterator[str]:
-    """A header and a row for each record that was judged."""
+def csv_pieces(found: Iterable[Rows | MetruleError], lang: Lang) -> Iterator[str]:
+    """A header and a row for each record that was judged, alike in every language."""
     headings: dict[Heading, None] = {}
     blocks = []
     with _spool() as body:

@@ -58,6 +58,9 @@ class MetruleError(Exception):
     def describe(self, lang: Lang = "en") -> str:
         return "\n".join(item.describe(lang) for item in self.faults)
 
+    def to_list(self, lang: Lang = "en") -> list[dict[str, object]]:
+        return [item.to_dict(lang) | {"text": item.describe(lang)} for item in self.faults]
+
     def __str__(self) -> str:
         return self.describe()
 
@@ -82,6 +85,7 @@ def shortened(text: str, width: int = 60) -> str:
 
 
 def printable(text: str) -> str:
+    """With escapes for the characters that a terminal would act on or hide."""
     return "".join(c if c.isprintable() or c == "\u3000" else c.encode("unicode_escape").decode() for c in text)
 
 

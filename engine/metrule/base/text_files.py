@@ -7,8 +7,8 @@ import io
 import os
 import re
 import shutil
-from collections.abc import Iterator
-from contextlib import contextmanager, suppress
+from collections.abc import Iterable
+from contextlib import suppress
 from pathlib import Path
 from typing import BinaryIO
 
@@ -126,24 +126,19 @@ def read_bytes(path: Path, limit: int = limits.FILE_BYTES) -> bytes:
         raise unreadable(path, error) from None
 
 
-@contextmanager
-def replacing(path: Path) -> Iterator[BinaryIO]:
-    """A stream whose content becomes `path` only if the block ends well."""
+def write_whole(path: Path, content: bytes | str | Iterable[bytes]) -> None:
+    """The file is replaced whole, or if anything fails, not at all. Text is written as UTF-8. Raises MetruleError."""
+    content = content.encode("utf-8") if isinstance(content, str) else content
     scratch = path.parent / f".{os.urandom(8).hex()}.part"
     try:
         try:
             with scratch.open("wb") as stream:
-                yield stream
+                stream.writelines([content] if isinstance(content, bytes) else content)
             scratch.replace(path)
         finally:
             scratch.unlink(missing_ok=True)
     except OSError as error:
         raise MetruleError(fault("source.unwritable", Place(str(path)), cause=error.strerror or error)) from None
-
-
-def write_whole(path: Path, content: bytes | str) -> None:
-    with replacing(path) as stream:
-        stream.write(content.encode("utf-8") if isinstance(content, str) else content)
 
 
 def write_folder(folder: Path, files: dict[str, bytes]) -> None:

@@ -11,10 +11,8 @@ import sys
 from collections.abc import Sequence
 from importlib import import_module
 
-from metrule.base.faults import MetruleError, Place, fault
-from metrule.base.wording import Lang, say
+from metrule import Lang, MetruleError, Place, __version__, fault, say
 from metrule.cli.shell import UNPROCESSED, Commands, Parser, chosen_language, complain
-from metrule.version import __version__
 
 # Each module has `register(commands)`. It imports what is slow only when its command runs.
 _COMMANDS = (

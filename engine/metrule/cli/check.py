@@ -3,101 +3,62 @@
 from __future__ import annotations
 
 import codecs
-import json
 import os
 import sys
-from collections.abc import Callable, Iterable, Iterator
+from collections.abc import Iterator
 from contextlib import suppress
 from pathlib import Path
 
 import metrule
-from metrule import MetruleError, Result, Rows, Summary
-from metrule.api.archives import ROW_FORMATS
-from metrule.archives.files import File, files_of, with_shares
-from metrule.archives.rows import Findings
-from metrule.base.faults import Fault, Place, fault
-from metrule.base.text_files import replacing
-from metrule.base.wording import Lang
+from metrule import Fault, MetruleError, Place, Result, Rows, Summary, fault, output_formats
 from metrule.cli.progress import Progress
 from metrule.cli.shell import ALL_WELL, NOT_WELL, UNPROCESSED, Commands, Options, catalogue_of, complain, expanded
-from metrule.evaluation.result import GOOD_VERDICTS
-from metrule.records.mapping import load_mapping
-
-
-def _text(results: Iterable[Result], lang: Lang) -> Iterator[str]:
-    for index, result in enumerate(results):
-        yield ("\n" if index else "") + metrule.render(result, "text", lang=lang)
-
-
-def _jsonl(results: Iterable[Result], lang: Lang) -> Iterator[str]:
-    for result in results:
-        # These three end a line for some readers, though JSON allows them in a string.
-        line = json.dumps(result.to_dict(lang), ensure_ascii=False)
-        yield line.replace("\x85", "\\u0085").replace("\u2028", "\\u2028").replace("\u2029", "\\u2029") + "\n"
-
-
-def _json(results: Iterable[Result], lang: Lang) -> Iterator[str]:
-    yield "["
-    for index, result in enumerate(results):
-        yield (",\n" if index else "\n") + json.dumps(result.to_dict(lang), ensure_ascii=False, indent=1)
-    yield "\n]\n"
-
-
-_WRITERS: dict[str, Callable[[Iterable[Result], Lang], Iterator[str]]] = {"text": _text, "json": _json, "jsonl": _jsonl}
-_BY_ENDING = {".csv": "csv", ".xml": "junit", ".json": "json", ".jsonl": "jsonl", ".ndjson": "jsonl", ".txt": "text"}
 
 
 def register(commands: Commands) -> None:
     parser = commands.add("check", "cli.check", run)
     parser.option("paths", nargs="+", metavar="FILE_OR_DIR", help="cli.paths")
     parser.record_options()
-    parser.option("--format", choices=[*_WRITERS, *ROW_FORMATS], help="batch.format-option")
+    parser.option("--format", choices=output_formats("results", "rows"), help="batch.format-option")
     parser.option("--to", metavar="FILE", help="batch.to-option")
 
 
 class _Run:
     """Judges the files, and on the way counts verdicts, reports bad records and shows progress."""
 
-    def __init__(self, options: Options, files: list[File]) -> None:
+    def __init__(self, options: Options, files: list[str]) -> None:
         self.files, self.lang = files, options.lang
         self.settings = {"rules": options.rules, "method": options.method, "catalogue": catalogue_of(options)}
-        self.settings["mapping"] = load_mapping(options.mapping)
+        self.settings["mapping"] = metrule.load_mapping(options.mapping)
         self.summary, self.progress = Summary(), Progress(options.lang)
         self._reported: set[tuple[Fault, ...]] = set()
 
-    def _report(self, error: MetruleError) -> None:
-        self.summary.add(error)
+    def _note(self, found: Result | Rows | MetruleError) -> None:
+        self.summary.add(found)
+        if not isinstance(found, MetruleError):
+            self.progress.judged(len(found) if isinstance(found, Rows) else 1)
         # A fault in the rules would otherwise be told again for every record.
-        if error.faults not in self._reported:
-            self._reported.add(error.faults)
+        elif found.faults not in self._reported:
+            self._reported.add(found.faults)
             self.progress.clear()
-            complain(error, self.lang)
+            complain(found, self.lang)
 
     def results(self) -> Iterator[Result]:
-        for file, _ in with_shares(self.files, self.progress.read):
-            for found in metrule.check_files(file.name, **self.settings):
-                if isinstance(found, MetruleError):
-                    self._report(found)
-                else:
-                    self.summary.count(Findings.of(found))
-                    self.progress.judged(1)
-                    yield found
+        for found in metrule.check_files(self.files, progress=self.progress.read, **self.settings):
+            self._note(found)
+            if isinstance(found, Result):
+                yield found
 
     def rows(self) -> Iterator[Rows | MetruleError]:
-        names = [file.name for file in self.files]
-        for found in metrule.check_archive(names, progress=self.progress.read, **self.settings):
-            if isinstance(found, MetruleError):
-                self._report(found)
-            else:
-                self.summary.add(found)
-                self.progress.judged(len(found))
+        for found in metrule.check_archive(self.files, progress=self.progress.read, **self.settings):
+            self._note(found)
             yield found
 
     def pieces(self, form: str) -> Iterator[str]:
-        if form in ROW_FORMATS:
+        if form in output_formats("rows"):
             yield from metrule.render_rows(self.rows(), form, lang=self.lang)
         else:
-            yield from _WRITERS[form](self.results(), self.lang)
+            yield from metrule.render_results(self.results(), form, lang=self.lang)
         if form == "text" and self.is_several:
             yield "\n" * bool(self.summary.records) + self.summary.text(self.lang)
 
@@ -107,42 +68,39 @@ class _Run:
 
     @property
     def status(self) -> int:
-        if self.summary.unprocessed:
-            return UNPROCESSED
-        return ALL_WELL if set(self.summary.verdicts) <= set(GOOD_VERDICTS) else NOT_WELL
+        return UNPROCESSED if self.summary.unprocessed else ALL_WELL if self.summary.ok else NOT_WELL
 
 
 def _format(options: Options) -> str:
     if options.format or not options.to:
         return str(options.format or "text")
-    if (ending := Path(options.to).suffix.lower()) not in _BY_ENDING:
-        raise MetruleError(fault("batch.unknown-ending", Place(options.to), endings=", ".join(_BY_ENDING)))
-    return _BY_ENDING[ending]
+    if (form := metrule.format_of(options.to, "results", "rows")) is None:
+        endings = (ending for each in output_formats("results", "rows").values() for ending in each.endings)
+        raise MetruleError(fault("batch.unknown-ending", Place(options.to), endings=", ".join(endings)))
+    return form
 
 
-def _refuse_to_overwrite(target: str, files: list[File]) -> None:
+def _refuse_to_overwrite(target: str, files: list[str]) -> None:
     for file in files if os.path.lexists(target) else ():
         with suppress(OSError, ValueError):
-            if Path(target).samefile(file.name):
+            if Path(target).samefile(file):
                 raise MetruleError(fault("batch.is-an-input", Place(target)))
 
 
-def _write(job: _Run, form: str, target: Path) -> None:
-    with replacing(target) as stream:
-        # Without the mark, Excel reads a CSV file in the system's code page.
-        stream.write(codecs.BOM_UTF8 if form == "csv" else b"")
-        for piece in job.pieces(form):
-            stream.write(piece.encode("utf-8", "backslashreplace"))
-        if job.summary.unprocessed and not job.summary.records and form != "junit":
-            raise MetruleError(fault("batch.nothing-to-write", Place(str(target))))
+def _file_content(job: _Run, form: str, target: str) -> Iterator[bytes]:
+    # Without the mark, Excel reads a CSV file in the system's code page.
+    yield codecs.BOM_UTF8 if form == "csv" else b""
+    yield from (piece.encode("utf-8", "backslashreplace") for piece in job.pieces(form))
+    if job.summary.unprocessed and not job.summary.records and form != "junit":
+        raise MetruleError(fault("batch.nothing-to-write", Place(str(Path(target)))))
 
 
 def run(options: Options) -> int:
-    form, job = _format(options), _Run(options, files_of(expanded(options.paths)))
+    form, job = _format(options), _Run(options, metrule.record_files(expanded(options.paths)))
     try:
         if options.to:
             _refuse_to_overwrite(options.to, job.files)
-            _write(job, form, Path(options.to))
+            metrule.write_whole(Path(options.to), _file_content(job, form, options.to))
         for piece in () if options.to else job.pieces(form):
             job.progress.clear()
             print(piece, end="", flush=job.progress.on_terminal)

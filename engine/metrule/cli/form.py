@@ -8,9 +8,7 @@ from contextlib import suppress
 from pathlib import Path
 
 import metrule
-from metrule.base.faults import NOWHERE, MetruleError, Place, fault, shortened
-from metrule.base.text_files import read_bytes, write_whole
-from metrule.base.wording import say
+from metrule import FILE_BYTES, MetruleError, Place, fault, say, write_whole
 from metrule.cli.shell import ALL_WELL, Commands, Options, catalogue_of
 
 
@@ -29,7 +27,7 @@ def _given(settings: list[str]) -> dict[str, object]:
     for setting in settings:
         name, equals, value = setting.partition("=")
         if not equals:
-            raise MetruleError(fault("form.not-a-setting", NOWHERE, text=shortened(setting)))
+            raise MetruleError(fault("form.not-a-setting", Place(), text=setting))
         if name.startswith("about."):
             about[name.removeprefix("about.")] = value
         else:
@@ -38,11 +36,12 @@ def _given(settings: list[str]) -> dict[str, object]:
 
 
 def run(options: Options) -> int:
-    ending = Path(options.to).suffix.lower().removeprefix(".").replace("yml", "yaml") if options.to else "yaml"
+    # An ending that is no format's is refused under its own name.
+    form = (metrule.format_of(options.to, "form") or Path(options.to).suffix.lower()[1:]) if options.to else "yaml"
     content = metrule.blank_form(
         options.ref,
         options.method,
-        ending,
+        form,
         lang=options.lang,
         given=_given(options.set),
         catalogue=catalogue_of(options),
@@ -76,8 +75,10 @@ def _holds_data(path: Path, content: bytes, options: Options) -> bool:
     if not os.path.isfile(path):  # noqa: PTH113 - pathlib raises for a name that is too long
         return False
     try:
-        earlier = read_bytes(path)
-    except MetruleError:
+        if path.stat().st_size > FILE_BYTES:
+            return True
+        earlier = path.read_bytes()
+    except OSError:
         return True
     drafts = (
         [] if earlier in (b"", content) else metrule.read_records(earlier, str(path), catalogue=catalogue_of(options))

@@ -1,12 +1,12 @@
-"""Progress on standard error: one line that is rewritten on a terminal, and a line now and then in a log."""
+"""Progress on standard error: a bar on a terminal, and a line now and then in a log."""
 
 from __future__ import annotations
 
 import sys
 from time import monotonic
+from typing import Any
 
-from metrule.base.text_table import width
-from metrule.base.wording import Lang, say
+from metrule import Lang, say
 
 # The seconds before the first report and between reports.
 _ON_TERMINAL, _IN_LOG = (0.5, 0.1), (10.0, 10.0)
@@ -18,7 +18,8 @@ class Progress:
         self.on_terminal = sys.stderr.isatty()
         delay, self._interval = _ON_TERMINAL if self.on_terminal else _IN_LOG
         self._due = monotonic() + delay
-        self._share, self._records, self._shown = 0.0, 0, 0
+        self._share, self._records = 0.0, 0
+        self._bar: Any = None
 
     def read(self, share: float) -> None:
         self._share = share
@@ -29,10 +30,10 @@ class Progress:
         self._report()
 
     def clear(self) -> None:
-        """Call it before anything else is printed."""
-        if self._shown:
-            print("\r" + " " * self._shown + "\r", end="", file=sys.stderr, flush=True)
-            self._shown = 0
+        """Call it before anything else is printed, and at the end."""
+        if self._bar is not None:
+            self._bar.close()
+            self._bar = None
 
     def _report(self) -> None:
         if (now := monotonic()) < self._due:
@@ -40,7 +41,16 @@ class Progress:
         self._due = now + self._interval
         parts = [say("batch.progress-read", share=int(100 * self._share))] if self._share else []
         parts += [say("batch.judged", count=self._records)] if self._records else []
-        if line := "  ".join(part(self.lang) for part in parts):
-            self.clear()
-            print(line, end="" if self.on_terminal else "\n", file=sys.stderr, flush=True)
-            self._shown = width(line) if self.on_terminal else 0
+        line = "  ".join(part(self.lang) for part in parts)
+        if self.on_terminal:
+            self._draw(line)
+        elif line:
+            print(line, file=sys.stderr, flush=True)
+
+    def _draw(self, line: str) -> None:
+        from tqdm import tqdm
+
+        if self._bar is None:
+            self._bar = tqdm(total=1, bar_format="{bar:20}  {desc}", leave=False, file=sys.stderr)
+        self._bar.n = min(self._share, 1)
+        self._bar.set_description_str(line)

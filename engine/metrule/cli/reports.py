@@ -6,13 +6,11 @@ import json
 from collections.abc import Callable, Iterable
 from typing import TYPE_CHECKING, TypeVar
 
-from metrule.base.faults import MetruleError, printable
-from metrule.base.wording import Lang
+from metrule import Lang, MetruleError, printable
 from metrule.cli.shell import ALL_WELL, NOT_WELL, UNPROCESSED, Options, complain
 
 if TYPE_CHECKING:
-    from metrule.editing.lint.linter import LintReport
-    from metrule.editing.testing.tester import RulesTestReport
+    from metrule import LintReport, RulesTestReport
 
 Report = TypeVar("Report", "LintReport", "RulesTestReport")
 

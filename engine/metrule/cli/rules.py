@@ -7,11 +7,8 @@ import json
 from pathlib import Path
 
 import metrule
-from metrule.base.faults import NOWHERE, MetruleError, Place, fault, shortened, suggestion
-from metrule.base.text_files import write_whole
-from metrule.base.wording import say
+from metrule import MetruleError, Place, fault, say, write_whole
 from metrule.cli.shell import ALL_WELL, UNPROCESSED, Commands, Options, catalogue_of, complain, expanded
-from metrule.documents.overview import listing_text, overview_text
 
 
 def register(commands: Commands) -> None:
@@ -60,17 +57,14 @@ def date(text: str) -> datetime.date:
 
 
 def list_rules(options: Options) -> int:
-    print(listing_text(metrule.list_rules(catalogue=catalogue_of(options)), options.lang), end="")
+    print(metrule.rules_listing(lang=options.lang, catalogue=catalogue_of(options)), end="")
     return ALL_WELL
 
 
 def show(options: Options) -> int:
-    rules = metrule.load_rules(options.ref, catalogue=catalogue_of(options))
-    methods = [method for method in rules.methods.values() if options.method in (None, method.id)]
-    if not methods:
-        mend = suggestion(options.method, rules.methods)
-        raise MetruleError(fault("rules.unknown-method", NOWHERE, mend=mend, name=shortened(options.method)))
-    print(overview_text(rules, methods, options.lang), end="")
+    print(
+        metrule.rules_overview(options.ref, options.method, lang=options.lang, catalogue=catalogue_of(options)), end=""
+    )
     return ALL_WELL
 
 

@@ -9,7 +9,7 @@ import webbrowser
 from contextlib import suppress
 
 import metrule
-from metrule.base.wording import say
+from metrule import say
 from metrule.cli.shell import ALL_WELL, Commands, Options, catalogue_of
 
 

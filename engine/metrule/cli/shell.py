@@ -12,9 +12,7 @@ from contextlib import suppress
 from glob import glob
 from typing import Any
 
-from metrule.base.faults import MetruleError, printable
-from metrule.base.wording import LANGUAGES, Lang, say
-from metrule.rulesets.catalogue import Catalogue, search_path_from_environment
+from metrule import LANGUAGES, Catalogue, Lang, MetruleError, printable, say, search_path_from_environment
 
 ALL_WELL, NOT_WELL, UNPROCESSED = 0, 1, 2
 Options = argparse.Namespace

@@ -6,13 +6,12 @@ from collections.abc import Iterator
 from typing import TYPE_CHECKING
 
 import metrule
-from metrule.base.faults import MetruleError
-from metrule.base.wording import Lang, say
+from metrule import Lang, MetruleError, say
 from metrule.cli.reports import print_reports
 from metrule.cli.shell import Commands, Options, catalogue_of
 
 if TYPE_CHECKING:
-    from metrule.editing.testing.tester import RulesTestReport
+    from metrule import RulesTestReport
 
 
 def register(commands: Commands) -> None:

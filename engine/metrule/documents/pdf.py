@@ -13,6 +13,7 @@ import typst
 
 from metrule.base.faults import MetruleError, Place, fault, shortened
 from metrule.base.wording import Lang, joined, say
+from metrule.documents.filling import filled
 from metrule.documents.lab import Lab
 from metrule.documents.typst_source import string
 from metrule.evaluation.result import Result
@@ -48,9 +49,9 @@ def _compiled(document: bytes, lab: Lab, fonts: typst.Fonts) -> bytes:
     return pdf
 
 
-def typeset(source: str, result: Result, lang: Lang, lab: Lab) -> bytes:
+def pdf_document(result: Result, doc: str, lang: Lang, lab: Lab) -> bytes:
     """The system's fonts are tried only for a character that ours lack, so machines agree wherever they can."""
-    document = (_preamble(result, lang) + source).encode(errors="backslashreplace")
+    document = (_preamble(result, lang) + filled(result, doc, "typ", lang, lab)).encode(errors="backslashreplace")
     for system in (False, True):
         try:
             return _compiled(document, lab, _fonts(system, lab.fonts))

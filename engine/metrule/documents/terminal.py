@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 
 from metrule.base.faults import printable
 from metrule.base.text_table import aligned
@@ -11,6 +11,10 @@ from metrule.evaluation.result import CheckResult, Result
 from metrule.expressions.units import printed_unit, with_unit
 
 _MEMBERS_QUOTED = 5
+
+
+def text_pieces(results: Iterable[Result], lang: Lang) -> Iterator[str]:
+    return (("\n" if index else "") + result_text(result, lang) for index, result in enumerate(results))
 
 
 def result_text(result: Result, lang: Lang = "en") -> str:

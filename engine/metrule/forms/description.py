@@ -12,6 +12,13 @@ from metrule.forms.model import choices_of, fields_at, groups_in, screen_placing
 from metrule.rulesets.model import Group, Input, Method, RuleSet
 
 
+def method_named(rules: RuleSet, name: str) -> Method:
+    if name not in rules.methods:
+        mend = suggestion(name, rules.methods)
+        raise RulesError(fault("rules.unknown-method", NOWHERE, mend=mend, name=shortened(name)))
+    return rules.methods[name]
+
+
 def form_description(rules: RuleSet, method: str, *, lang: Lang = "en") -> dict[str, Any]:
     """The fields and groups of a method, its `about` headings, and the conditions that a deviation may name.
 
@@ -19,10 +26,7 @@ def form_description(rules: RuleSet, method: str, *, lang: Lang = "en") -> dict[
     an `inspection`, `measurements`, or only test `conditions`. A group's fields are in the order of the workbook's
     columns, where a list takes `width` of them.
     """
-    if method not in rules.methods:
-        mend = suggestion(method, rules.methods)
-        raise RulesError(fault("rules.unknown-method", NOWHERE, mend=mend, name=shortened(method)))
-    chosen = rules.methods[method]
+    chosen = method_named(rules, method)
     conditions = [check for check in chosen.checks.values() if check.level == "condition"]
     return {
         "rules": rules.ref,

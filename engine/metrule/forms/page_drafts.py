@@ -11,6 +11,8 @@ from typing import Any
 import yaml
 
 from metrule.base.faults import MetruleError, Place, RecordError, fault
+from metrule.base.json_reader import read_json
+from metrule.base.text_files import decode
 from metrule.base.tree import from_python, plain
 from metrule.evaluation.exact import Evaluator, applies
 from metrule.evaluation.unknown import Computed, Unknown
@@ -111,6 +113,14 @@ def _member(data: dict[str, Any], method: Method, level: str) -> dict[str, Any]:
                 spellings = dict[object, str](zip(field.one_of, field.one_of_texts, strict=True))
                 member[name] = spellings[read_datum(data[name], field)[0]]
     return member
+
+
+def draft_in_json(content: bytes) -> dict[str, Any]:
+    """A draft as a page sends it, with every figure as it was typed. Raises MetruleError."""
+    draft = plain(read_json(decode(content, "record.json"), ""))
+    if not isinstance(draft, dict):
+        raise RecordError(fault("record.not-a-record", Place()))
+    return draft
 
 
 def record_of(draft: Mapping[str, Any]) -> dict[str, Any]:

@@ -11,9 +11,7 @@ from starlette.exceptions import HTTPException
 from starlette.requests import ClientDisconnect
 from starlette.types import ASGIApp
 
-from metrule import Catalogue, Lab, MetruleError, __version__
-from metrule.base.faults import NOWHERE, fault
-from metrule.base.wording import Lang
+from metrule import Catalogue, Lab, Lang, MetruleError, Place, __version__, fault
 from metrule.web import json_api, page_requests, pages, rule_sets
 from metrule.web.guards import UPLOAD_BYTES, Guard, language_of
 from metrule.web.request_parts import Site
@@ -60,10 +58,10 @@ def create_app(
 
 def _failure(request: Request, error: Exception, lang: Lang) -> Response:
     if isinstance(error, MetruleError):
-        return faults_answer(422, error.faults, lang)
+        return faults_answer(422, error, lang)
     if isinstance(error, RequestValidationError):
-        faults = [fault("web.parameter", NOWHERE, path=str(e["loc"][-1]), problem=e["msg"]) for e in error.errors()]
-        return faults_answer(422, faults, lang)
+        faults = [fault("web.parameter", Place(), path=str(e["loc"][-1]), problem=e["msg"]) for e in error.errors()]
+        return faults_answer(422, MetruleError(*faults), lang)
     if not isinstance(error, HTTPException):
         return refusal(500, "web.server-fault", lang)
     if error.status_code == 404 and "text/html" in request.headers.get("accept", ""):

@@ -10,11 +10,10 @@ from urllib.parse import parse_qs
 from starlette.datastructures import Headers, MutableHeaders
 from starlette.types import ASGIApp, Message, Receive, Scope, Send
 
-from metrule.base import limits
-from metrule.base.wording import LANGUAGES, Lang
+from metrule import FILE_BYTES, LANGUAGES, Lang
 from metrule.web.responses import refusal
 
-UPLOAD_BYTES = limits.FILE_BYTES
+UPLOAD_BYTES = FILE_BYTES
 # Styles may be inline because documents carry their own, and a frame made from a blob inherits this policy.
 CONTENT_POLICY = (
     "default-src 'none'; script-src 'self'; style-src 'self' 'unsafe-inline'; img-src 'self' data:; "

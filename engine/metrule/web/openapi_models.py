@@ -6,7 +6,7 @@ from typing import Any, Literal
 
 from pydantic import BaseModel, ConfigDict, Field
 
-from metrule.web.responses import MEDIA_TYPES
+from metrule import output_formats
 
 
 class _Open(BaseModel):
@@ -102,4 +102,4 @@ FILE_BODY = {"requestBody": {"required": True, "content": {"application/octet-st
 
 
 def files(*formats: str) -> dict[int | str, dict[str, Any]]:
-    return {200: {"content": {MEDIA_TYPES[format]: _BINARY for format in formats}}}
+    return {200: {"content": {output_formats()[format].media_type: _BINARY for format in formats}}}

@@ -4,23 +4,14 @@ from __future__ import annotations
 
 import json
 import sys
-from contextlib import suppress
 from typing import Annotated, Any, Literal
 
 from fastapi import APIRouter, Depends, Query, Response
 from fastapi.responses import JSONResponse
-from markupsafe import Markup
 
 import metrule
-from metrule import MetruleError, RecordError, Result
-from metrule.base.faults import NOWHERE, fault
-from metrule.base.json_reader import read_json
-from metrule.base.text_files import decode
-from metrule.base.tree import plain
-from metrule.base.wording import say
-from metrule.documents.environment import render_html
+from metrule import MetruleError
 from metrule.web.examples import example_draft
-from metrule.web.findings import Findings, named
 from metrule.web.request_parts import (
     BODY_NAME,
     Body,
@@ -28,47 +19,24 @@ from metrule.web.request_parts import (
     Language,
     Method,
     Rules,
-    Site,
     ThisSite,
     document_answer,
 )
-from metrule.web.responses import file_answer, listed
-from metrule.web.verdict_rows import verdict_rows
+from metrule.web.responses import file_answer
 
 router = APIRouter(prefix="/page", include_in_schema=False)
 
 
 def _draft(body: Body) -> dict[str, Any]:
-    draft = plain(read_json(decode(body, BODY_NAME), ""))
-    if not isinstance(draft, dict):
-        raise RecordError(fault("record.not-a-record", NOWHERE))
-    return draft
+    return metrule.draft_in_json(body)
 
 
 Draft = Annotated[dict[str, Any], Depends(_draft)]
 
 
-def _result(draft: dict[str, Any], site: Site) -> Result:
-    return metrule.check(metrule.record_of(draft), catalogue=site.catalogue)
-
-
 @router.post("/judge")
 def judge(draft: Draft, site: ThisSite, lang: Language) -> Response:
-    applies = metrule.fields_that_apply(draft, catalogue=site.catalogue)
-    try:
-        result = _result(draft, site)
-    except MetruleError as error:
-        method = None
-        with suppress(MetruleError, KeyError):
-            method = metrule.load_rules(draft["rules"], catalogue=site.catalogue).methods[draft["method"]]
-        faults = [(named(method, each.path) if method else each.path, each) for each in error.faults]
-        html = render_html("web/result.html", lang, findings=None, faults=faults)
-        state = {"spoken": say("web.faulty")(lang), "faults": listed(error.faults, lang), "missing": []}
-    else:
-        findings, plot = Findings(result, applies), Markup(metrule.plot_svg(result, lang=lang) or "")
-        html = render_html("web/result.html", lang, findings=findings, plot=plot)
-        state = {"spoken": say(f"result.verdict-{result.verdict}")(lang), "faults": [], "missing": findings.missing}
-    return JSONResponse({"html": html, "applies": applies, **state})
+    return JSONResponse(metrule.judge_draft(draft, lang=lang, catalogue=site.catalogue))
 
 
 @router.post("/file")
@@ -83,7 +51,7 @@ def file(
         return file_answer(metrule.filled_form(metrule.record_of(draft), lang=lang, catalogue=site.catalogue), format)
     if what == "draft":
         return file_answer(metrule.record_yaml(draft), "yaml")
-    result = _result(draft, site)
+    result = metrule.check(metrule.record_of(draft), catalogue=site.catalogue)
     if what == "result":
         return file_answer(json.dumps(result.to_dict(lang), ensure_ascii=False, indent=1) + "\n", "json")
     return document_answer(result, what, "pdf" if format == "pdf" else "html", lang, site)
@@ -142,4 +110,6 @@ def example(name: str, site: ThisSite) -> Response:
 def many(
     body: Body, name: FileName, site: ThisSite, lang: Language, rules: Rules = None, method: Method = None
 ) -> Response:
-    return JSONResponse(verdict_rows(body, name, rules, method, site.catalogue, lang))
+    return JSONResponse(
+        metrule.verdict_table(body, name, rules=rules, method=method, lang=lang, catalogue=site.catalogue)
+    )

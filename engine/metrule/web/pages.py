@@ -10,24 +10,19 @@ from typing import Any
 from fastapi import APIRouter, HTTPException, Request, Response
 from fastapi.responses import HTMLResponse
 
-from metrule import Fault, MetruleError, Revision, load_rules, rules_log
-from metrule.base.resources import data_folder
-from metrule.base.wording import Lang, catalogue
-from metrule.documents.environment import render_html
+from metrule import Fault, Lang, MetruleError, Revision, data_folder, load_rules, render_page, rules_log
 from metrule.web.examples import examples_by_method
 from metrule.web.guards import UPLOAD_BYTES
 from metrule.web.request_parts import Language, Site, ThisSite
-from metrule.web.responses import MEDIA_TYPES, file_answer
 from metrule.web.rule_sets import described_rules, is_local
 
+_STATIC_TYPES = {".css": "text/css", ".js": "text/javascript", ".svg": "image/svg+xml"}
 router = APIRouter(include_in_schema=False)
 
 
 def page(name: str, lang: Lang, status: int = 200, query: dict[str, str] | None = None, **context: Any) -> Response:
-    """`query` is what the link to the other language keeps."""
-    words = {key: text(lang) for key, text in catalogue("web").items()}
-    common = {"name": name, "words": words, "query": query or {}, "upload_limit": UPLOAD_BYTES}
-    return HTMLResponse(render_html(f"web/{name}.html", lang, **common, **context), status)
+    """`query` is what the links to the other languages keep."""
+    return HTMLResponse(render_page(name, lang=lang, query=query or {}, upload_limit=UPLOAD_BYTES, **context), status)
 
 
 def _rule_sets(site: Site, lang: Lang) -> list[dict[str, Any]]:
@@ -64,7 +59,7 @@ def _history(ref: str, site: Site) -> tuple[list[Revision], tuple[Fault, ...]]:
         return [], error.faults
 
 
-def _slips(ref: str, site: Site) -> int:
+def _differing_readings(ref: str, site: Site) -> int:
     """In how many places its literal reading differs. The more, the more telling a first comparison it makes."""
     with suppress(MetruleError):
         return sum(each.evaluable for each in load_rules(ref, catalogue=site.catalogue).readings.values())
@@ -74,7 +69,7 @@ def _slips(ref: str, site: Site) -> int:
 @router.get("/compare")
 def compare(site: ThisSite, lang: Language, old: str = "", new: str = "") -> Response:
     rule_sets = _rule_sets(site, lang)
-    old = old or max((each["id"] for each in rule_sets), key=lambda ref: _slips(ref, site))
+    old = old or max((each["id"] for each in rule_sets), key=lambda ref: _differing_readings(ref, site))
     editions = [each["id"] for each in rule_sets if each["id"] != old and each["id"].split("@")[0] == old.split("@")[0]]
     return page("compare", lang, rule_sets=rule_sets, old=old, new=new or [*editions, f"{old}:printed"][0])
 
@@ -87,7 +82,7 @@ def api(request: Request, lang: Language) -> Response:
 @cache
 def _static_files() -> dict[str, Path]:
     folder = data_folder("templates") / "web" / "static"
-    return {path.name: path for path in folder.iterdir() if path.suffix[1:] in MEDIA_TYPES}
+    return {path.name: path for path in folder.iterdir() if path.suffix in _STATIC_TYPES}
 
 
 @router.get("/static/{name}")
@@ -95,4 +90,4 @@ def static(name: str) -> Response:
     """Types are not asked of the system: some Windows machines call a script plain text."""
     if (path := _static_files().get(name)) is None:
         raise HTTPException(404)
-    return file_answer(path.read_bytes(), path.suffix[1:])
+    return Response(path.read_bytes(), media_type=_STATIC_TYPES[path.suffix])

@@ -4,18 +4,26 @@ from __future__ import annotations
 
 from dataclasses import dataclass
 from itertools import islice
-from typing import Annotated, Literal
+from typing import TYPE_CHECKING, Annotated, Literal
 
 from fastapi import Depends, HTTPException, Query, Request, Response
 
 import metrule
-from metrule import Catalogue, Lab, MetruleError, RecordError, Result
-from metrule.base.faults import NOWHERE, fault
-from metrule.base.wording import LANGUAGES, Lang
+from metrule import LANGUAGES, Catalogue, Lab, Lang, MetruleError, Place, RecordError, Result, fault, output_formats
 from metrule.web.guards import UPLOAD_BYTES
 from metrule.web.responses import file_answer
 
 BODY_NAME = "record.json"
+# The choices that requests are held to come from registries, which a type checker cannot read.
+if TYPE_CHECKING:
+    KnownLang = str
+    Document = str
+    DocumentFormat = str
+    FormFormat = str
+    DiffFormat = str
+else:
+    KnownLang, Document = Literal[LANGUAGES], Literal[metrule.DOCUMENTS]
+    DocumentFormat, FormFormat, DiffFormat = (Literal[*output_formats(each)] for each in ("document", "form", "diff"))
 
 
 @dataclass(frozen=True)
@@ -33,10 +41,9 @@ async def _site(request: Request) -> Site:
 ThisSite = Annotated[Site, Depends(_site)]
 
 
-_Asked = Annotated[Literal[LANGUAGES] | None, Query(description="Default: the language of the server")]  # type: ignore[valid-type]
-
-
-async def _language(site: ThisSite, lang: _Asked = None) -> Lang:
+async def _language(
+    site: ThisSite, lang: Annotated[KnownLang | None, Query(description="Default: the language of the server")] = None
+) -> Lang:
     return lang or site.lang
 
 
@@ -65,12 +72,11 @@ def one_result(content: bytes, site: Site, rules: str | None = None, method: str
     found = metrule.check_content(content, BODY_NAME, rules=rules, method=method, catalogue=site.catalogue)
     first, *others = islice(found, 2)
     if others:
-        raise RecordError(fault("record.several", NOWHERE))
+        raise RecordError(fault("record.several", Place()))
     if isinstance(first, MetruleError):
         raise first
     return first
 
 
 def document_answer(result: Result, doc: str, format: str, lang: Lang, site: Site) -> Response:
-    render = metrule.render_pdf if format == "pdf" else metrule.render
-    return file_answer(render(result, doc, lang=lang, lab=site.lab), format)
+    return file_answer(metrule.render_document(result, doc, format, lang=lang, lab=site.lab), format)

@@ -11,12 +11,11 @@ from fastapi import APIRouter, Depends, HTTPException, Query, Request, Response
 from fastapi.responses import JSONResponse
 
 import metrule
-from metrule import Listing, MetruleError
-from metrule.base.wording import Lang
+from metrule import Lang, Listing, MetruleError
 from metrule.web.guards import is_loopback
 from metrule.web.openapi_models import FILE_BODY, files
 from metrule.web.request_parts import Body, Language, Site, ThisSite
-from metrule.web.responses import file_answer, listed
+from metrule.web.responses import file_answer
 
 router = APIRouter(prefix="/api", generate_unique_id_function=lambda route: route.name)
 _ONE_CHANGE = threading.Lock()
@@ -36,7 +35,7 @@ def _described(copies: list[Listing], site: Site, lang: Lang) -> dict[str, Any]:
         rules = metrule.load_rules(chosen.id, catalogue=site.catalogue)
     except MetruleError as error:
         labels, state = {method: method for method in chosen.methods}, {"status": "broken", "seal": "broken"}
-        faults = listed(error.faults, lang)
+        faults = error.to_list(lang)
     else:
         chosen = next((each for each in copies if str(each.folder) == rules.folder), chosen)
         labels = {method.id: method.title(lang) for method in rules.methods.values()}

@@ -9,7 +9,7 @@ import socket
 import uvicorn
 from starlette.types import ASGIApp
 
-from metrule.base.faults import NOWHERE, MetruleError, fault, shortened
+from metrule import MetruleError, Place, fault, printable
 from metrule.web.guards import is_loopback
 
 _EVERY_ADDRESS = ("", "0.0.0.0", "::")
@@ -23,7 +23,7 @@ def listen(host: str, port: int) -> socket.socket:
         number = getattr(error, "errno", None)
         code = "web.port-busy" if number == errno.EADDRINUSE else "web.cannot-listen"
         cause = os.strerror(number) if number and number > 0 else error
-        raise MetruleError(fault(code, NOWHERE, host=shortened(host), port=port, cause=cause)) from None
+        raise MetruleError(fault(code, Place(), host=printable(host[:60]), port=port, cause=cause)) from None
 
 
 def host_names(host: str) -> tuple[str, ...]:

@@ -4,10 +4,9 @@ from __future__ import annotations
 
 from dataclasses import dataclass
 
-from metrule import CheckResult, Figure, Result, available_documents
 from metrule.base.wording import Text, joined, same, say
 from metrule.documents.certificate_choice import certificate_layout
-from metrule.evaluation.result import missing_fields
+from metrule.evaluation.result import CheckResult, Figure, Result, missing_fields
 from metrule.rulesets.clauses import clause_order
 from metrule.rulesets.model import Group, Input, Method, Value
 
@@ -19,11 +18,11 @@ class GroupTable:
     rows: list[tuple[str, list[Figure]]]
 
 
-class Findings:
+class Panel:
     """`applies` tells which fields apply, so that none is asked for before the choice that it hangs on."""
 
-    def __init__(self, result: Result, applies: dict[str, str]) -> None:
-        self.result = result
+    def __init__(self, result: Result, applies: dict[str, str], available: list[str]) -> None:
+        self.result, self.available = result, available
         checks = sorted(result.checks, key=lambda check: clause_order(check.rule.clause))
         self.summary = [each for each in map(result.figure, result.method.summary) if each.is_known]
         self.failed = [check for outcome in ("fail", "warn") for check in checks if check.outcome == outcome]
@@ -39,11 +38,10 @@ class Findings:
     @property
     def documents(self) -> list[tuple[str, Text, bool]]:
         """Each document with its title, and whether it can be issued."""
-        available = available_documents(self.result)
-        issued = "certificate" in available
+        issued = "certificate" in self.available
         title = say(f"document.title-{certificate_layout(self.result)[0]}" if issued else "web.doc-certificate")
         titles = {"certificate": title, "record": say("document.title-record"), "audit": say("web.doc-audit")}
-        return [(doc, title, doc in available) for doc, title in titles.items()]
+        return [(doc, title, doc in self.available) for doc, title in titles.items()]
 
     def _lacking(self, check: CheckResult) -> list[str]:
         unknowns = (each.unknown for each in check.judgements if each.outcome == "undetermined")

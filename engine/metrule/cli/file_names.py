@@ -7,7 +7,7 @@ import unicodedata
 from itertools import count
 from pathlib import Path
 
-from metrule.evaluation.result import Result
+from metrule import Result
 
 _LONGEST_STEM = 50
 

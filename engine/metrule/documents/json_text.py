@@ -1,0 +1,28 @@
+"""Results and comparisons as JSON and JSON Lines."""
+
+from __future__ import annotations
+
+import json
+from collections.abc import Iterable, Iterator
+
+from metrule.base.wording import Lang
+from metrule.comparison.changes import Diff
+from metrule.evaluation.result import Result
+
+
+def line_pieces(results: Iterable[Result], lang: Lang) -> Iterator[str]:
+    for result in results:
+        # These three end a line for some readers, though JSON allows them in a string.
+        line = json.dumps(result.to_dict(lang), ensure_ascii=False)
+        yield line.replace("\x85", "\\u0085").replace("\u2028", "\\u2028").replace("\u2029", "\\u2029") + "\n"
+
+
+def array_pieces(results: Iterable[Result], lang: Lang) -> Iterator[str]:
+    yield "["
+    for index, result in enumerate(results):
+        yield (",\n" if index else "\n") + json.dumps(result.to_dict(lang), ensure_ascii=False, indent=1)
+    yield "\n]\n"
+
+
+def diff_json(diff: Diff, lang: Lang) -> str:
+    return json.dumps(diff.to_dict(lang), ensure_ascii=False, indent=1) + "\n"
