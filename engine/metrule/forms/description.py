@@ -27,14 +27,14 @@ def form_description(rules: RuleSet, method: str, *, lang: Lang = "en") -> dict[
     columns, where a list takes `width` of them.
     """
     chosen = method_named(rules, method)
-    conditions = [check for check in chosen.checks.values() if check.level == "condition"]
+    conditions = [check for check in chosen.checks.values() if check.can_be_waived]
     return {
         "rules": rules.ref,
         "method": chosen.id,
         "label": chosen.title(lang),
         **_level(chosen, RECORD, screen_placings(chosen), lang),
         "about": [{"name": each.id, "label": each.title(lang), "type": "text"} for each in rules.about.values()],
-        "conditions": [{"id": each.id, "clause": each.clause, "label": each.title(lang)} for each in conditions],
+        "conditions": [{"id": c.id, "clause": c.origin(lang), "label": c.title(lang)} for c in conditions],
     }
 
 
