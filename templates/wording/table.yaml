@@ -72,8 +72,11 @@ locked:
   zh: 工作簿已加密，请去掉密码后保存
   en: the workbook is encrypted; save it without a password
 web-page:
-  zh: 该文件实为网页或 XML，请用表格软件打开后另存为 xlsx
-  en: this is really a web page or XML; open it in a spreadsheet program and save it as xlsx
+  zh: 该文件实为网页或 XML，其中没有表格（表格可能存放在另一个文件夹中）；请用表格软件打开后另存为 xlsx
+  en: this is a web page or XML with no table of its own; open it in a spreadsheet program and save it as xlsx
+binary:
+  zh: 该文件是 .xlsb 二进制工作簿，请另存为 xlsx
+  en: this is a binary workbook (.xlsb); save it as xlsx
 unpacks-too-large:
   zh: 工作簿解压后超过 {limit} MiB 的上限，请另存为 CSV
   en: the workbook unpacks to more than the limit of {limit} MiB; save it as CSV

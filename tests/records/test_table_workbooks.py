@@ -136,7 +136,7 @@ def test_what_is_absurdly_large_is_refused(read, monkeypatch):
         "unpacks to": with_sheet_xml(sheet, b"<sheetData>", b"<sheetData>" + b" " * 20_000_000),
         "beyond the limits": with_sheet_xml(sheet, b'r="G5"', b'r="G9999999"'),
         "damaged": zipped({"content.xml": '<!DOCTYPE a [<!ENTITY b "bb">]><a>&b;</a>'}),
-        "web page": b"<html><table></table></html>",
+        "web page": b"<html><frameset><frame src=sheet001.htm></frameset></html>",
     }
     for told, content in cases.items():
         (fault,) = read.faults(content, "t.xlsx")

@@ -84,23 +84,24 @@ def _delimited_records(opener: Callable[[], BinaryIO], name: str, context: Conte
 
 def _table_records(content: bytes, name: str, context: Context) -> Iterator[Found]:
     from metrule.records.sheets.records import workbook_records
-    from metrule.records.sheets.workbooks import is_workbook, read_sheets, refuse_markup
+    from metrule.records.sheets.workbooks import is_workbook, read_sheets
 
     if not is_workbook(content):
-        refuse_markup(content, name)
         # Instruments export tab-separated text as .xls, but nothing exports it under the other endings.
         if Path(name).suffix.lower() not in (*_DELIMITED, ".xls"):
             raise MetruleError(fault("table.damaged", Place(name)))
         return _delimited_records(lambda: io.BytesIO(content), name, context)
     wanted = context.mapping.sheets
-    sheets = [each for each in read_sheets(content, name, bool(wanted)) if not wanted or each.name in wanted]
+    found = read_sheets(content, name, bool(wanted), context.mapping.encoding)
+    sheets = [each for each in found if not wanted or each.name in wanted]
     if wanted and not sheets:
         raise MetruleError(fault("table.no-sheet", Place(name), names=joined(wanted)))
     return workbook_records(sheets, context)
 
 
-# Excel saves "Unicode text" as .txt. In a folder such a file is more likely a note, so it must be named.
 _DELIMITED = (".csv", ".tsv", ".txt")
+# In a folder such a file is more likely a note or a report, so it must be named.
+_ONLY_BY_NAME = (".txt", ".xml", ".html", ".htm", ".mht")
 _Reader = Callable[[bytes, str, Context], Iterator[Found]]
 _READERS: dict[str, _Reader] = {
     ".yaml": _yaml_records,
@@ -108,7 +109,7 @@ _READERS: dict[str, _Reader] = {
     ".json": _json_records,
     ".jsonl": _jsonl_records,
     ".ndjson": _jsonl_records,
-    **dict.fromkeys((*_DELIMITED, ".xlsx", ".xlsm", ".xls", ".et", ".ods"), _table_records),
+    **dict.fromkeys((*_DELIMITED, ".xlsx", ".xlsm", ".xlsb", ".xls", ".et", ".ods", *_ONLY_BY_NAME), _table_records),
 }
 
 
@@ -178,7 +179,8 @@ def record_files(path: Path) -> list[Path]:
     """The file itself, or the record files in a folder and below it, without hidden ones, lock files and rule sets."""
     if not os.path.isdir(path):  # noqa: PTH112 - pathlib raises for a name that is too long
         return [path]
-    files = [each for each in path.rglob("*") if each.suffix.lower() in _READERS.keys() - {".txt"} and each.is_file()]
+    endings = _READERS.keys() - _ONLY_BY_NAME
+    files = [each for each in path.rglob("*") if each.suffix.lower() in endings and each.is_file()]
     rule_sets = {each.parent for each in files if each.name == HEADER} - {path}
     found = (each for each in files if not rule_sets or rule_sets.isdisjoint(each.parents))
     return sorted(each for each in found if not any(p.startswith((".", "~$")) for p in each.relative_to(path).parts))

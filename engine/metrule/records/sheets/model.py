@@ -15,9 +15,23 @@ Row: TypeAlias = tuple[int, Sequence[str]]
 
 
 class Number(str):
-    """Stored as a number. `day` is the date that it would be if it were formatted as one."""
+    """Stored as a number. `day` is the date that it would be if it were formatted as one.
+
+    If its format adds text, `shown` is all that it shows and `suffix` what follows the digits. `decimals` are those
+    shown, if the format says. `is_mean` marks the result of a formula that averages.
+    """
 
     day = ""
+    shown = ""
+    suffix = ""
+    decimals: int | None = None
+    is_mean = False
+
+
+class Struck(str):
+    """Struck through, but for `rest`."""
+
+    rest = ""
 
 
 class Unusable(str):
@@ -38,6 +52,36 @@ def unusable(text: str, code: str) -> Unusable:
     cell = Unusable(text)
     cell.code = code
     return cell
+
+
+def struck(text: str, rest: str = "") -> Struck:
+    cell = Struck(text)
+    cell.rest = rest.strip()
+    return cell
+
+
+def filled(cells: Sequence[str]) -> list[tuple[int, str]]:
+    return [(index, cell) for index, cell in enumerate(cells) if cell and not cell.isspace()]
+
+
+def text_at(cells: Sequence[str], index: int) -> str:
+    """The cell, or the merged cell that covers it from above; empty if it is blank."""
+    cell = cells[index] if index < len(cells) else ""
+    if isinstance(cell, Merged) and cell.column == index:
+        cell = cell.source
+    return "" if cell.isspace() else cell
+
+
+def as_shown(cell: str) -> str:
+    """A code such as A-0042 may be a number whose format supplies the rest."""
+    return cell.shown if isinstance(cell, Number) and cell.shown else cell
+
+
+def column_index(letters: str) -> int:
+    column = 0
+    for letter in letters:
+        column = column * 26 + ord(letter) - ord("A") + 1
+    return column - 1
 
 
 def column_letters(column: int) -> str:
