@@ -131,3 +131,9 @@ mend-reference-state:
 mend-day-count:
   zh: 这像是表格软件的日期序列值；请把单元格设为日期格式后重新导出
   en: it looks like a spreadsheet's count of days; format the cell as a date and export it again
+mend-gauge-pressure:
+  zh: 这是表压，而该字段未注明是表压；若该字段要求绝对压力，请加上大气压力，然后去掉表压标记
+  en: it is a gauge pressure, and the field is not said to be one; add the atmospheric pressure if the field is absolute, then drop the gauge mark
+mend-absolute-pressure:
+  zh: 这是绝对压力，而该字段未注明是绝对压力；若该字段要求表压，请减去大气压力，然后去掉绝压标记
+  en: it is an absolute pressure, and the field is not said to be one; subtract the atmospheric pressure if the field is gauge, then drop the absolute mark

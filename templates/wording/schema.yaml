@@ -119,6 +119,15 @@ equation:
 aliases:
   zh: 实验室使用的其他表头。
   en: Other headings that labs use for it.
+low_end_of:
+  zh: 在一格中写出范围（如 12～120）的表头；本输入取其下限。
+  en: Headings of a range in one cell, such as 12~120, whose low end is this input.
+high_end_of:
+  zh: 在一格中写出范围（如 12～120）的表头；本输入取其上限。
+  en: Headings of a range in one cell, such as 12~120, whose high end is this input.
+also_from:
+  zh: 记录未另行给出本输入时，这些表头下的文字若是它的取值，则同时给出本输入。
+  en: Headings of text that gives this input as well, if the text is a value of it and the record gives no other.
 in:
   zh: 上一级的组。
   en: The group that holds it.

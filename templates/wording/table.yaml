@@ -12,11 +12,11 @@ unknown-heading:
   zh: 此方法没有这个名称的字段
   en: the method has no field of this name
 mend-map:
-  zh: 请改用字段名，或在映射文件（--mapping）的 columns 或 ignore 中列出
-  en: rename it, or list it under columns or ignore in a --mapping file
+  zh: "请改用字段名，或在映射文件（--mapping）中写 columns: {{{heading}: 字段名}} 或 ignore: [{heading}]"
+  en: "rename it, or write columns: {{{heading}: FIELD}} or ignore: [{heading}] in a --mapping file"
 mend-near-or-map:
-  zh: 是否为 {name}？否则请在映射文件（--mapping）的 columns 或 ignore 中列出
-  en: did you mean {name}? If not, list it under columns or ignore in a --mapping file
+  zh: "是否为 {name}？请在映射文件（--mapping）中写 columns: {{{heading}: 字段名}} 或 ignore: [{heading}]"
+  en: "did you mean {name}? Write columns: {{{heading}: FIELD}} or ignore: [{heading}] in a --mapping file"
 two-meanings:
   zh: 该名称可指多个字段，请写明其中之一：{names}
   en: 'this may name several fields; write one of: {names}'
@@ -110,3 +110,15 @@ worded-number:
 too-wide:
   zh: 该行超过 {limit} 列的上限
   en: the row has more than the limit of {limit} columns
+two-tests:
+  zh: 同一张表中有“{one}”和“{other}”两次试验，不能合并判定；请分成两张表，或用映射文件的 ignore_cells 每次只读其一
+  en: one table holds two tests, "{one}" and "{other}", which cannot be pooled; give each a table, or read one at a time with ignore_cells in a mapping file
+not-cells:
+  zh: '"{text}" 不是单元格或区域，应写成 B7、A5:F19、A5:F 或 记录!B7'
+  en: '"{text}" is no cell or range, such as B7, A5:F19, A5:F or Data!B7'
+pin-form:
+  zh: 每一项应有 at 或 label，以及 field、heading、columns、rows 之一
+  en: each pin needs at or label, and one of field, heading, columns and rows
+pin-count:
+  zh: 此处应有 {room} 个字段名，实有 {count} 个；不读的位置请写 ~
+  en: there is room for {room} fields here, not {count}; write ~ for a place that is not read

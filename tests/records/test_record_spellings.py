@@ -66,7 +66,7 @@ def test_numbers(text, unit, expected):
         ("120 Nm³/h", "m3/h", "doubtful-unit"),
         ("120 标方/小时", "m3/h", "doubtful-unit"),
         ("120 t/h", "m3/h", "wrong-unit"),
-        ("120 kPa(g)", "kPa", "wrong-unit"),
+        ("120 kPa(g)", "kPa", "doubtful-unit"),
     ],
 )
 def test_numbers_that_are_refused(text, unit, code):
@@ -157,7 +157,8 @@ OWN = {
 
 def test_a_mapping_names_a_labs_own_columns(read):
     content = "表号;台位;TAG;封;砝码;读数\nA;3;03.04.2026;完好;1,250;1.250\n"
-    assert len(read.faults(content)) == 6
+    (draft,) = read.drafts(content)
+    assert [fault.path for fault in draft.faults] == ["台位", "TAG", "砝码", "读数"]
     assert read.record(content, mapping=MAPPING) == OWN
 
 

@@ -32,6 +32,8 @@ class Mapping:
     key_places: dict[str, Place] = field(default_factory=dict)
     # Kept, not raised, so that they are reported along with the other faults of the document.
     faults: list[Fault] = field(default_factory=list)
+    # What the reader found beside the entries.
+    asides: list[object] = field(default_factory=list)
 
     def put(self, key: str, value: Tree, place: Place) -> None:
         if key in self.entries:

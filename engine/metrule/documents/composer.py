@@ -191,4 +191,4 @@ class _Composer:
             return False
         # The customer is told of a reading only if an outcome hangs on it; the record sheet tells all.
         figures_only = note.differences and all(each.kind == "value" for each in note.differences)
-        return self.is_record or not (figures_only or note.kind in ("unused", "deviation"))
+        return self.is_record or not (figures_only or note.kind in ("unused", "deviation", "sheet"))

@@ -9,6 +9,7 @@ from metrule.base.wording import Text, in_each_language, joined, same, say
 from metrule.evaluation.exact import Evaluator, applies
 from metrule.evaluation.judge import concluded, judge, judge_check
 from metrule.evaluation.result import CheckResult, Difference, Remark, Result, where
+from metrule.evaluation.sheet_notes import sheet_notes
 from metrule.evaluation.unknown import Computed
 from metrule.expressions.reals import Real
 from metrule.expressions.rounding import rounded
@@ -23,7 +24,7 @@ _DIFFERENCES_QUOTED = 3
 def evaluate(record: Record) -> Result:
     """The whole result of a record."""
     result = judge(record)
-    for source in (_status, _deviations, _own_notes, _readings, _rounding, _unused):
+    for source in (_status, _deviations, _own_notes, _readings, _rounding, _unused, sheet_notes):
         result.notes += source(result)
     return result
 

@@ -40,6 +40,9 @@ _ANY_CASE = "Pa hPa kPa bar mbar psi mmHg m cm um L kg g t s sec min h hr degC d
 _CASELESS = {name.casefold(): name for name in _ANY_CASE.split()} | {"mm": "mm", "mpa": "MPa", "c": "degC"}
 _CASE_MATTERS = {"mpa": ("MPa", "mPa"), "MPA": ("MPa", "mPa"), "ML": ("mL", "m3"), "Mm": ("mm", "m")}
 _REFERENCE_STATE = re.compile(r"(?i:\b[NS][· ]?m\^?3|\bNL\b|\bSL(?:PM|M)?\b|\bscc?[fm]|\(N\))|标方|标准?(?:立方米|升)")
+_PRESSURE_DATUM = re.compile(
+    r"(?i)(.*(?:pa|bar|psi|帕|巴|mmhg|h2o))[\s,_.-]*[(（\[]?\s*(?:(g|gauge|gage|表压?)|a|abs\.?|absolute|绝对?压?力?)\s*[)）\]]?"
+)
 SUPERSCRIPTS = str.maketrans("-0123456789", "⁻⁰¹²³⁴⁵⁶⁷⁸⁹")
 
 
@@ -185,6 +188,8 @@ def reading_unit(text: str, wanted: str | None) -> Unit:
     written = _normalised(re.sub(r"(?:[º˚°]|\b[Dd]eg\.?)\s*(?=[CFcf]\b)", "deg", text))
     if _REFERENCE_STATE.search(written) and written != wanted:
         raise UnitError(text, say("record.mend-reference-state"))
+    if datum := pressure_datum(written):
+        raise UnitError(text, say(f"record.mend-{datum[1]}-pressure"))
     for name in re.findall("[A-Za-z]+", written):
         if name in _CASE_MATTERS and written != wanted:
             raise UnitError(
@@ -204,6 +209,12 @@ def reading_unit(text: str, wanted: str | None) -> Unit:
             if convert_reading(Fraction(1), unit, own) is not None:
                 return own if all(convert_reading(Fraction(n), unit, own) == n for n in (1, 2)) else unit
     raise UnitError(text, found=found)
+
+
+def pressure_datum(text: str) -> tuple[str, str] | None:
+    """`kPaG` as `kPa` and `gauge`, and `bar(a)` as `bar` and `absolute`."""
+    match = _PRESSURE_DATUM.fullmatch(text[:100].strip())
+    return (match[1], "gauge" if match[2] else "absolute") if match else None
 
 
 def unit_mend(text: str) -> Text:

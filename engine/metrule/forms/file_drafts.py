@@ -12,8 +12,8 @@ from metrule.records.binding import bind
 from metrule.records.context import Context
 from metrule.records.files import Found
 from metrule.records.keys import fields_of, with_field_names
-from metrule.records.names import folded
 from metrule.records.spellings import SpellingError, read_datum, read_flag, split_readings
+from metrule.records.words import folded
 from metrule.rulesets.model import Group, Input, Method, RuleSet
 
 

@@ -16,10 +16,12 @@ from metrule.forms.model import choices_of, fields_at, groups_in, room_for, shee
 from metrule.records.keys import fields_of
 from metrule.records.mapping import NO_MAPPING
 from metrule.records.model import Scope
-from metrule.records.names import DEVIATIONS, Target, label_of, names_of
-from metrule.records.sheets.headings import Header, is_general
+from metrule.records.names import DEVIATIONS, Target, names_of
+from metrule.records.sheets.headings import Header
+from metrule.records.sheets.lookup import is_general
 from metrule.records.sheets.model import Sheet
 from metrule.records.spellings import SpellingError, read_datum
+from metrule.records.words import label_of
 from metrule.rulesets.model import HEAD_FIELDS, Input, Method, RuleSet
 
 # How much room a blank form leaves where the rules do not ask for more.
@@ -221,7 +223,7 @@ class _Outliner:
             members = _listed(member.get(name))
             above_others = any(self.children(child) for child in self.children(name))
             least = 2 if above_others or name == DEVIATIONS else _INNER_MEMBERS
-            is_main = not is_general(name, self.method) and not above_others and (self.children(name) or not level)
+            is_main = not is_general(name) and not above_others and (self.children(name) or not level)
             room = room_for(self.method, name, _OUTER_MEMBERS if is_main else least)
             members = members + [{}] * (room - len(members) if spare_rows or not (members or level) else not members)
             padded[name] = [self.padded(each, name, spare_rows or not each) for each in members]
@@ -229,7 +231,7 @@ class _Outliner:
 
     def chains(self, above: tuple[str, ...]) -> Iterator[tuple[str, ...]]:
         children = list(filter(self.is_shown, self.children(above[-1])))
-        for name in sorted(children, key=lambda name: is_general(name, self.method)):
+        for name in sorted(children, key=lambda name: is_general(name)):
             yield from self.chains((*above, name))
         if not children and len(above) > 1:
             yield above[1:]
@@ -241,7 +243,7 @@ class _Outliner:
         """For each level the number of its member, then its fields, under headings that read back as what they are."""
         columns: list[Box] = []
         for level, own in boxes.items():
-            if is_general(level, self.method):
+            if is_general(level):
                 columns.append(Box(Target("counter"), label_of("counter")(self.lang)))
             else:
                 columns.append(Box(Target("member", self.parent(level), level), self.title(level)(self.lang)))

@@ -13,7 +13,8 @@ from metrule.expressions.decimals import DECIMAL
 from metrule.expressions.nodes import RECORD
 from metrule.forms.model import groups_in
 from metrule.forms.outline import Box, Form, Member
-from metrule.records.names import DEVIATIONS, label_of
+from metrule.records.names import DEVIATIONS
+from metrule.records.words import label_of
 
 _PLAIN_YAML = re.compile(r"(?!null$|Null$|NULL$)-?\w[\w./@%+-]*( [\w./%°]+)*")
 _COMMENT_COLUMN = 34

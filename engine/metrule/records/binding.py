@@ -17,8 +17,8 @@ from metrule.expressions.nodes import RECORD
 from metrule.records.context import Context
 from metrule.records.keys import fields_of, with_field_names
 from metrule.records.model import FORMAT, Record, Scope
-from metrule.records.names import folded
 from metrule.records.spellings import SpellingError, decimal_mark, read_datum, read_flag, split_readings
+from metrule.records.words import folded
 from metrule.rulesets.catalogue import Catalogue
 from metrule.rulesets.model import HEAD_FIELDS, Group, Input, Method, RuleSet
 
@@ -137,6 +137,7 @@ class _Binder:
 
     def member(self, tree: Mapping, scope: Scope) -> dict[str, Any]:
         fields, kept = self.fields[scope.level], {}
+        scope.asides = tree.asides
         for key, entry in tree.entries.items():
             if scope.level == RECORD and key in HEAD_FIELDS:
                 continue

@@ -12,6 +12,7 @@ from metrule.base.faults import MetruleError, RecordError, fault, nearest, short
 from metrule.base.tree import Mapping
 from metrule.base.wording import Text, say
 from metrule.records.mapping import NO_MAPPING, LabMapping, MappingRef, load_mapping
+from metrule.records.marks import NO_MARKS, Marks
 from metrule.records.spellings import SpellingError, narrow, read_choice, read_date
 from metrule.rulesets.catalogue import Catalogue
 from metrule.rulesets.model import Method, RuleSet
@@ -29,6 +30,7 @@ class Context:
     method: str | None = None
     mapping: LabMapping = NO_MAPPING
     others: tuple[RuleSet, ...] = ()
+    marks: Marks = NO_MARKS
 
     @classmethod
     def of(

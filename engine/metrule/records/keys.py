@@ -10,9 +10,10 @@ from metrule.expressions.decimals import DECIMAL
 from metrule.expressions.nodes import RECORD
 from metrule.records.context import Context
 from metrule.records.mapping import NO_MAPPING, LabMapping
-from metrule.records.names import DEVIATIONS, Meaning, Names, Target, folded, folded_words, names_of
+from metrule.records.names import DEVIATIONS, Meaning, Names, Target, names_of
 from metrule.records.sheets.headings import column_for
 from metrule.records.spellings import split_readings, with_heading_unit
+from metrule.records.words import folded, folded_words
 from metrule.rulesets.model import HEAD_FIELDS, Group, Input, Method, RuleSet
 
 
@@ -66,11 +67,12 @@ class _Renamer:
 
     def meanings(self, key: str, level: str) -> list[Meaning]:
         found = self.mapping.meanings(key, self.names)
-        found = tuple(m for m in found if m.target.level == level and m.number is None and m.target.name)
+        own = (m for m in found if m.target.level == level and m.number is None and m.target.name)
+        found = tuple(m for m in own if m.target.kind not in ("computed", "range"))
         return [meaning for meaning in found if meaning.rank == found[0].rank]
 
     def member(self, tree: Mapping, level: str) -> Mapping:
-        renamed = Mapping({}, tree.place, faults=list(tree.faults))
+        renamed = Mapping({}, tree.place, faults=list(tree.faults), asides=tree.asides)
         for key, entry in tree.entries.items():
             place, name = tree.place_of(key), key
             if self.mapping is not NO_MAPPING or key not in self.known[level]:

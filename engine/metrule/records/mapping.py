@@ -15,11 +15,13 @@ from metrule.base.text_files import decode, is_encoding, read_bytes, within_size
 from metrule.base.tree import Mapping, Scalar, Tree, from_python, kept_faults
 from metrule.base.yaml_reader import read_yaml
 from metrule.records.model import FORMAT
-from metrule.records.names import IGNORED, Meaning, Names, Target, folded, unbracketed
+from metrule.records.names import IGNORED, Meaning, Names, Target
+from metrule.records.pins import Area, Pin, pins_in
 from metrule.records.spellings import ORDERS, narrow, ordered_date, with_decimal_point
+from metrule.records.words import folded, unbracketed
 
 _SETTINGS = ("format", "rules", "method", "decimal", "dates", "encoding")
-_KEYS = (*_SETTINGS, "columns", "ignore", "words", "sheets")
+_KEYS = (*_SETTINGS, "columns", "ignore", "words", "sheets", "pins", "ignore_cells")
 _ALLOWED = {"decimal": (".", ","), "dates": ORDERS}
 
 
@@ -36,6 +38,8 @@ class LabMapping:
     decimal: str = ""
     dates: str = ""
     encoding: str = ""
+    pins: tuple[Pin, ...] = ()
+    ignored_cells: tuple[Area, ...] = ()
 
     def meanings(self, heading: str, names: Names) -> tuple[Meaning, ...]:
         if self.columns or self.ignore:
@@ -84,25 +88,29 @@ def _pairs(tree: Mapping, key: str, faults: list[Fault]) -> dict[str, Scalar]:
     return found
 
 
+def _key_faults(tree: Mapping) -> abc.Iterator[Fault]:
+    for key, entry in tree.entries.items():
+        text, path = tree.text(key), shortened(key)
+        if key not in _KEYS:
+            yield fault("table.mapping-key", tree.place_of(key), path=path, mend=suggestion(key, _KEYS))
+        elif key in _SETTINGS and not isinstance(entry, Scalar):
+            yield fault("record.needs-one", entry.place, path=path)
+        elif text not in _ALLOWED.get(key, [text]) or (key == "encoding" and not is_encoding(text)):
+            mend = suggestion("", [f'"{each}"' for each in _ALLOWED.get(key, ())])
+            yield fault("record.unknown-choice", entry.place, path=path, mend=mend, text=shortened(text))
+        elif key == "words" and not isinstance(entry, Mapping):
+            yield fault("record.needs-fields", entry.place, path=path)
+        elif key in ("ignore", "sheets", "ignore_cells") and len(tree.texts(key)) < len(tree.sequence(key)):
+            yield fault("table.mapping-list", entry.place, path=path)
+
+
 def _compiled(tree: Tree | None, place: Place) -> LabMapping:
     if not isinstance(tree, Mapping):
         raise MetruleError(fault("record.needs-fields", place, mend=suggestion("", _KEYS)))
     if unknown := format_fault(tree, FORMAT):
         raise MetruleError(unknown)
     faults = kept_faults(tree)
-    for key, entry in tree.entries.items():
-        text, path = tree.text(key), shortened(key)
-        if key not in _KEYS:
-            faults.append(fault("table.mapping-key", tree.place_of(key), path=path, mend=suggestion(key, _KEYS)))
-        elif key in _SETTINGS and not isinstance(entry, Scalar):
-            faults.append(fault("record.needs-one", entry.place, path=path))
-        elif text not in _ALLOWED.get(key, [text]) or (key == "encoding" and not is_encoding(text)):
-            mend = suggestion("", [f'"{each}"' for each in _ALLOWED.get(key, ())])
-            faults.append(fault("record.unknown-choice", entry.place, path=path, mend=mend, text=shortened(text)))
-        elif key == "words" and not isinstance(entry, Mapping):
-            faults.append(fault("record.needs-fields", entry.place, path=path))
-        elif key in ("ignore", "sheets") and len(tree.texts(key)) < len(tree.sequence(key)):
-            faults.append(fault("table.mapping-list", entry.place, path=path))
+    faults += _key_faults(tree)
     ignore = frozenset(map(folded, tree.texts("ignore")))
     columns: dict[str, Scalar] = {}
     for heading, target in _pairs(tree, "columns", faults).items():
@@ -113,8 +121,10 @@ def _compiled(tree: Tree | None, place: Place) -> LabMapping:
         folded(name): {narrow(own).casefold(): word.text for own, word in _pairs(listed, name, faults).items()}
         for name in listed.entries
     }
+    pins, ignored_cells = pins_in(tree, faults)
     if faults:
         raise MetruleError(*faults)
     rules, method = (Scalar(tree.text(k), tree.entries[k].place) if tree.text(k) else None for k in ("rules", "method"))
-    conventions = (tree.text(key) for key in ("decimal", "dates", "encoding"))
-    return LabMapping(rules, method, columns, ignore, words, tree.texts("sheets"), *conventions)
+    decimal, dates, encoding = (tree.text(key) for key in ("decimal", "dates", "encoding"))
+    sheets = tree.texts("sheets")
+    return LabMapping(rules, method, columns, ignore, words, sheets, decimal, dates, encoding, pins, ignored_cells)

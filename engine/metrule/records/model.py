@@ -5,7 +5,7 @@ from __future__ import annotations
 import datetime
 import hashlib
 import json
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, field
 from fractions import Fraction
 from typing import Any, TypeAlias
@@ -23,7 +23,7 @@ class Scope:
     """The record, a member of a group, or one reading of a list.
 
     `inputs`, `places` and `typed` are keyed by symbol. An input that took its default has no place. `typed` keeps the
-    digits of each number that came without a unit.
+    digits of each number that came without a unit. `asides` are what its sheet held beside the inputs.
     """
 
     level: str = RECORD
@@ -34,6 +34,7 @@ class Scope:
     places: dict[str, Place] = field(default_factory=dict)
     typed: dict[str, str] = field(default_factory=dict)
     children: dict[str, list[Scope]] = field(default_factory=dict)
+    asides: Sequence[object] = ()
 
     def add(self, level: str, place: Place = NOWHERE) -> Scope:
         members = self.children.setdefault(level, [])

@@ -6,20 +6,21 @@ import re
 import unicodedata
 from collections.abc import Iterable
 from dataclasses import dataclass, field
-from functools import cache, lru_cache
 from typing import Literal
 
-from metrule.base.wording import Text, say
 from metrule.expressions.nodes import RECORD
 from metrule.records.spellings import is_unit
+from metrule.records.words import folded, squeezed, unbracketed, words
 from metrule.rulesets.model import HEAD_FIELDS, Input, Item, Method, RuleSet
 
 DEVIATIONS = "deviations"
-Kind = Literal["head", "input", "about", "member", "foreign", "counter", "ignored"]
+Kind = Literal[
+    "head", "input", "about", "range", "member", "foreign", "counter", "computed", "unit", "furniture", "ignored"
+]
 # Where one spelling has several meanings, the lowest rank is meant.
-_NAME, _LABEL, _ALIAS, _ABOUT, _MEMBER, _FOREIGN, _COMPUTED = range(7)
+_NAME, _LABEL, _ALIAS, _ABOUT, _MEMBER, _FOREIGN, _COMPUTED, _GENERAL = range(8)
 _LONGEST = 200
-_FILLERS = re.compile(r"[\s_\-.:*'’\u200b-\u200f\u2060\ufeff]+")
+_SYMBOL = re.compile(r"\s*(\(?Δ?[A-Za-zΑ-ω](?:_?[A-Za-z0-9,]{1,3})?\)?_?[ij]{0,2})\s*(?=[/(\[]|$)")
 _NUMBER = r"(?:[#._(\[第]|no\.?)?\s*([0-9]{1,3})\s*[)\]次]?"
 _LEADING_NUMBER = re.compile(rf"\s*{_NUMBER}(?![0-9]|/(?!\()(?:°|deg|[KL]\b|MPa))", re.IGNORECASE)
 _TRAILING_NUMBER = re.compile(rf"(?<=[)\]])\s*{_NUMBER}$", re.IGNORECASE)
@@ -30,13 +31,16 @@ class Target:
     """What a heading stands for.
 
     A `member` column numbers the members of the group `name`. A `counter` only numbers rows. A `foreign` field is one
-    of another method. `ignored` is what the rules compute afresh, or a mapping passes over.
+    of another method. A `range` gives its low end to `input` and its high end to `upper`. `computed` is the lab's own
+    figure for the value `name`, if the rules have one. A `unit` column holds those of its neighbours. `furniture` bears
+    on no verdict, and `ignored` is what a mapping passes over.
     """
 
     kind: Kind
     level: str = RECORD
     name: str = ""
     input: Input | None = field(default=None, compare=False)
+    upper: Input | None = field(default=None, compare=False)
 
     @property
     def type(self) -> str:
@@ -54,6 +58,9 @@ class Target:
 
 
 IGNORED = Target("ignored")
+FURNITURE = Target("furniture")
+CONCLUSION = Target("computed", name="verdict")
+OTHER_RESULT = Target("computed")
 
 
 @dataclass(frozen=True)
@@ -66,38 +73,19 @@ class Meaning:
     number: int | None = None
 
 
-def _squeezed(text: str) -> str:
-    return _FILLERS.sub("", unicodedata.normalize("NFKC", text))
-
-
-@lru_cache(maxsize=4096)
-def folded(text: str) -> str:
-    return _squeezed(text).casefold()
-
-
-def words(key: str) -> list[str]:
-    """The spellings that the wording lists under `names.KEY`, in both languages."""
-    listed = say(f"names.{key}")
-    return [word.strip() for word in f"{listed.zh}|{listed.en}".split("|")]
-
-
-@cache
-def folded_words(key: str) -> frozenset[str]:
-    return frozenset(map(folded, words(key)))
-
-
-def label_of(key: str) -> Text:
-    """The first of the spellings: the one that forms print."""
-    listed = say(f"names.{key}")
-    return Text(listed.zh.split("|")[0].strip(), listed.en.split("|")[0].strip())
-
-
 def _labels(item: Item) -> list[str]:
-    return [item.label.zh, item.label.en]
+    return list(item.label.spellings)
 
 
-def unbracketed(text: str) -> str:
-    return text[1:-1].strip() if text[:1] + text[-1:] in ("()", "[]", "【】") else text
+def _glossless(item: Item) -> list[str]:
+    """A label may carry a gloss in brackets, which a lab's heading leaves out."""
+    return [re.sub(r"\s*[(（].*[)）]$", "", label) for label in _labels(item)]
+
+
+def _spelled_symbol(symbol: str) -> str:
+    """As rule files write it, so that ρ15 and rho_15 compare equal."""
+    letters = (unicodedata.name(c, "").split()[-1] if "Α" <= c <= "ω" else c for c in symbol)
+    return re.sub("[^a-z0-9]", "", "".join(letters).casefold())
 
 
 class Names:
@@ -108,6 +96,10 @@ class Names:
         self.spellings: dict[str, Target] = {}
         self._cased: set[tuple[str, Target]] = set()
         self.choices: set[str] = set()
+        self.also: dict[str, list[Input]] = {}
+        # The groups that give bare words a meaning among their own headings.
+        self.qualified = {"standards"}
+        self._symbols: dict[Target, str] = {}
         self._found: dict[str, tuple[Meaning, ...]] = {}
         for name in HEAD_FIELDS:
             self._add(Target("head", RECORD, name), _NAME, [name])
@@ -116,7 +108,13 @@ class Names:
             spellings = [f"{DEVIATIONS}.{name}", f"deviation {name}", *words(name)]
             self._add(Target("head", DEVIATIONS, name), _ALIAS, spellings)
         self._add(Target("counter"), _COMPUTED, words("counter"))
-        self._add(IGNORED, _COMPUTED, words("computed"))
+        self._add(CONCLUSION, _COMPUTED, words("computed"))
+        self._add(OTHER_RESULT, _GENERAL, words("other-results"))
+        self._add(
+            FURNITURE, _GENERAL, [w for key in ("furniture", "basis", "item", "demand", "finding") for w in words(key)]
+        )
+        for name in words("reference"):
+            self._add(Target("about", RECORD, name), _GENERAL, [name])
         own = list(methods)
         for method in own:
             self._add_method(method)
@@ -134,7 +132,7 @@ class Names:
         for spelling in filter(None, spellings):
             ranks = self.ranks.setdefault(folded(spelling) or spelling, {})
             ranks[target] = min(rank, ranks.get(target, rank))
-            self._cased.add((_squeezed(spelling), target))
+            self._cased.add((squeezed(spelling), target))
             if rank < _FOREIGN:
                 self.spellings.setdefault(spelling, target)
 
@@ -144,17 +142,27 @@ class Names:
             self._add(target, _NAME, [each.field, target.path])
             self._add(target, _LABEL, _labels(each))
             self._add(target, _ALIAS, [*each.aliases, each.id])
-            # A label may carry a gloss in brackets, which a lab's heading leaves out.
-            self._add(target, _MEMBER, [re.sub(r"\s*[(（].*[)）]$", "", label) for label in _labels(each)])
+            self._add(target, _MEMBER, _glossless(each))
+            self._symbols[target] = _spelled_symbol(each.symbol)
+            self.qualified.update(name for alias in each.aliases if (name := alias.partition(".")[0]) in method.groups)
+            for name in each.also_from:
+                self.also.setdefault(folded(name), []).append(each)
+            for upper in method.inputs.values() if each.low_end_of else ():
+                shared = [name for name in each.low_end_of if name in upper.high_end_of]
+                self._add(Target("range", each.per, each.field, each, upper), _ALIAS, shared)
             if each.type == "numbers":
                 self._add(target, _MEMBER, [name.removesuffix("s") for name in (each.field, each.label.en)])
-            self.choices.update(folded(text) for word, label in each.choices for text in (word, label.zh, label.en))
+            self.choices.update(folded(text) for word, label in each.choices for text in (word, *label.spellings))
+        self.choices.update(map(folded, (method.id, *_labels(method))))
         for group in method.groups.values():
             names = [group.id, group.id.removesuffix("s"), *_labels(group), *group.aliases]
             numbered = [name + suffix for name in filter(None, names) for suffix in ("", *words("numbering"))]
             self._add(Target("member", group.parent, group.id), _MEMBER, numbered)
         for value in method.values.values():
-            self._add(IGNORED, _COMPUTED, [value.name, *_labels(value)] if len(value.name) > 2 else _labels(value))
+            target = Target("computed", value.per, value.id)
+            named = [value.name] if len(value.name) > 2 else []
+            self._add(target, _COMPUTED, [*named, *_labels(value), *_glossless(value), *value.aliases])
+            self._symbols[target] = _spelled_symbol(value.id)
 
     def meanings(self, heading: str) -> tuple[Meaning, ...]:
         """Every meaning of the longest name that the heading starts with, the likeliest first."""
@@ -168,7 +176,7 @@ class Names:
     def _ranked(self, name: str) -> dict[Target, int]:
         """Capitals count only between labels that differ in nothing else, such as those of d and D."""
         ranks = self.ranks.get(folded(name) or name, {})
-        exact = {target: rank for target, rank in ranks.items() if (_squeezed(name), target) in self._cased}
+        exact = {target: rank for target, rank in ranks.items() if (squeezed(name), target) in self._cased}
         return {target: rank for target, rank in ranks.items() if target in exact or rank not in exact.values()}
 
     def _search(self, heading: str) -> list[Meaning]:
@@ -182,8 +190,25 @@ class Names:
                 continue
             ranks = self._ranked(heading[:end]) if folded(heading[end - 1]) else {}
             if found := [m for target, rank in ranks.items() if (m := self._qualified(target, rank, heading[end:]))]:
-                return found
+                symbol = match[1] if (match := _SYMBOL.match(heading[end:])) else ""
+                return [m for m in found if symbol and self._has_symbol(m.target, symbol)] or found
         return []
+
+    def _has_symbol(self, target: Target, symbol: str) -> bool:
+        return self._symbols.get(target, "").startswith(_spelled_symbol(symbol))
+
+    def _without_symbol(self, target: Target, rest: str) -> str:
+        """What follows a name, less the symbol that a text prints after it. A unit is never taken for one."""
+        if not (match := _SYMBOL.match(rest)) or not (target.is_numeric or target.kind == "computed"):
+            return rest
+        symbol, after = match[1], rest[match.end() :]
+        if target.input and not (after and self._has_symbol(target, symbol)):
+            wanted = target.input.unit
+            if is_unit(unbracketed(rest.strip()), wanted) or symbol.startswith("("):
+                return rest
+            is_like = self._has_symbol(target, symbol[:2] if symbol[0] == "Δ" else symbol[0]) and len(symbol) < 5
+            return after if is_like or (after.startswith(("(", "[")) and len(symbol) < 3) else rest
+        return after if target.input or after or not is_unit(unbracketed(symbol)) or len(symbol) < 3 else rest
 
     def _qualified(self, target: Target, rank: int, rest: str) -> Meaning | None:
         """The meaning, if what follows the name is a number, the symbol, a unit or the name in other words."""
@@ -195,10 +220,10 @@ class Names:
         if target.input:
             symbol = "_?".join(map(re.escape, target.input.symbol.split("_")))
             rest = re.sub(rf"^\s*{symbol}\s*(?=[/(\[])", "", rest)
-        rest = rest.strip().lstrip("/,_").strip()
+        rest = self._without_symbol(target, rest).strip().lstrip("/,_").strip()
         unit = unbracketed(rest)
-        if target.kind in ("ignored", "member"):
-            return Meaning(target, rank, unit) if not unit or unit != rest or is_unit(unit) else None
+        if target.kind in ("computed", "member"):
+            return Meaning(target, rank, unit, number) if not unit or unit != rest or is_unit(unit) else None
         repeats = target.type == "numbers" or target.level != RECORD
         if number is not None and not repeats:
             return None

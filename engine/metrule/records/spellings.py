@@ -16,8 +16,17 @@ from metrule.base.faults import shortened, suggestion
 from metrule.base.wording import Text, joined, say
 from metrule.expressions.decimals import DECIMAL, OutOfBoundsError, read_decimal
 from metrule.expressions.rounding import figure
-from metrule.expressions.units import UnitError, convert_reading, parse_unit, reading_unit, unit_mend, with_unit
+from metrule.expressions.units import (
+    UnitError,
+    convert_reading,
+    parse_unit,
+    pressure_datum,
+    reading_unit,
+    unit_mend,
+    with_unit,
+)
 from metrule.records.model import Datum
+from metrule.records.words import unbracketed, words
 from metrule.rulesets.model import Input
 
 RELATIONS: dict[str, Callable[[Any, Any], bool]] = {
@@ -35,6 +44,15 @@ ERROR_VALUE = re.compile(r"\s*(#(DIV/0!|N/A|NAME\?|NULL!|NUM!|REF!|VALUE!|SPILL!
 # An x is left out: it means yes on some forms and no on others.
 _FLAGS = dict.fromkeys(("true", "yes", "y", "1", "1.0", "ok", "pass", "是", "合格", "符合", "通过", *"√✓✔☑"), True)
 _FLAGS |= dict.fromkeys(("false", "no", "n", "0", "0.0", "fail", "否", "不合格", "不符合", "不通过", *"×✗✘✕"), False)
+_FLAGS |= dict.fromkeys(("passed", "符合要求", "满足要求", "正常", "良好", "完好", "齐全"), True)
+_FLAGS |= dict.fromkeys(("failed", "不符合要求", "不满足要求", "不正常", "异常"), False)
+_TICKS, _EMPTY_BOXES = "☑☒■▣●◉⊠🗹✅þ", "□☐○◯▢口¨"
+BOXES = _TICKS + _EMPTY_BOXES.replace("口", "")
+_BRACKETED_BOX = re.compile(r"[(\[](\s*[√✓✔xX]?\s*)[)\]]|[□☐]\s*([√✓✔])|([√✓✔])\s*[□☐]?(?=\S)")
+_RANGE = re.compile(
+    r"[(\[]?\s*([-+]?[0-9][^~至]*?)\s*(?:[~至—–]|\bto\b|\.\.\.?|(?<![eE])-)\s*([-+]?[0-9][^)\]]*)[)\]]?(.*)"
+)
+_UNIT_AFTER = re.compile(r"^[(\[]?[-+]?[0-9][-+0-9.,~eE ]*[)\]]?\s*(\D.*|1/.*)?$")
 _VOIDS = frozenset({"/", "\\", "-", "--", "—", "——", "–", "n/a", "na", "null", "不适用"})
 _INVISIBLE = dict.fromkeys(map(ord, "\u200b\u200c\u200d\u200e\u200f\u202a\u202c\u202d\u2060\ufeff\ufe0f"))
 _LOOKALIKES = {"O": "0", "o": "0", "l": "1", "I": "1"}
@@ -88,7 +106,7 @@ def read_datum(text: str, field: Input, mark: str = "") -> tuple[Datum, str | bo
         return (day := read_date(text)), day.isoformat()
     if field.type == "choice":
         return (word := read_choice(text, dict(field.choices))), word
-    number, kept = read_quantity(text, field.unit, mark)
+    number, kept = read_quantity(text if text[-1:].isdigit() else without_datum(text, field), field.unit, mark)
     _check_possible(number, text, field)
     return number, kept
 
@@ -105,6 +123,47 @@ def identity(text: str, field: Input | Literal["flag"] | None) -> Hashable:
 def is_worded(text: str) -> bool:
     """Whether a cell that should number its row has words in place of a number."""
     return len(text.strip()) > 1 and not any(map(str.isnumeric, text))
+
+
+def _with_boxes(text: str) -> str:
+    """Every way of drawing a box, as ☑ or □."""
+    typed = re.sub(r"(?:^|(?<=\s))口(?=\S)", "□", narrow(text))
+    marks = list(_BRACKETED_BOX.finditer(typed))
+    if len(marks) > 1 or (marks and any(box in typed for box in BOXES)):
+        typed = _BRACKETED_BOX.sub(lambda m: "☑" if (m[1] or m[2] or m[3] or "").strip() else "□", typed)
+    # A crossed box is the chosen one, unless another is ticked or none is left empty.
+    crossed = "□" if "☑" in typed else "☑" if any(box in typed for box in _EMPTY_BOXES) else "☒"
+    return "".join(crossed if c == "☒" else "☑" if c in _TICKS else "□" if c in BOXES else c for c in typed)
+
+
+def has_boxes(text: str) -> bool:
+    """Whether the text is one answer or several, each with a box to tick."""
+    if text.isascii() and "]" not in text:
+        return False
+    typed = _with_boxes(text)
+    return bool(typed) and (typed[0] in "☑□☒" or typed[-1] in "☑□☒") and ":" not in typed
+
+
+def ticked(text: str) -> str:
+    """The answer whose box is ticked: empty if none is, and the text itself if it has no boxes or several ticks."""
+    if not has_boxes(text) or "☒" in (typed := _with_boxes(text)) or len(typed) == 1:
+        return "" if text.strip() in _EMPTY_BOXES else text
+    pattern = "☑([^☑□]*)" if typed[0] in "☑□" else "([^☑□]*)☑"
+    answers = [answer.strip(" ,;/、") for answer in re.findall(pattern, typed)]
+    return text if len(answers) > 1 else "".join(answers)
+
+
+def range_ends(text: str) -> tuple[str, str] | None:
+    """The two ends of `(12~120) m³/h`, each with the unit."""
+    if not (match := _RANGE.fullmatch(narrow(text)[:100].replace("〜", "~"))):
+        return None
+    low, high = match[1].strip(), f"{match[2].strip()} {unbracketed(match[3].strip())}".strip()
+    figure = _FIGURE.match(high)
+    return with_heading_unit(low, high[figure.end() :].strip() if figure else ""), high
+
+
+def is_date(text: str) -> bool:
+    return bool(_date_readings(_TIME.sub("", narrow(text)[:60]).strip()))
 
 
 def is_flag(text: str) -> bool:
@@ -131,6 +190,27 @@ def is_unit(text: str, wanted: str | None = None) -> bool:
         return bool(text) and bool(reading_unit(text, wanted))
     except UnitError as error:
         return bool(error.doubt)
+
+
+def fits(unit: str, field: Input) -> bool:
+    """Whether the field has a unit, and this one converts to it."""
+    try:
+        return bool(field.unit and reading_unit(without_datum(unit, field), field.unit))
+    except UnitError:
+        return False
+
+
+def unit_in(cell: str) -> str:
+    """The unit that a cell gives its figure, by text or by its format."""
+    match = _UNIT_AFTER.search(narrow(cell)[:100])
+    return getattr(cell, "suffix", "") or ((match[1] or "").strip() if match else "")
+
+
+def without_datum(text: str, field: Input) -> str:
+    """`kPa(g)` as `kPa`, if the field's label says that it is a gauge pressure; and likewise for an absolute one."""
+    found = pressure_datum(text)
+    labels = " ".join(field.label.spellings).casefold()
+    return found[0] if found and any(word in labels for word in words(f"{found[1]}-pressure")) else text
 
 
 def read_flag(text: str) -> bool:
@@ -181,7 +261,7 @@ def read_choice(text: str, choices: dict[str, Text]) -> str:
     for form in (str.casefold, lambda word: re.sub(r"\s|(?<![0-9])[-_]|[-_](?![0-9])", "", word).casefold()):
         wanted = form(narrow(text))
         for word, label in choices.items():
-            if wanted in (form(narrow(spelling)) for spelling in (word, label.zh, label.en) if spelling):
+            if wanted in (form(narrow(spelling)) for spelling in (word, *label.spellings)):
                 return word
     raise SpellingError("unknown-choice", text, suggestion(text, choices))
 

@@ -77,6 +77,9 @@ def compile_input(entry: Entry, groups: dict[str, Entry], shared: SharedItems) -
         one_of_texts=tuple(allowed),
         choices=tuple((word, wording(choices, word)) for word in choices.entries),
         default=body.text("default") or None,
+        low_end_of=body.texts("low_end_of"),
+        high_end_of=body.texts("high_end_of"),
+        also_from=body.texts("also_from"),
         aliases=body.texts("aliases"),
         built_in=entry.built_in,
     )

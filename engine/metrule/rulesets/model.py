@@ -100,6 +100,9 @@ class Input(Item):
     default: Logic[str | None] = None
     when: Wording[Node | None] = None
     aliases: Wording[tuple[str, ...]] = ()
+    low_end_of: Wording[tuple[str, ...]] = ()
+    high_end_of: Wording[tuple[str, ...]] = ()
+    also_from: Wording[tuple[str, ...]] = ()
     built_in: Aside[bool] = False
 
     @property
@@ -216,6 +219,7 @@ class Value(Item):
     report: Meaning[Precision] = field(default_factory=Precision)
     only_if_verdict: Meaning[tuple[str, ...]] = ()
     budget: Parts[Budget | None] = None
+    aliases: Wording[tuple[str, ...]] = ()
 
 
 @dataclass(frozen=True, kw_only=True)

@@ -97,6 +97,9 @@ $defs:
       explained: {$ref: "#/$defs/explained"}
       label: {$ref: "#/$defs/wording"}
       aliases: {$ref: "#/$defs/scalars"}
+      low_end_of: {$ref: "#/$defs/scalars"}
+      high_end_of: {$ref: "#/$defs/scalars"}
+      also_from: {$ref: "#/$defs/scalars"}
       clause: {$ref: "#/$defs/clause"}
       remark: {$ref: "#/$defs/wording"}
       when: {$ref: "#/$defs/when"}
@@ -195,6 +198,7 @@ $defs:
       clause: {$ref: "#/$defs/clause"}
       equation: {$ref: "#/$defs/scalar"}
       label: {$ref: "#/$defs/wording"}
+      aliases: {$ref: "#/$defs/scalars"}
       remark: {$ref: "#/$defs/wording"}
       formula: {$ref: "#/$defs/formula"}
       cases: {$ref: "#/$defs/cases"}

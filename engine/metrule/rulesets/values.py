@@ -59,6 +59,7 @@ def compile_value(entry: Entry, method: MethodCompiler) -> tuple[Value, Type]:
         report=_precision(body.mapping("report")),
         only_if_verdict=body.texts("only_if_verdict"),
         budget=budget,
+        aliases=body.texts("aliases"),
     )
     return value, compiler.type
 

@@ -6,7 +6,7 @@ inputs:
     unit: degC
     above: -273.15
     label: {zh: 环境温度, en: Ambient temperature}
-    aliases: [室温]
+    aliases: [室温, 温度]
   relative_humidity:
     symbol: RH
     unit: "%"

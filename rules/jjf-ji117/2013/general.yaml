@@ -7,8 +7,20 @@ groups:
   points: {label: {zh: 校准点, en: Point}, key: set_flow}
 
 inputs:
-  flow_min: {symbol: q_min, unit: L/min, above: 0, label: {zh: 流量下限, en: Minimum flow}, aliases: [最小流量]}
-  flow_max: {symbol: q_max, unit: L/min, above: 0, label: {zh: 流量上限, en: Maximum flow}, aliases: [最大流量]}
+  flow_min:
+    symbol: q_min
+    unit: L/min
+    above: 0
+    label: {zh: 流量下限, en: Minimum flow}
+    aliases: [最小流量]
+    low_end_of: [流量范围, 测量范围, 校准流量范围, Flow range]
+  flow_max:
+    symbol: q_max
+    unit: L/min
+    above: 0
+    label: {zh: 流量上限, en: Maximum flow}
+    aliases: [最大流量]
+    high_end_of: [流量范围, 测量范围, 校准流量范围, Flow range]
   markings_ok: {type: flag, label: {zh: 铭牌标记完好, en: Nameplate and markings in order}, aliases: [铭牌标记]}
   appearance_ok: {type: flag, label: {zh: 外观完好, en: Appearance in order}, aliases: [外观]}
   period:

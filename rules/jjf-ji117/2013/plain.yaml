@@ -64,6 +64,7 @@ values:
     clause: 7.2.1.5
     equation: 6
     label: {zh: 差压均值, en: Mean differential pressure}
+    aliases: [孔口流量计差压示值]
     formula: mean(Delta_p_ij)
     report: {decimals: 1}
     examples:
@@ -76,6 +77,7 @@ values:
     clause: 7.2.1.5
     equation: 5
     label: {zh: 流量差压相关因子, en: Orifice factor}
+    aliases: [流量差压相关因子 Ai (m2kg-1/2)]
     cases:
       given(q_rec) and not given(V_rec): {formula: q_rec / sqrt(Delta_p_i), numeric: {q_rec: L/min, Delta_p_i: Pa}, equation: 1}
       otherwise: {formula: 60 * V_s / (t * sqrt(Delta_p_i)), numeric: {V_s: L, t: s, Delta_p_i: Pa}}
@@ -126,6 +128,7 @@ values:
     clause: 7.2.1.6
     equation: 7
     label: {zh: 差压均值的相对标准不确定度, en: Relative standard uncertainty of the mean pressure}
+    aliases: [ur(Δpi)]
     formula: s_i / (Delta_p_i * sqrt(count(Delta_p_ij)))
     report: {decimals: 3}
     examples:
@@ -138,6 +141,7 @@ values:
     clause: 7.2.1.7
     equation: 9
     label: {zh: 该点因子的相对标准不确定度, en: Relative standard uncertainty of the point's factor}
+    aliases: [合成相对不确定度 ur(Ai)]
     budget:
       model: V_s / (t * sqrt(Delta_p_i))
       relative: true
@@ -156,6 +160,7 @@ values:
     clause: 7.2.1.7
     equation: 8
     label: {zh: 相对合成标准不确定度, en: Relative combined standard uncertainty}
+    aliases: [合成相对不确定度 ur(A)]
     formula: mean(u_Ai)
     report: {decimals: 3}
     examples:
@@ -167,6 +172,7 @@ values:
     clause: 7.2.1.8
     equation: 10
     label: {zh: 相对扩展不确定度（k = 2）, en: Relative expanded uncertainty (k = 2)}
+    aliases: [相对扩展不确定度 Ur(A)]
     formula: 2 * u_A
     report: {significant: 2, rounding: up}
     examples:

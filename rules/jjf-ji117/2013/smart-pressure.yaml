@@ -2,7 +2,7 @@
 for: [smart]
 
 groups:
-  pressure_points: {label: {zh: 压力点, en: Pressure point}, key: reference_pressure}
+  pressure_points: {label: {zh: 压力点, en: Pressure point}, key: reference_pressure, aliases: [差压校验, pressure_points.校准点]}
 
 inputs:
   soak_time:
@@ -71,6 +71,7 @@ values:
     per: pressure_points
     clause: 7.2.2.1 c)
     label: {zh: 标准压力与示值之比, en: Reference over reading}
+    aliases: [psi/pmi]
     when: p_s > 1 Pa
     formula: p_s / p_m
     report: {decimals: 4}
@@ -86,6 +87,7 @@ values:
     clause: 7.2.2.1 c)
     equation: 11
     label: {zh: 该点的压力修正系数, en: Pressure factor of the point}
+    aliases: [修正后系数]
     when: p_s > 1 Pa
     formula: p_s / p_m * N_0
     report: {decimals: 4}
@@ -100,6 +102,7 @@ values:
     clause: 7.2.2.1 c)
     equation: 12
     label: {zh: 压力修正系数, en: Pressure factor}
+    aliases: [N̄]
     formula: mean(N_i, p_s > 1 Pa)
     report: {decimals: 3}
     examples:
@@ -112,6 +115,7 @@ values:
     unit: "%"
     clause: 7.2.2.3
     label: {zh: 压力修正系数的相对标准不确定度, en: Relative standard uncertainty of the pressure factor}
+    aliases: [ur(N̄)]
     formula: stdev(N_i, p_s > 1 Pa) / N
     report: {decimals: 3}
     examples:

@@ -79,6 +79,7 @@ values:
     unit: "%"
     clause: C.2.4.3
     label: {zh: 示值均值的相对标准不确定度, en: Relative standard uncertainty of the mean reading}
+    aliases: ["ur(qV,i)"]
     formula: stdev(q_vj) / (q_v * sqrt(count(q_vj)))
     report: {decimals: 3}
     examples:
@@ -138,6 +139,7 @@ values:
     clause: 7.2.2.4
     equation: 21
     label: {zh: 相对扩展不确定度（k = 2）, en: Relative expanded uncertainty (k = 2)}
+    aliases: ["扩展不确定度 Ur(%), k=2"]
     formula: 2 * u_i
     report: {significant: 2, rounding: up}
     examples:

@@ -3,7 +3,7 @@ for: [smart]
 
 groups:
   runs: {in: points, label: {zh: 校准次, en: Run}}
-  pre_points: {label: {zh: 预校准点, en: Pre-calibration point}}
+  pre_points: {label: {zh: 预校准点, en: Pre-calibration point}, aliases: [流量系数预校准, pre_points.校准点]}
 
 inputs:
   original_flow_factor:
@@ -11,15 +11,15 @@ inputs:
     symbol: k_0
     above: 0
     label: {zh: 原流量系数, en: Flow factor before}
-    aliases: [校准前流量系数]
+    aliases: [校准前流量系数, ki]
   reference_volume:
     per: runs
     symbol: V_s
     unit: L
     above: 0
     label: {zh: 标准状态下的累计体积, en: Reference volume at standard conditions}
-    aliases: [标准体积, 标准器累计体积]
-  duration: {per: runs, symbol: t, unit: s, above: 0, label: {zh: 累计时间, en: Duration}, aliases: [时间]}
+    aliases: [标准体积, 标准器累计体积, V]
+  duration: {per: runs, symbol: t, unit: s, above: 0, label: {zh: 累计时间, en: Duration}, aliases: [时间, t]}
   meter_flows:
     per: runs
     type: numbers
@@ -27,7 +27,7 @@ inputs:
     unit: L/min
     above: 0
     label: {zh: 流量计标况瞬时流量示值, en: Meter readings at standard conditions}
-    aliases: [流量计示值, 瞬时流量示值]
+    aliases: [流量计示值, 瞬时流量示值, 智能流量计二次仪表标准瞬时体积流量示值, "智能流量计二次仪表标准瞬时体积流量示值 qV,ij"]
   pre_reference_volume:
     per: pre_points
     field: reference_volume
@@ -35,6 +35,7 @@ inputs:
     unit: L
     above: 0
     label: {zh: 预校准累计体积, en: Pre-calibration volume}
+    aliases: [pre_points.V]
   pre_duration:
     per: pre_points
     field: duration
@@ -42,6 +43,7 @@ inputs:
     unit: s
     above: 0
     label: {zh: 预校准累计时间, en: Pre-calibration duration}
+    aliases: [pre_points.t]
   pre_meter_flow:
     per: pre_points
     field: meter_flow
@@ -49,12 +51,14 @@ inputs:
     unit: L/min
     above: 0
     label: {zh: 预校准流量计示值, en: Pre-calibration meter reading}
+    aliases: [pre_points.qv]
   pre_original_flow_factor:
     per: pre_points
     field: original_flow_factor
     symbol: k_0pre
     above: 0
     label: {zh: 预校准前的流量系数, en: Flow factor before pre-calibration}
+    aliases: [pre_points.ki]
 
 values:
   q_s:
@@ -64,6 +68,7 @@ values:
     clause: 7.2.2.2 e)
     equation: 13
     label: {zh: 标准流量, en: Reference flow}
+    aliases: [qs]
     numeric: {V_s: L, t: s}
     formula: 60 * V_s / t
     report: {significant: 5}
@@ -76,6 +81,7 @@ values:
     unit: L/min
     clause: 7.2.2.2 e)
     label: {zh: 流量计示值的均值, en: Mean meter reading}
+    aliases: [qv, 流量均值]
     formula: mean(q_vj)
     report: {significant: 5}
     examples:
@@ -86,6 +92,7 @@ values:
     per: runs
     clause: 7.2.2.2 e)
     label: {zh: 标准流量与示值之比, en: Reference over reading}
+    aliases: [qs/qv]
     formula: q_s / q_v
     report: {decimals: 4}
     examples:
@@ -97,6 +104,7 @@ values:
     clause: 7.2.2.2 e)
     equation: 15
     label: {zh: 单次流量系数, en: Flow factor of the run}
+    aliases: [kij]
     formula: q_s / q_v * k_0
     report: {decimals: 4}
     examples:
@@ -108,6 +116,7 @@ values:
     clause: 7.2.2.2 e)
     equation: 16
     label: {zh: 校准后流量系数, en: Flow factor after}
+    aliases: [k′i]
     formula: mean(k_ij)
     report: {decimals: 4}
     examples:
@@ -119,6 +128,7 @@ values:
     unit: L/min
     clause: 7.2.2.2 e)
     label: {zh: 标准流量, en: Reference flow}
+    aliases: [标准器流量示值]
     formula: mean(q_s)
     report: {significant: 5}
     examples:
@@ -130,6 +140,7 @@ values:
     unit: L/min
     clause: A.2.3
     label: {zh: 预校准标准流量, en: Pre-calibration reference flow}
+    aliases: [pre_points.qs]
     formula: V_pre / t_pre
     report: {significant: 5}
     examples:
@@ -140,6 +151,7 @@ values:
     per: pre_points
     clause: A.2.3
     label: {zh: 标准流量与示值之比, en: Reference over reading}
+    aliases: [pre_points.qs/qv]
     formula: q_spre / q_vpre
     report: {decimals: 4}
     examples:
@@ -150,6 +162,7 @@ values:
     per: pre_points
     clause: A.2.3
     label: {zh: 预校准后的流量系数, en: Flow factor after pre-calibration}
+    aliases: [pre_points.k̄i]
     formula: r_pre * k_0pre
     report: {decimals: 4}
     examples:

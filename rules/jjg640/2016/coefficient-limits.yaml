@@ -26,6 +26,7 @@ values:
     unit: "%"
     clause: 5.2.1
     label: {zh: 最大允许误差, en: Maximum permissible error}
+    aliases: [允许误差]
     when: stage != "in-service" or given(accuracy_class)
     formula: device_mpe(accuracy_class)
     report: {decimals: 1}
@@ -60,6 +61,7 @@ values:
     unit: month
     clause: 7.5.2
     label: {zh: 检定周期, en: Verification period}
+    aliases: [有效期]
     when: stage != "in-service"
     override: T_set
     formula: 24 month

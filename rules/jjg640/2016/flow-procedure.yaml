@@ -8,7 +8,7 @@ inputs:
     unit: "%"
     above: 0
     label: {zh: 标准装置的扩展不确定度, en: Expanded uncertainty of the facility}
-    aliases: [装置不确定度, 标准装置不确定度]
+    aliases: [装置不确定度, 标准装置不确定度, 装置扩展不确定度, 标准装置扩展不确定度]
   installation_ok:
     type: flag
     label: {zh: 直管段和背压足够, en: Straight lengths and back pressure suffice}

@@ -12,8 +12,20 @@ groups:
 
 inputs:
   pipe_diameter: {symbol: D, unit: mm, above: 0, label: {zh: 管道内径, en: Pipe diameter}, aliases: [管径, 测量管内径]}
-  flow_min: {symbol: Q_min, unit: m3/h, above: 0, label: {zh: 最小流量, en: Minimum flow}, aliases: [流量下限]}
-  flow_max: {symbol: Q_max, unit: m3/h, above: 0, label: {zh: 最大流量, en: Maximum flow}, aliases: [流量上限]}
+  flow_min:
+    symbol: Q_min
+    unit: m3/h
+    above: 0
+    label: {zh: 最小流量, en: Minimum flow}
+    aliases: [流量下限]
+    low_end_of: [流量范围, 测量范围, 检定流量范围, Flow range]
+  flow_max:
+    symbol: Q_max
+    unit: m3/h
+    above: 0
+    label: {zh: 最大流量, en: Maximum flow}
+    aliases: [流量上限]
+    high_end_of: [流量范围, 测量范围, 检定流量范围, Flow range]
   other_medium:
     type: flag
     default: false
@@ -39,14 +51,14 @@ inputs:
     unit: m3/h
     above: 0
     label: {zh: 标准流量, en: Reference flow}
-    aliases: [标准瞬时流量, 标准流量值, 标准器瞬时流量]
+    aliases: [标准瞬时流量, 标准流量值, 标准器瞬时流量, 标准值, 标准示值, 标准器示值, 标准装置流量, 实际流量, 标准装置瞬时流量]
   reference_volume:
     per: runs
     symbol: Q_s
     unit: m3
     above: 0
     label: {zh: 标准累积流量, en: Reference volume}
-    aliases: [标准体积, 标准器累积流量]
+    aliases: [标准体积, 标准器累积流量, 标准值, 标准示值, 标准器示值, 标准装置累积流量]
   duration: {per: runs, symbol: tau, unit: s, above: 0, label: {zh: 检定时间, en: Duration}, aliases: [时间, 检测时间]}
   water_temperature:
     per: runs
@@ -54,7 +66,7 @@ inputs:
     unit: degC
     above: -273.15
     label: {zh: 水温, en: Water temperature}
-    aliases: [介质温度, 流体温度]
+    aliases: [介质温度, 流体温度, 温度, 水温度]
   medium_pressure:
     per: runs
     symbol: p

@@ -8,14 +8,14 @@ inputs:
     unit: m3/h
     at_least: 0
     label: {zh: 流量计瞬时流量, en: Meter flow}
-    aliases: [流量计示值, 被检表示值, 被检瞬时流量]
+    aliases: [流量计示值, 被检表示值, 被检瞬时流量, 显示值, 示值, 被检示值, 被检表流量, 被检表瞬时流量, 被检流量, 流量计流量]
   meter_volume:
     per: runs
     symbol: Q
     unit: m3
     at_least: 0
     label: {zh: 流量计累积流量, en: Meter volume}
-    aliases: [被检累积流量, 被检表累积量]
+    aliases: [被检累积流量, 被检表累积量, 显示值, 示值, 被检示值, 被检表累积流量]
 
 values:
   E_ij:
@@ -24,6 +24,7 @@ values:
     unit: "%"
     clause: 7.3.2.2
     label: {zh: 单次示值误差, en: Error of the run}
+    aliases: [误差, 相对误差, 相对示值误差, 单次误差]
     cases:
       given(Q) and given(Q_s) or not given(q) and (given(Q) or given(Q_s)):
         {formula: (Q - Q_s) / Q_s, equation: 17}
@@ -45,6 +46,7 @@ values:
     clause: 7.3.2.2
     equation: 19
     label: {zh: 示值误差, en: Error}
+    aliases: [平均误差, 平均示值误差, 平均相对误差]
     formula: mean(E_ij)
     report: {decimals: 2}
     examples:

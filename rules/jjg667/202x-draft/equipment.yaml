@@ -7,6 +7,7 @@ inputs:
     unit: "%"
     above: 0
     label: {zh: 装置的扩展不确定度（k=2）, en: Expanded uncertainty of the facility (k = 2)}
+    also_from: [U/AC/MPE]
     aliases: [装置不确定度]
   pressure_gauge_class: {above: 0, label: {zh: 压力仪表的准确度等级, en: Class of the pressure gauges}}
   thermometer_uncertainty: {symbol: U_t, unit: K, above: 0, label: {zh: 温度仪表的扩展不确定度（k=2）, en: Expanded uncertainty of the thermometers (k = 2)}}

@@ -79,6 +79,7 @@ values:
     clause: 7.4.1
     equation: 1
     label: {zh: 单次示值误差, en: Error of the run}
+    aliases: [误差, 相对误差]
     formula: (Q_ij - Q_s) / Q_s
     report: {decimals: 3}
     examples:
@@ -91,6 +92,7 @@ values:
     clause: 7.4.2
     equation: 11
     label: {zh: 流量点的示值误差, en: Error of the point}
+    aliases: [平均误差]
     formula: mean(E_ij)
     report: {decimals: 3}
     examples:

@@ -9,6 +9,7 @@ inputs:
       gravimetric: {zh: 静态质量法, en: Static gravimetric}
       master-meter: {zh: 标准表法, en: Master meter}
     label: {zh: 标准装置, en: Facility}
+    also_from: [装置名称]
     aliases: [装置类型]
   prover_volume:
     symbol: V_s
@@ -22,12 +23,14 @@ inputs:
     above: 0
     when: facility in ("ball-prover", "piston-prover")
     label: {zh: 体积管内径, en: Bore of the prover}
+    aliases: [standards.内径]
   prover_wall:
     symbol: e
     unit: mm
     above: 0
     when: facility in ("ball-prover", "piston-prover")
     label: {zh: 体积管壁厚, en: Wall thickness of the prover}
+    aliases: [standards.壁厚]
   prover_modulus:
     symbol: E_s
     unit: MPa
@@ -41,7 +44,7 @@ inputs:
     at_most: 1e-3
     when: facility in ("ball-prover", "volumetric")
     label: {zh: 装置材质的体膨胀系数, en: Cubic expansion of the facility}
-    aliases: [体膨胀系数]
+    aliases: [体膨胀系数, standards.膨胀系数]
   linear_expansion:
     symbol: alpha_s
     unit: 1/degC
@@ -110,7 +113,7 @@ inputs:
     above: -273.15
     when: facility != "ball-prover"
     label: {zh: 装置处温度, en: Temperature at the facility}
-    aliases: [装置温度]
+    aliases: [装置温度, 温度 ts, 标准装置数据 温度, 标准装置 温度]
   facility_pressure:
     per: runs
     symbol: p_s_read
@@ -119,7 +122,7 @@ inputs:
     at_most: 100
     when: facility in ("piston-prover", "master-meter")
     label: {zh: 装置处压力, en: Gauge pressure at the facility}
-    aliases: [装置压力]
+    aliases: [装置压力, 压力 ps, 标准装置数据 压力, 标准装置 压力]
   rod_temperature:
     per: runs
     symbol: t_r
@@ -240,6 +243,7 @@ values:
     unit: L
     clause: 7.4.1
     label: {zh: 换算到流量计处的标准累积流量, en: Reference volume at the meter}
+    aliases: [累积流量 Qs, 标准装置数据 累积流量, 标准累积流量]
     cases:
       facility == "ball-prover":
         equation: 2

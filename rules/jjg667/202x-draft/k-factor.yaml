@@ -9,6 +9,7 @@ values:
     clause: 7.5.1
     equation: 13
     label: {zh: 单次仪表系数, en: K-factor of the run}
+    aliases: [仪表系数 Kij]
     formula: N_ij / Q_s
     report: {significant: 6}
     examples:
@@ -20,6 +21,7 @@ values:
     clause: 7.5.2
     equation: 14
     label: {zh: 流量点的仪表系数, en: K-factor of the point}
+    aliases: [平均系数]
     formula: mean(K_ij)
     report: {significant: 6}
     examples:
@@ -42,6 +44,7 @@ values:
     clause: 7.5.4
     equation: 16
     label: {zh: 单次示值误差, en: Error of the run}
+    aliases: [误差, 相对误差]
     formula: (K_ij - K_0) / K_0
     report: {decimals: 3}
     examples:
@@ -74,6 +77,7 @@ values:
     clause: 7.5.9
     equation: 18
     label: {zh: 线性, en: Linearity}
+    aliases: [线性 Ef]
     when: stage != "in-service" or given(points)
     valid: count(points) >= 2 and (any(not given(q_set)) or distinct(q_set) >= 2)
     formula: (max(K_i) - min(K_i)) / (max(K_i) + min(K_i))

@@ -10,6 +10,7 @@ inputs:
       fuel-oil: {zh: 燃油, en: Fuel oil}
       other: {zh: 其他（含润滑油）, en: "Other, lubricants included"}
     label: {zh: 检定介质, en: Test liquid}
+    also_from: [介质名称]
     aliases: [检定液体]
   density_15:
     symbol: rho_15_read

@@ -11,17 +11,41 @@ about:
   facility_traceability: {label: {zh: 溯源单位, en: Facility calibrated by}}
 
 inputs:
-  accuracy_class: {symbol: grade, one_of: mpe_table, label: {zh: 准确度等级, en: Accuracy class}, aliases: [精度等级, 等级]}
+  accuracy_class: {symbol: grade, one_of: mpe_table, label: {zh: 准确度等级, en: Accuracy class}, aliases: [精度等级, 等级], also_from: [检定结论]}
   trade_use: {type: flag, label: {zh: 用于贸易结算, en: Used for trade}, aliases: [贸易结算]}
   nominal_diameter: {symbol: DN, unit: mm, above: 0, label: {zh: 公称通径, en: Nominal diameter}, aliases: [公称口径, 口径]}
-  flow_min: {symbol: q_min, unit: L/min, above: 0, label: {zh: 最小流量, en: Minimum flow}, aliases: [流量下限]}
-  flow_max: {symbol: q_max, unit: L/min, above: 0, label: {zh: 最大流量, en: Maximum flow}, aliases: [流量上限]}
+  flow_min:
+    symbol: q_min
+    unit: L/min
+    above: 0
+    label: {zh: 最小流量, en: Minimum flow}
+    aliases: [流量下限]
+    low_end_of: [流量范围, 测量范围, 检定流量范围, Flow range]
+  flow_max:
+    symbol: q_max
+    unit: L/min
+    above: 0
+    label: {zh: 最大流量, en: Maximum flow}
+    aliases: [流量上限]
+    high_end_of: [流量范围, 测量范围, 检定流量范围, Flow range]
   original_k_factor: {symbol: K_0, unit: 1/L, above: 0, label: {zh: 原仪表系数, en: K-factor in use}, aliases: [原系数]}
   # Here, not among the conditions: weighing needs them at every stage.
-  ambient_temperature: {symbol: t_a, unit: degC, at_least: -90, at_most: 90, label: {zh: 环境温度, en: Ambient temperature}, aliases: [室温]}
-  relative_humidity: {symbol: h_r, unit: "%", at_least: 0, at_most: 100, label: {zh: 相对湿度, en: Relative humidity}, aliases: [湿度]}
+  ambient_temperature:
+    symbol: t_a
+    unit: degC
+    at_least: -90
+    at_most: 90
+    label: {zh: 环境温度, en: Ambient temperature}
+    aliases: [室温, 温度]
+  relative_humidity:
+    symbol: h_r
+    unit: "%"
+    at_least: 0
+    at_most: 100
+    label: {zh: 相对湿度, en: Relative humidity}
+    aliases: [湿度, 环境湿度]
   atmospheric_pressure: {symbol: p_a, unit: kPa, at_least: 30, at_most: 130, label: {zh: 大气压力, en: Atmospheric pressure}, aliases: [大气压]}
-  set_flow: {per: points, symbol: q_set, unit: L/min, above: 0, label: {zh: 设定流量, en: Set flow}, aliases: [检定流量点]}
+  set_flow: {per: points, symbol: q_set, unit: L/min, above: 0, label: {zh: 设定流量, en: Set flow}, aliases: [检定流量点, 流量]}
   duration: {per: runs, symbol: t_ij, unit: s, above: 0, label: {zh: 检定时间, en: Duration}, aliases: [测量时间]}
   meter_temperature:
     per: runs
@@ -29,7 +53,7 @@ inputs:
     unit: degC
     above: -273.15
     label: {zh: 流量计处温度, en: Temperature at the meter}
-    aliases: [流量计温度, 表温]
+    aliases: [流量计温度, 表温, 温度 tm, 流量计数据 温度]
   meter_pressure:
     per: runs
     symbol: p_m
@@ -37,7 +61,7 @@ inputs:
     at_least: -0.11
     at_most: 100
     label: {zh: 流量计处表压, en: Gauge pressure at the meter}
-    aliases: [流量计处压力, 流量计压力]
+    aliases: [流量计处压力, 流量计压力, 压力 pm, 流量计数据 压力]
   pulses: {per: runs, symbol: N_ij, at_least: 0, label: {zh: 脉冲数, en: Pulses from the meter}, aliases: [流量计脉冲数]}
   meter_volume:
     for: [indication-error]
@@ -46,7 +70,7 @@ inputs:
     unit: L
     at_least: 0
     label: {zh: 流量计示值（无脉冲输出时）, en: Volume read from a meter without pulses}
-    aliases: [流量计示值, 流量计累积流量]
+    aliases: [流量计示值, 流量计累积流量, 累积流量 Q, 流量计数据 累积流量]
 
 constraints:
   flow-range-order:

@@ -22,6 +22,7 @@ values:
     unit: month
     clause: 7.7
     label: {zh: 检定周期, en: Verification period}
+    aliases: [有效期]
     cases:
       grade <= 0.2 or trade_use: 6 month
       otherwise: 12 month

@@ -8,6 +8,7 @@ import numpy as np
 
 from metrule.archives.delimited.cells import CellSpans
 from metrule.archives.delimited.fields import FieldReader, Read
+from metrule.archives.delimited.mean_rows import may_hold_means
 from metrule.archives.tabulation import alike
 from metrule.columnar.column import Array, filled
 from metrule.columnar.members import changes, gathered
@@ -16,8 +17,11 @@ from metrule.columnar.segments import Segments
 from metrule.expressions.nodes import RECORD
 from metrule.records.names import Target
 from metrule.records.sheets.grouping import TableLevel
-from metrule.records.sheets.headings import Column, Header, is_general
+from metrule.records.sheets.headings import Column, Header
+from metrule.records.sheets.lookup import is_general
 from metrule.rulesets.model import RuleSet
+
+_UNREAD = ("member", "counter", "ignored", "computed", "furniture")
 
 
 @dataclass(frozen=True)
@@ -43,7 +47,7 @@ def record_columns(header: Header, rules: RuleSet) -> set[int]:
     return {
         each[0].index
         for each in zip(*readings, strict=True)
-        if all(c.target.level == RECORD and c.target.kind not in ("member", "counter", "ignored") for c in each)
+        if all(c.target.level == RECORD and c.target.kind not in _UNREAD for c in each)
     }
 
 
@@ -87,7 +91,7 @@ class TableBatch:
         for column in self.reader.columns:
             if column.target.kind in ("member", "counter") and column.index not in used:
                 self._doubt(self.reader.numbering(column, self.grid.cells(column.index, self.every.rows)).refused)
-            if column.target.kind in ("member", "counter", "ignored") and not column.fault:
+            if column.target.kind in _UNREAD and not column.fault:
                 used.add(column.index)
         for index in set(range(self.grid.width)) - used:
             selection = self._selection(index)
@@ -145,12 +149,13 @@ class TableBatch:
             if not (active := self._active(level)[rows]).any():
                 continue
             own_rows, own_owners = (rows, owners) if active.all() else (rows[active], owners[active])
-            if level.spans_rows or is_general(level.name, self.reader.method):
+            if level.spans_rows or is_general(level.name):
                 order, members = gathered(own_owners, self._keys(level, own_rows))
                 own_rows, own_owners = own_rows[order], own_owners[order][members.starts]
             else:
                 members = None
                 self._require_different_numbers(level, own_rows, own_owners)
+                self._require_no_means(level, parent, own_rows, own_owners)
             counts = np.bincount(own_owners, minlength=count)
             self.batch.levels[level.name] = Level.of(counts, self.batch.real(parent.name))
             for column in self._own(level):
@@ -192,3 +197,15 @@ class TableBatch:
             keys = self._read(level.numbering).value[rows]
             ranked = Segments.starting_at(np.flatnonzero(changes(owners)), len(owners)).ranked(keys)
             self._doubt(~(changes(keys[ranked]) | changes(owners)), rows=rows)
+
+    def _require_no_means(self, level: TableLevel, parent: TableLevel, rows: Array, owners: Array) -> None:
+        reads = [self._read(c) for c in self._own(level) if c.target.is_numeric and c is not level.teller]
+        records = self.every.records
+        self.doubtful[may_hold_means(reads, rows, owners, records.owners)] = True
+        # Those of the whole table stand in a last row that has no key.
+        teller = level.teller or parent.teller
+        ends_blank = self.grid.cells(teller.index, self.every.rows).lengths[records.lasts] == 0 if teller else None
+        if ends_blank is None or ends_blank.any():
+            rows = rows if ends_blank is None else rows[ends_blank[records.owners[rows]]]
+            for totals in (False, True):
+                self.doubtful[may_hold_means(reads, rows, records.owners[rows], records.owners, totals)] = True

@@ -21,8 +21,8 @@ from metrule.base.tree import Mapping, Scalar
 from metrule.columnar.column import Array
 from metrule.columnar.segments import Segments
 from metrule.records.context import Context
-from metrule.records.names import folded
-from metrule.records.sheets.grouping import unguarded
+from metrule.records.sheets.entries import unguarded
+from metrule.records.words import folded
 from metrule.rulesets.refs import Ref
 
 # Stands in a row that is for the general reader, and is never given out.

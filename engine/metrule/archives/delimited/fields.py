@@ -7,7 +7,7 @@ import math
 import re
 from collections.abc import Hashable
 from contextlib import suppress
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from fractions import Fraction
 
 import numpy as np
@@ -17,9 +17,13 @@ from metrule.archives.delimited.file import Table
 from metrule.base.faults import NOWHERE
 from metrule.columnar.column import ROUNDING, Array
 from metrule.columnar.model import NO, Batch, is_inexact, questionable
-from metrule.records.names import folded, folded_words
-from metrule.records.sheets.grouping import Grower, table_levels, unguarded
+from metrule.records.asides import typed_figure
+from metrule.records.names import names_of
+from metrule.records.sheets.cutting.texts import is_summary_word, word_in
+from metrule.records.sheets.entries import Entries, unguarded
+from metrule.records.sheets.grouping import table_levels
 from metrule.records.sheets.headings import Column
+from metrule.records.sheets.lookup import Lookup
 from metrule.records.spellings import (
     DITTO_MARKS,
     ERROR_VALUE,
@@ -30,7 +34,9 @@ from metrule.records.spellings import (
     read_datum,
     read_flag,
     read_quantity,
+    unit_in,
 )
+from metrule.records.words import folded
 from metrule.rulesets.model import Method, RuleSet
 
 # Floats hold every whole number, and tell apart all decimals, of this many digits.
@@ -45,11 +51,19 @@ _SUSPECT = ("#", "Err:", "e+", "E+", "\ufeff", "\x1a", *DITTO_MARKS)
 
 @dataclass(frozen=True)
 class Read:
-    """NaN where a cell gives nothing. A record with a `refused` cell is for the general reader."""
+    """NaN where a cell gives nothing. A record with a `refused` cell is for the general reader.
+
+    `step` is the worth of a figure's last digit, where that is known.
+    """
 
     value: Array
     refused: Array
     inexact: Array
+    known_step: Array | None = None
+
+    @property
+    def step(self) -> Array:
+        return np.full(len(self.value), np.nan) if self.known_step is None else self.known_step
 
 
 def is_suspect(column: Column, text: str) -> bool:
@@ -64,6 +78,10 @@ def is_suspect(column: Column, text: str) -> bool:
 
 
 def suspects(column: Column, texts: list[str]) -> Array:
+    if column.target.path == "about.remarks":
+        return np.array(
+            [is_suspect(column, text) or bool(word_in(text, "void") or word_in(text, "tests")) for text in texts]
+        )
     whole = "".join(texts)
     if not any(sign in whole for sign in _SUSPECT):
         return np.zeros(len(texts), bool)
@@ -78,7 +96,7 @@ class FieldReader:
         self.columns = table.header.columns(rules, method)
         self.levels = table_levels(self.columns, method)
         self._known: dict[int, dict[str, _Cell]] = {}
-        self._conversions: dict[int, tuple[int, int, int, int] | None] = {}
+        self._conversions: dict[tuple[int, str], tuple[int, int, int, int] | None] = {}
 
     def is_innermost(self, name: str) -> bool:
         """Whether each row is a member of its own."""
@@ -113,8 +131,7 @@ class FieldReader:
             numbers = [name if isinstance(name, Fraction) else codes.setdefault(name, ~len(codes)) for name in names]
             may_be_worded = any(level.numbering is column and level.spans_rows for level in self.levels)
             odd = [
-                not text.strip() or folded(text) in folded_words("summary") or (is_worded(text) and not may_be_worded)
-                for text in texts
+                not text.strip() or is_summary_word(text) or (is_worded(text) and not may_be_worded) for text in texts
             ]
             keys[others], refused[others] = np.array(numbers, float)[index], (suspects(column, texts) | odd)[index]
         return Read(keys, refused, NO)
@@ -137,17 +154,19 @@ class FieldReader:
             plain, inexact = plain & ~inexact, NO
         value = digits / scale if plain.all() else np.where(plain, digits / scale, np.nan)
         refused, inexact = questionable(item, value), inexact & plain
+        step = (conversion[0] if column.unit else 1) / scale + np.zeros(len(value))
         if inexact.any():
             for side in (1 - 4 * ROUNDING, 1 + 4 * ROUNDING):
                 refused = refused | (inexact & questionable(item, value * side))
         if len(others := np.flatnonzero(~plain & (cells.lengths > 0))):
             spelled, refused = self._spelled(column, cells.take(others), batch), refused | np.zeros(len(value), bool)
             value[others], refused[others], inexact[others] = spelled.value, spelled.refused, spelled.inexact
-        return Read(value, refused, inexact)
+            step[others] = spelled.step
+        return Read(value, refused, inexact, step)
 
     def _conversion(self, column: Column) -> tuple[int, int, int, int] | None:
         """A figure converts to (figure * times + plus) / over; `repeating` is `over` without its 2s and 5s."""
-        if column.index not in self._conversions:
+        if (key := (column.index, column.unit)) not in self._conversions:
             assert column.target.input is not None
             found = None
             with self.table.lock, suppress(SpellingError):
@@ -157,30 +176,37 @@ class FieldReader:
                 repeating = below // math.gcd(below, 10**15)
                 over = next(repeating * 10**n for n in range(16) if repeating * 10**n % below == 0)
                 found = (int((one - plus) * over), int(plus * over), over, repeating) if over < _EXACT else None
-            self._conversions[column.index] = found
-        return self._conversions[column.index]
+            self._conversions[key] = found
+        return self._conversions[key]
 
     def _spelled(self, column: Column, cells: Cells, batch: Batch) -> Read:
         firsts, index = cells.kinds()
         known = self._known.setdefault(column.index, {})
         if len(known) > _MOST_REMEMBERED:
             known.clear()
-        read = [known.get(t) or known.setdefault(t, self._one(column, t, batch)) for t in cells.take(firsts).texts()]
+        texts = cells.take(firsts).texts()
+        read = [known.get(text) or known.setdefault(text, self._one(column, text, batch)) for text in texts]
         data, refused, inexact = zip(*read, strict=True)
         # Each batch numbers its words itself.
         value = [batch.encoded(each) if isinstance(each, str) else each for each in data]
-        return Read(np.array(value, float)[index], np.array(refused)[index], np.array(inexact)[index])
+        steps = np.array([self._step(column, text) for text in texts])[index] if column.target.is_numeric else None
+        return Read(np.array(value, float)[index], np.array(refused)[index], np.array(inexact)[index], steps)
+
+    def _step(self, column: Column, text: str) -> float:
+        conversion = self._conversion(replace(column, unit=unit_in(text) or column.unit))
+        typed = typed_figure(text)
+        return float(typed[1]) * conversion[0] / conversion[2] if typed and conversion else math.nan
 
     def _one(self, column: Column, text: str, batch: Batch) -> _Cell:
         target, context = column.target, self.table.context
         if target.type == "date" and _ISO_DATE.fullmatch(text) and not context.mapping.words:
             with suppress(ValueError):
                 return datetime.date.fromisoformat(text).toordinal(), False, False
-        grower = Grower(self.table.header.sheet, NOWHERE, self.rules, self.method, context.mapping)
+        entries = Entries(NOWHERE, self.method, Lookup(names_of(self.rules, self.method), context.mapping))
         with self.table.lock, suppress(SpellingError):
-            scalar = grower.scalar(column, text, NOWHERE) if text.strip() else None
+            scalar = entries.scalar(column, text, NOWHERE) if text.strip() else None
             if scalar is None or not scalar.text.strip():
-                return math.nan, bool(grower.root.faults), False
+                return math.nan, bool(entries.root.faults), False
             # What a comma in a figure means may depend on the record's other figures.
             if not (target.is_numeric and re.search("[,，]", scalar.text)):
                 datum = read_datum(scalar.text, target.input)[0] if target.input else read_flag(scalar.text)

@@ -15,10 +15,11 @@ from typing import BinaryIO
 
 from metrule.archives.delimited.cells import MARGIN, IrregularError
 from metrule.records.context import Context
+from metrule.records.sheets.cutting.texts import is_summary_word
 from metrule.records.sheets.delimited import Dialect, Opener, delimited_sheet, find_dialect, read_rows
-from metrule.records.sheets.grouping import is_summary
-from metrule.records.sheets.layout import Layout, Line
+from metrule.records.sheets.layout import Layout
 from metrule.records.sheets.model import Row, Sheet
+from metrule.records.sheets.parts import Line
 from metrule.records.sheets.records import plain_header
 
 # Small blocks are paid for in the interpreter and large ones in memory, and the cores need several each.
@@ -114,14 +115,13 @@ class Table:
             yield from self._above
             yield from self.rows(stretches)
 
-        return Layout(Sheet(self.name, "", rows), self.rules, self.context.mapping)
+        return Layout(Sheet(self.name, "", rows), self.rules, self.context)
 
     def is_row(self, cells: Sequence[str]) -> bool:
         """Whether the general reader takes these cells for a row of a record, and not for a remark, label or total."""
         rows = [*self._above, self._first, (self._first[0] + 1, cells)]
-        parts = list(Layout(Sheet(self.name, "", lambda: rows), self.rules, self.context.mapping).parts())
-        last = parts[-1]
-        return isinstance(last, Line) and last.cells is cells and not is_summary(last, self.columns)
+        parts = list(Layout(Sheet(self.name, "", lambda: rows), self.rules, self.context).parts())
+        return isinstance(last := parts[-1], Line) and last.cells is cells and not any(map(is_summary_word, cells))
 
 
 def _opener(content: bytes) -> Opener:

@@ -26,7 +26,7 @@ from metrule.columnar.workers import in_order
 from metrule.records.context import Context
 from metrule.records.files import Found
 from metrule.records.sheets.delimited import Opener
-from metrule.records.sheets.layout import Line
+from metrule.records.sheets.parts import Line, line_of
 from metrule.records.sheets.records import layout_records, record_starts
 from metrule.records.spellings import DITTO_MARKS
 
@@ -141,7 +141,7 @@ class _Survey:
         table, stretches = self.table, [self._stretch(run, run + 1)]
         needed = [i for name in ("id", "rules", "method") if (i := table.index_of("head", name)) is not None]
         rows = [cells for _, cells in table.rows(stretches) if any(cells)]
-        parts = list(table.layout(stretches).parts())
+        parts = [part for part in table.layout(stretches).parts() if line_of(part) >= table.first_line]
         if not rows or [part.cells if isinstance(part, Line) else None for part in parts] != rows:
             return True
         return any(
@@ -161,7 +161,7 @@ class _Survey:
         edges[:-1] |= self.handed[1:] != self.handed[:-1]
         bounds = dict.fromkeys([0, *(np.flatnonzero(edges) + 1).tolist(), len(self.handed)])
         self.layout = self.table.layout([self._stretch(a, b) for a, b in pairwise(bounds) if self.handed[a]])
-        if (starts := record_starts(self.layout, self.table.context)) is None:
+        if (starts := record_starts(self.layout)) is None:
             raise IrregularError
         return starts
 
@@ -170,7 +170,7 @@ class _Survey:
         done = 0
         if self.starts:
             places: Array = np.searchsorted(self.lines, list(self.starts.values()))
-            for place, found in zip(places.tolist(), layout_records(self.layout, self.table.context), strict=False):
+            for place, found in zip(places.tolist(), layout_records(self.layout), strict=False):
                 yield from self._judged(done, done := place)
                 yield found
         yield from self._judged(done, len(self.handed))

@@ -1,4 +1,4 @@
-"""The rows of one record to its tree.
+"""Bind the rows of one record's tables to its members.
 
 How rows make members, level by level from the record down:
 
@@ -12,53 +12,31 @@ How rows make members, level by level from the record down:
    If its headings are numbered (`Reading 1`, `Reading 2`), each number is a member.
 4. Any other field may be given on any rows of its record or member, and all that give it must agree. If none does, it
    is missing: it is never taken from the record or member above. A merged cell or a ditto mark does give it.
+5. A second table with other fields of the same group adds to the members of the first: by number, key or position.
 """
 
 from __future__ import annotations
 
-import re
 from collections.abc import Hashable, Iterator, Sequence
 from dataclasses import dataclass, field, replace
 from itertools import pairwise
 
-from metrule.base import tree
-from metrule.base.faults import Place, fault, shortened
-from metrule.base.tree import Mapping, Scalar
-from metrule.base.wording import say
+from metrule.base.faults import shortened
+from metrule.base.tree import Mapping
 from metrule.expressions.nodes import RECORD
-from metrule.records.mapping import LabMapping
-from metrule.records.names import Target, folded, folded_words, names_of
-from metrule.records.sheets.headings import Column, Header, column_for, is_general
-from metrule.records.sheets.layout import Line, Pair, filled
-from metrule.records.sheets.model import Merged, Number, Sheet, Unusable
-from metrule.records.spellings import (
-    ERROR_VALUE,
-    identity,
-    is_rounded_code,
-    is_void,
-    is_worded,
-    split_readings,
-    with_heading_unit,
-)
-from metrule.rulesets.model import Method, RuleSet
+from metrule.records.sheets.cutting.blocks import Piece
+from metrule.records.sheets.cutting.texts import is_summary_word
+from metrule.records.sheets.entries import Cell, Entries
+from metrule.records.sheets.headings import Column
+from metrule.records.sheets.lookup import FIELDS, is_general, level_of
+from metrule.records.sheets.model import Merged, Unusable, filled, text_at
+from metrule.records.sheets.own_statistics import CHANCE_OF_ONE, chance_of_match, check_statistic, mean_rows
+from metrule.records.sheets.parts import Line
+from metrule.records.sheets.table_rows import check_unread, sorted_out, summary_of
+from metrule.records.spellings import ERROR_VALUE, identity, is_void, is_worded
+from metrule.rulesets.model import Method
 
-_GUARDED = re.compile(r"""'('*\s*[-=+@].*|[0-9][0-9.]*)|="([^"]+)\"""", re.DOTALL)
-_HELD = ("head", "input", "about", "foreign")
-
-
-def text_at(cells: Sequence[str], index: int) -> str:
-    """The cell, or the merged cell that covers it from above; empty if it is blank."""
-    cell = cells[index] if index < len(cells) else ""
-    if isinstance(cell, Merged) and cell.column == index:
-        cell = cell.source
-    return "" if cell.isspace() else cell
-
-
-def is_summary(line: Line, columns: Sequence[Column]) -> bool:
-    """Whether the row holds the lab's own means or totals."""
-    labels = [text for _, text in filled(line.cells)[:1]]
-    labels += [text_at(line.cells, c.index) for c in columns if c.target.kind in ("member", "counter")]
-    return any(folded(label) in folded_words("summary") for label in labels)
+Keys = dict[str, Hashable]
 
 
 @dataclass
@@ -76,13 +54,15 @@ class TableLevel:
 def table_levels(columns: Sequence[Column], method: Method) -> list[TableLevel]:
     """The record and the groups that the columns reach, each after its parent."""
     levels = {RECORD: TableLevel(RECORD, RECORD)}
-    for column in (each for each in columns if each.target.kind in _HELD):
-        name = column.target.level
+    # A table of the lab's results may have no field, and yet number the members that they belong to.
+    kinds = FIELDS if any(each.target.kind in FIELDS for each in columns) else ("member",)
+    for column in (each for each in columns if each.target.kind in kinds):
+        name = level_of(column.target)
         chain = method.ancestry(name) if name in method.groups else (RECORD, name) if name else ()
         for parent, child in pairwise(chain):
             levels.setdefault(child, TableLevel(child, parent))
             levels[parent].spans_rows = True
-        levels[name].columns.append(column)
+        levels[name].columns += [column] if column.target.kind != "member" else []
     for level in levels.values():
         lists = [each.target for each in level.columns if each.target.type == "numbers"]
         key = method.groups[level.name].key if level.name in method.groups else ""
@@ -92,246 +72,263 @@ def table_levels(columns: Sequence[Column], method: Method) -> list[TableLevel]:
     return list(levels.values())
 
 
-class Grower:
-    """Grows the tree of one record. What is wrong is kept in the tree, to be told with the record's other faults."""
+def tell_apart(entries: Entries, level: TableLevel, lines: Sequence[Line]) -> Iterator[Hashable]:
+    """For each row, what identifies its member of the group."""
+    if (column := level.teller) is None:
+        yield from (None for _ in lines)
+        return
+    keys = [key_of(entries, line, column) for line in lines]
+    for line in lines if level.numbering else ():
+        if isinstance(text := text_at(line.cells, column.index), Unusable) or ERROR_VALUE.fullmatch(text):
+            entries.scalar(column, text, line.place(column.index))
+    repeated = any(above is not None and above == below for above, below in pairwise(keys))
+    current, blank = None, None
+    for line, key in zip(lines, keys, strict=True):
+        if key is None:
+            blank = blank or line.place(column.index)
+        else:
+            if blank and repeated and current is not None and key != current:
+                entries.account.refuse("table.blank-between", blank, column.target.name)
+            current, blank = key, None
+        yield current
 
-    def __init__(self, sheet: Sheet, place: Place, rules: RuleSet, method: Method, mapping: LabMapping) -> None:
-        self.sheet = sheet
-        self.rules = rules
-        self.method = method
-        self.mapping = mapping
-        self.root = Mapping({}, place)
-        self.disagreements: set[tuple[int, str]] = set()
-        self.members: dict[tuple[int, str, Hashable], Mapping] = {}
 
-    def refuse(self, code: str, place: Place, path: str, **parts: object) -> None:
-        self.root.faults.append(fault(code, place, path=path, mend=None, **parts))
+def key_of(entries: Entries, line: Line, column: Column) -> Hashable:
+    if not (text := text_at(line.cells, column.index)):
+        return None
+    return identity(entries.spelled(column, text, entries.root.place), column.target.input)
 
-    def add_pair(self, pair: Pair) -> None:
-        names, place = names_of(self.rules, self.method), self.sheet.place(pair.line, pair.column)
-        meanings = self.mapping.meanings(pair.label, names)
-        meanings = tuple(m for m in meanings if m.target.level == RECORD and m.target.kind in _HELD[:3]) or meanings
-        likeliest = [meaning for meaning in meanings if meaning.rank == meanings[0].rank]
-        column = column_for(0, pair.label, likeliest, place, names, self.mapping, self.method)
-        target, owner = column.target, self.root
-        if column.fault:
-            self.root.faults.append(column.fault)
-        if target.kind not in _HELD:
-            return
-        if is_general(target.level, self.method):
-            owner = self.member(self.root, target.level, "", place)
-        elif target.level != RECORD:
-            self.refuse("table.needs-column", place, target.name, group=target.level)
-            return
-        self.put_cells(owner, [(column, text, self.sheet.place(pair.line, index)) for index, text in pair.values])
 
-    def add_lines(self, header: Header, lines: Sequence[Line]) -> None:
-        columns = header.columns(self.rules, self.method)
-        levels = table_levels(columns, self.method)
-        lines = [line for line in lines if not is_summary(line, columns)]
-        self.check_columns(header, columns, lines)
-        outer = [level.numbering for level in levels if level.spans_rows]
-        for column in (c for c in columns if c.target.kind in ("counter", "member") and c not in outer):
+class TableBinder:
+    """Binds one table. `given` has the fields that earlier tables gave each level, and is added to."""
+
+    def __init__(self, entries: Entries, columns: Sequence[Column], given: dict[str, set[str]]) -> None:
+        self.entries = entries
+        self.account = entries.account
+        self.columns = columns
+        self.levels = {level.name: level for level in table_levels(columns, entries.method)}
+        measured = [level for level in self.levels.values() if level.name and not is_general(level.name)]
+        self.inner = measured[-1] if measured else list(self.levels.values())[-1]
+        own = {
+            name: {c.target.name for c in each.columns if c is not each.teller} for name, each in self.levels.items()
+        }
+        self.adds_to = {name for name, fields in own.items() if name in given and given[name].isdisjoint(fields)}
+        for name, fields in own.items():
+            given.setdefault(name, set()).update(fields)
+        # For each row, its innermost member under each of the numbers that headings have.
+        self.owners: dict[Line, dict[int | None, Mapping]] = {}
+        self.taken: dict[tuple[int, str], tuple[list[Mapping], list[Line]]] = {}
+
+    def add(self, lines: Sequence[Line]) -> None:
+        lines = sorted_out(self.account, lines, self.columns, self.inner.name)
+        summaries = {
+            line: kind
+            for above, line in pairwise([None, *lines])
+            if line and (kind := summary_of(line, self.columns, above))
+        }
+        summaries |= self.unlabelled_summaries([line for line in lines if line not in summaries])
+        runs = [line for line in lines if line not in summaries]
+        check_unread(self.account, runs, self.columns)
+        self.check_numbers(runs)
+        self.add_runs(runs)
+        if summaries or any(column.target.kind == "computed" for column in self.columns):
+            self.add_own_results(lines, summaries)
+
+    def check_numbers(self, lines: Sequence[Line]) -> None:
+        outer = [
+            level.numbering
+            for level in self.levels.values()
+            if level.spans_rows or level.name != self.inner.name or level.parent == RECORD
+        ]
+        for column in (c for c in self.columns if c.target.kind in ("counter", "member") and c not in outer):
             for line in (line for line in lines if is_worded(text_at(line.cells, column.index))):
                 text = shortened(text_at(line.cells, column.index))
-                self.refuse("table.worded-number", self.sheet.place(line.number, column.index), "", text=text)
-        told = {level.name: list(self.tell_apart(level, lines)) for level in levels[1:] if level.spans_rows}
-        single = [column.index for column in levels[0].columns if column.target.type != "numbers"]
-        without_single = replace(levels[0], columns=[c for c in levels[0].columns if c.index not in single])
+                self.account.refuse("table.worded-number", line.place(column.index), text=text)
+
+    def unlabelled_summaries(self, lines: Sequence[Line]) -> dict[Line, str]:
+        """Rows that are the means of their member or of the table, beyond what chance explains. They are no runs."""
+        inner = self.inner
+        figures = [c.index for c in inner.columns if c.target.is_numeric and c is not inner.teller]
+        if not inner.name or inner.spans_rows or not figures or len(lines) < 3:
+            return {}
+        numbers = [c.index for c in self.columns if c.target.kind == "counter" or c is inner.numbering]
+        teller = inner.teller or self.levels[inner.parent].teller
+
+        def readings(rows: Sequence[Line]) -> list[list[str]]:
+            is_numbered = any(text_at(rows[-1].cells, index) for index in numbers)
+            return [] if is_numbered else [[text_at(row.cells, index) for index in figures] for row in rows]
+
+        members: dict[Hashable, list[Line]] = {}
+        key = None
+        for line in lines if teller and not inner.teller else ():
+            key = own if teller and (own := key_of(self.entries, line, teller)) is not None else key
+            members.setdefault(key, []).append(line)
+        listed = list(members.values())
+        found = {listed[index][-1]: "mean" for index in mean_rows([readings(rows) for rows in listed])}
+        rest = [line for line in lines if line not in found]
+        if len(listed) != 1 and not found.get(lines[-1]) and not (teller and text_at(lines[-1].cells, teller.index)):
+            for kind in ("mean", "total"):
+                if (chance := chance_of_match(readings(rest), kind)) is not None and chance < CHANCE_OF_ONE:
+                    found |= {lines[-1]: kind} | self.unlabelled_summaries(rest[:-1])
+        for line in found:
+            self.account.note_cell("means", line.place(figures[0]), text_at(line.cells, figures[0]))
+        return found
+
+    def add_runs(self, lines: Sequence[Line]) -> None:
+        record, *groups = self.levels.values()
+        told = {level.name: list(tell_apart(self.entries, level, lines)) for level in groups if level.spans_rows}
+        single = [column.index for column in record.columns if column.target.type != "numbers"]
+        without_single = replace(record, columns=[c for c in record.columns if c.index not in single])
         above = None
         for position, line in enumerate(lines):
             # Most tables repeat the record's fields on every row; they need reading only where they change.
             own = [text_at(line.cells, index) for index in single]
-            unread, above = [without_single, *levels[1:]] if own == above else levels, own
-            self.add_line(line, unread, {name: keys[position] for name, keys in told.items()})
+            first, above = without_single if own == above and not self.account.marks.kept else record, own
+            keys = {name: each[position] for name, each in told.items()}
+            for level in (first, *groups):
+                self.add_level(line, level, keys)
+        for earlier, rows in self.taken.values():
+            if len(rows) != len(earlier):
+                place = rows[0].place(filled(rows[0].cells)[0][0])
+                self.account.refuse("sheet.other-count", place, self.inner.name, count=len(rows), earlier=len(earlier))
 
-    def check_columns(self, header: Header, columns: Sequence[Column], lines: Sequence[Line]) -> None:
-        for column in columns:
-            if column.fault and any(text_at(line.cells, column.index) for line in lines):
-                self.root.faults.append(column.fault)
-        for line in lines:
-            for index, text in filled(line.cells[len(columns) :])[:1]:
-                place = self.sheet.place(line.number, len(columns) + index)
-                self.refuse("table.beyond-header", place, "", text=shortened(text), line=header.line)
+    def owner(self, line: Line, name: str, keys: Keys) -> Mapping:
+        if name == RECORD:
+            return self.entries.root
+        level = self.levels[name]
+        if level.teller is None:
+            names = " / ".join(filter(None, (name.removesuffix("s"), self.entries.method.groups[name].key)))
+            self.account.refuse("table.needs-teller", line.header.sheet.place(line.header.line, 0), name, names=names)
+        member = self.entries.member(self.owner(line, level.parent, keys), name, keys[name], line.place(0))
+        self.owners.setdefault(line, {})[None] = member
+        return member
 
-    def tell_apart(self, level: TableLevel, lines: Sequence[Line]) -> Iterator[Hashable]:
-        """For each row, what identifies its member of the group."""
-        if (column := level.teller) is None:
-            yield from (None for _ in lines)
-            return
-        texts = [text_at(line.cells, column.index) for line in lines]
-        keys = [self.identity(text, column) if text else None for text in texts]
-        for line, text in zip(lines, texts, strict=True):
-            if level.numbering and (isinstance(text, Unusable) or ERROR_VALUE.fullmatch(text)):
-                self.scalar(column, text, self.sheet.place(line.number, column.index))
-        repeated = any(above is not None and above == below for above, below in pairwise(keys))
-        current, blank = None, None
-        for line, key in zip(lines, keys, strict=True):
-            if key is None:
-                blank = blank or self.sheet.place(line.number, column.index)
-            else:
-                if blank and repeated and current is not None and key != current:
-                    self.refuse("table.blank-between", blank, column.target.name)
-                current, blank = key, None
-            yield current
+    def add_level(self, line: Line, level: TableLevel, keys: Keys) -> None:
+        cells = [
+            (column, text, line.place(column.index))
+            for column in level.columns
+            if (text := text_at(line.cells, column.index)) or column.target.type == "numbers"
+        ]
+        if level.name == RECORD or level.spans_rows:
+            cells = [cell for cell in cells if cell[0].target.type != "numbers" or _is_own(line, cell[0])]
+            if any(text for _, text, _ in cells):
+                self.entries.put_cells(self.owner(line, level.name, keys), cells)
+        # A row that is only covered by merged cells from above says nothing new.
+        elif any(text and line.cells[c.index] and not is_void(text, c.target.type) for c, text, _ in cells):
+            self.add_members(self.owner(line, level.parent, keys), level, line, cells)
+        else:
+            for _, _, place in (cell for cell in cells if cell[1]):
+                self.account.marks.add(place, "furniture")
+            if level.teller and not level.columns and level.parent == RECORD:
+                known = self.entries.members.get(
+                    (id(self.entries.root), level.name, key_of(self.entries, line, level.teller))
+                )
+                self.owners[line] = {None: known} if known else {}
 
-    def identity(self, text: str, column: Column) -> Hashable:
-        return identity(
-            with_heading_unit(self.mapping.respelled(text, column.target), column.unit), column.target.input
-        )
-
-    def add_line(self, line: Line, levels: Sequence[TableLevel], keys: dict[str, Hashable]) -> None:
-        by_name = {level.name: level for level in levels}
-        row_place = self.sheet.place(line.number, 0)
-
-        def owner(name: str) -> Mapping:
-            if name == RECORD:
-                return self.root
-            level = by_name[name]
-            if level.teller is None:
-                key = self.method.groups[name].key
-                names = " / ".join(filter(None, (name.removesuffix("s"), key)))
-                self.refuse("table.needs-teller", self.sheet.place(line.header.line, 0), name, names=names)
-            return self.member(owner(level.parent), name, keys[name], row_place)
-
-        for level in levels:
-            cells = [
-                (column, text_at(line.cells, column.index), self.sheet.place(line.number, column.index))
-                for column in level.columns
-                if column.target.type == "numbers" or text_at(line.cells, column.index)
-            ]
-            # A row that is only covered by merged cells from above says nothing new.
-            fresh = [c for c, text, _ in cells if text and line.cells[c.index] and not is_void(text, c.target.type)]
-            if level.name == RECORD or level.spans_rows:
-                cells = [cell for cell in cells if cell[0].target.type != "numbers" or _is_own(line, cell[0])]
-                if any(text for _, text, _ in cells):
-                    self.put_cells(owner(level.name), cells)
-            elif fresh:
-                self.add_members(owner(level.parent), level, line, cells)
-
-    def add_members(
-        self, parent: Mapping, level: TableLevel, line: Line, cells: list[tuple[Column, str, Place]]
-    ) -> None:
-        if is_general(level.name, self.method):
+    def add_members(self, parent: Mapping, level: TableLevel, line: Line, cells: list[Cell]) -> None:
+        entries = self.entries
+        if is_general(level.name):
             # Beside a table of measurements, the same thing is named again on every row.
             for number in dict.fromkeys(column.number for column, _, _ in cells):
                 own = [cell for cell in cells if cell[0].number == number]
-                self.put_cells(self.member(parent, level.name, tuple(text for _, text, _ in own), own[0][2]), own)
-            return
-        if any(column.number is not None and column.target.type != "numbers" for column in level.columns):
-            for column, _, place in cells:
+                entries.put_cells(entries.member(parent, level.name, tuple(text for _, text, _ in own), own[0][2]), own)
+        elif any(column.number is not None and column.target.type != "numbers" for column in level.columns):
+            for column, text, place in (cell for cell in cells if cell[1]):
                 if column.number is None:
-                    self.refuse(
-                        "table.unnumbered", self.sheet.place(line.header.line, column.index), column.target.name
-                    )
-                    continue
-                own = [(column, text_at(line.cells, column.index), place)]
-                self.put_cells(self.member(parent, level.name, (line.number, column.number), place), own)
-            return
-        place = self.sheet.place(line.number, 0)
-        member = self.member(parent, level.name, (line.number,), place)
-        if level.numbering and (text := text_at(line.cells, level.numbering.index)):
-            first = self.members.setdefault((id(parent), level.name, self.identity(text, level.numbering)), member)
-            if first is not member:
-                place = self.sheet.place(line.number, level.numbering.index)
-                self.refuse("table.number-twice", place, level.name, text=shortened(text), line=first.place.line)
-        self.put_cells(member, cells)
-
-    def member(self, parent: Mapping, level: str, key: Hashable, place: Place) -> Mapping:
-        if (id(parent), level, key) not in self.members:
-            self.members[id(parent), level, key] = Mapping({}, place)
-            _list_in(parent, level, place).append(self.members[id(parent), level, key])
-        return self.members[id(parent), level, key]
-
-    def scalar(self, column: Column, text: str, place: Place) -> Scalar | None:
-        target = column.target
-        if isinstance(text, Unusable) or ERROR_VALUE.fullmatch(text):
-            self.refuse(getattr(text, "code", Unusable.code), place, target.name, text=shortened(text))
-            return None
-        if target.name in ("id", "serial") and is_rounded_code(text):
-            self.refuse("table.rounded-code", place, target.name, text=shortened(text))
-        if isinstance(text, Number):
-            text = text.day if target.type == "date" and text.day else text
-            # A stored number has no decimal mark to mistake.
-            text = text if target.is_numeric else self.mapping.respelled(text, target)
+                    self.account.refuse("table.unnumbered", line.header.place(column.index), column.target.name)
+                    self.account.marks.add(place, "fault")
+                elif not is_void(text, column.target.type):
+                    member = entries.member(parent, level.name, (line, column.number), place)
+                    self.owners.setdefault(line, {})[column.number] = member
+                    entries.put_cells(member, [(column, text, place)])
+                else:
+                    self.account.marks.add(place, "furniture")
         else:
-            text = self.mapping.respelled(text.strip() if self.sheet.name else unguarded(text.strip()), target)
-        if not text or is_void(text, target.type):
+            member = self.earlier_member(parent, level, line) or self.new_member(parent, level, line)
+            self.owners.setdefault(line, {})[None] = member
+            entries.put_cells(member, cells)
+
+    def earlier_member(self, parent: Mapping, level: TableLevel, line: Line) -> Mapping | None:
+        """The member of an earlier table that the row adds to."""
+        if level.name not in self.adds_to:
             return None
-        if target.input and target.is_numeric:
-            text = with_heading_unit(text, column.unit, target.input.unit)
-        return Scalar(str(text), place)
+        key = key_of(self.entries, line, level.teller) if level.teller else None
+        if key is not None and (known := self.entries.members.get((id(parent), level.name, key))):
+            return known
+        if (id(parent), level.name) not in self.taken:
+            earlier = [each for each in parent.sequence(level.name) if isinstance(each, Mapping)]
+            is_keyed = level.teller and any(level.teller.target.name in each.entries for each in earlier)
+            if not earlier or is_keyed or any(c.target.name in each.entries for c in level.columns for each in earlier):
+                return None
+            self.taken[id(parent), level.name] = earlier, []
+        earlier, rows = self.taken[id(parent), level.name]
+        rows.append(line)
+        return earlier[len(rows) - 1] if len(rows) <= len(earlier) else None
 
-    def put_cells(self, owner: Mapping, cells: Sequence[tuple[Column, str, Place]]) -> None:
-        lists: dict[Target, list[tuple[Column, str, Place]]] = {}
-        for column, text, place in cells:
-            if column.target.type == "numbers":
-                lists.setdefault(column.target, []).append((column, text, place))
-            elif scalar := self.scalar(column, text, place):
-                self.put(owner, column.target, scalar)
-        for target, listed in lists.items():
-            self.put_readings(owner, target, listed)
+    def new_member(self, parent: Mapping, level: TableLevel, line: Line) -> Mapping:
+        member = self.entries.member(parent, level.name, (line,), line.place(0))
+        if level.teller and (key := key_of(self.entries, line, level.teller)) is not None:
+            first = self.entries.members.setdefault((id(parent), level.name, key), member)
+            if first is not member and level.numbering:
+                text, place = shortened(text_at(line.cells, level.teller.index)), line.place(level.teller.index)
+                self.account.refuse("table.number-twice", place, level.name, text=text, line=first.place.line)
+        return member
 
-    def put_readings(self, owner: Mapping, target: Target, cells: Sequence[tuple[Column, str, Place]]) -> None:
-        while cells and not cells[-1][1]:
-            cells = cells[:-1]
-        readings: list[tree.Tree] = []
-        for column, text, place in cells:
-            if not text:
-                self.refuse("record.blank-member", place, target.name)
-            for piece in split_readings(text) if text else ():
-                readings += filter(None, [self.scalar(column, piece, place)])
-        if readings:
-            held = _list_in(owner, target.name, readings[0].place)
-            # A whole list that is repeated on each row of its record is one list.
-            if len(readings) == 1 or list(map(tree.plain, held)) != list(map(tree.plain, readings)):
-                held += readings
+    def add_own_results(self, lines: Sequence[Line], summaries: dict[Line, str]) -> None:
+        runs: list[Line] = []
+        latest: list[Line] = []
+        for line in lines:
+            if line in summaries:
+                self.check_summary(line, summaries[line], latest, runs)
+                continue
+            latest = [*latest, line] if runs and lines[lines.index(line) - 1] not in summaries else [line]
+            runs.append(line)
+            for column, text in self.own_cells(line):
+                if column.statistic:
+                    before = [c for c in self.columns[: column.index] if c.target.kind in FIELDS]
+                    sample = [text_at(line.cells, c.index) for c in before if c.target == before[-1].target]
+                    check_statistic(self.account, column.statistic, Piece(text, line.place(column.index)), [sample])
+                elif column.target.kind == "computed":
+                    self.entries.state(self.holder(line, column, lines), column, text, line.place(column.index))
 
-    def put(self, owner: Mapping, target: Target, scalar: Scalar) -> None:
-        if target.kind == "about":
-            about = owner.entries.setdefault("about", Mapping({}, scalar.place))
-            owner = about if isinstance(about, Mapping) else owner
-        first = owner.entries.get(target.name)
-        if first is None:
-            owner.put(target.name, scalar, scalar.place)
-        elif not isinstance(first, Scalar):
-            self.refuse("record.needs-fields", scalar.place, target.name)
-        elif first.text == scalar.text or self.agree(target, first.text, scalar.text):
-            return
-        elif target.kind == "about" and target.name == "remarks":
-            first.text += "" if scalar.text in first.text.split("; ") else f"; {scalar.text}"
-        else:
-            mend = say("table.mend-one-record" if target.level == RECORD else "table.mend-one-member")
-            parts = {"text": shortened(scalar.text), "first": shortened(first.text), "place": _near(first.place)}
-            # One odd first row would otherwise be told of on every other row.
-            if (id(first), scalar.text) not in self.disagreements:
-                self.disagreements.add((id(first), scalar.text))
-                self.root.faults.append(fault("table.differs", scalar.place, path=target.name, mend=mend, **parts))
+    def own_cells(self, line: Line) -> list[tuple[Column, str]]:
+        return [(self.columns[index], text) for index, text in filled(line.cells[: len(self.columns)])]
 
-    def agree(self, target: Target, one: str, other: str) -> bool:
-        if target.type == "text":
-            return one.split() == other.split()
-        return identity(one, target.input or "flag") == identity(other, target.input or "flag")
+    def holder(self, line: Line, column: Column, lines: Sequence[Line]) -> Mapping:
+        """The member that a result on this row belongs to. A table of results alone follows the members' order."""
+        if owners := self.owners.get(line):
+            return owners.get(column.number) or owners.get(None) or next(iter(owners.values()))
+        root = self.entries.root
+        for name in column.values if len(self.levels) == 1 else ():
+            members = root.sequence(self.entries.method.values[name].per)
+            if len(members) == len(lines) and isinstance(member := members[lines.index(line)], Mapping):
+                return member
+        return root
 
-
-def unguarded(text: str) -> str:
-    """Without what keeps a spreadsheet from taking it for a formula or a number: '=x, '0042 or ="0042"."""
-    match = _GUARDED.fullmatch(text)
-    return match[1] or match[2] if match else text
+    def check_summary(self, line: Line, kind: str, latest: Sequence[Line], runs: Sequence[Line]) -> None:
+        parent = self.levels[self.inner.parent].teller
+        keys = [key_of(self.entries, run, parent) for run in latest] if parent else []
+        starts = [
+            index
+            for index, key in enumerate(keys)
+            if key is not None and key != next(k for k in reversed(keys) if k is not None)
+        ]
+        member = latest[next((i for i in range(max(starts, default=-1) + 1, len(keys)) if keys[i] is not None), 0) :]
+        for column, text in self.own_cells(line):
+            piece = Piece(text, line.place(column.index))
+            if is_summary_word(text) or column.target.kind in ("member", "counter", "ignored", "furniture"):
+                self.account.mark(piece, "ignored" if column.target.kind == "ignored" else "heading")
+            elif column.target.kind == "computed" and kind == "mean" and latest and not column.statistic:
+                own = replace(column, heading=f"{column.heading} ({kind})")
+                self.entries.state(self.holder(latest[-1], column, runs), own, text, piece.place)
+            elif latest and text == text_at(latest[-1].cells, column.index) and column not in self.inner.columns:
+                self.account.mark(piece, "heading")
+            else:
+                samples = [[text_at(run.cells, column.index) for run in rows] for rows in (member, latest, runs)]
+                check_statistic(self.account, kind, piece, samples)
+        for index, text in filled(line.cells[len(self.columns) :]):
+            self.account.unread_text(Piece(text, line.place(len(self.columns) + index)))
 
 
 def _is_own(line: Line, column: Column) -> bool:
     return column.index >= len(line.cells) or not isinstance(line.cells[column.index], Merged)
-
-
-def _near(place: Place) -> object:
-    return place.cell or say("table.line", line=place.line)
-
-
-def _list_in(owner: Mapping, name: str, place: Place) -> list[tree.Tree]:
-    entry = owner.entries.get(name)
-    if not isinstance(entry, tree.Sequence):
-        # Text under the group's own name is kept, for the binder to refuse.
-        entry = owner.entries[name] = tree.Sequence([entry] if entry else [], place)
-        owner.key_places[name] = place
-    return entry.items

@@ -1,254 +1,300 @@
-"""Tell the parts of a sheet apart: titles, labels with their values, and tables with their rows."""
+"""The second stage begins: place a sheet's blocks in their setting, by what their words mean.
+
+A caption gives the tables below it their units, their group or the name of their test. A label of a point, such as its
+set value, becomes a column of the table that follows. A table of items and findings becomes labels with values.
+"""
 
 from __future__ import annotations
 
-import re
+import heapq
 from collections.abc import Iterable, Iterator, Sequence
-from dataclasses import dataclass
-from itertools import pairwise
+from dataclasses import replace
 
-from metrule.base.faults import nearest
-from metrule.expressions.nodes import RECORD
-from metrule.records.mapping import LabMapping
-from metrule.records.names import Meaning, Target, folded, folded_words, names_of, unbracketed
+from metrule.base import limits
+from metrule.base.faults import Place, RecordError, fault
+from metrule.records.context import Context
+from metrule.records.marks import Use
+from metrule.records.names import names_of
+from metrule.records.sheets.captions import Captions
+from metrule.records.sheets.cutting.blocks import Block, Caption, Headings, Pair, Piece
+from metrule.records.sheets.cutting.cutter import Cutter
+from metrule.records.sheets.cutting.texts import is_blank, is_lone_unit, is_value, ordinal, unnumbered
 from metrule.records.sheets.headings import Header
-from metrule.records.sheets.model import Merged, Row, Sheet, Unusable
-from metrule.records.spellings import ERROR_VALUE, is_flag, is_unit, looks_numeric
+from metrule.records.sheets.lookup import STANDARDS, Lookup, is_measured, level_of
+from metrule.records.sheets.model import Merged, Row, Sheet, Struck, filled, with_unit_cell
+from metrule.records.sheets.parts import Labelled, Line, Loose, Part, WholeTable
+from metrule.records.sheets.pinned import Pinned, without_ignored
+from metrule.records.sheets.turned import Turner, first_piece
+from metrule.records.words import folded, folded_words
 from metrule.rulesets.model import RuleSet
 
-Cells = list[tuple[int, str]]
-_MOST_SEARCHES = 300
-_LABELLED = re.compile(r"([^:：]+)[:：]\s*(\S.*)", re.DOTALL)
-
-
-@dataclass(frozen=True)
-class Pair:
-    """A label, with the cells that follow it in its row."""
-
-    line: int
-    column: int
-    label: str
-    values: Cells
-
-
-@dataclass(frozen=True, slots=True)
-class Line:
-    """A row of a table."""
-
-    header: Header
-    number: int
-    cells: Sequence[str]
-
-
-def filled(cells: Sequence[str]) -> Cells:
-    return [(index, cell) for index, cell in enumerate(cells) if cell and not cell.isspace()]
-
-
-def _is_remark(first: str, cells: Sequence[str]) -> bool:
-    """A row with figures is never a remark: its first cell may be an id such as `# 7`."""
-    if not first.startswith("#") or ERROR_VALUE.fullmatch(first):
-        return False
-    others = [text for _, text in filled(cells)[1:]]
-    return not others or (first.startswith("# ") and not any(map(looks_numeric, others)))
-
-
-def _with_next(rows: Iterable[Row]) -> Iterator[tuple[Row, Row]]:
-    """Each row that is not blank, with the one after it."""
-    above = None
-    for row in rows:
-        if any(row[1]) and not "".join(row[1]).isspace():
-            if above:
-                yield above, row
-            above = row
-    if above:
-        yield above, (0, ())
+_Path = tuple[Piece, ...]
 
 
 class Layout:
-    """Reads a sheet with the names of all the methods of `rules`."""
+    """Reads a sheet with the names of all the methods of `rules`. It goes on with a table that is open `before` it."""
 
-    def __init__(self, sheet: Sheet, rules: RuleSet, mapping: LabMapping) -> None:
-        self.sheet = sheet
+    def __init__(self, sheet: Sheet, rules: RuleSet, context: Context, before: Layout | None = None) -> None:
+        self.sheet = without_ignored(sheet, context.mapping.ignored_cells, context.marks)
         self.rules = rules
-        self.names = names_of(rules)
-        self.mapping = mapping
-        self._searches = 0
-        self._headers: dict[tuple[str, ...], Header] = {}
+        self.context = context
+        self.lookup = Lookup(names_of(rules), context.mapping)
+        self.before = before
+        self.last: tuple[Headings, Captions] | None = None
+        self.goes_on = False
+        self.headers: dict[object, Header] = {}
 
-    def meanings(self, text: str) -> tuple[Meaning, ...]:
-        return () if text[:1].isdigit() and not self.mapping.columns else self.mapping.meanings(text, self.names)
+    def parts(self) -> Iterator[Part]:
+        return _Placer(self).parts()
 
-    def target(self, text: str) -> Target | None:
-        return found[0].target if (found := self.meanings(text)) else None
 
-    def parts(self) -> Iterator[Pair | Line]:
-        header, skipped, self._searches = None, 0, 0
-        for (line, cells), below in _with_next(self.sheet.rows()):
-            start, first = next((index, cell) for index, cell in enumerate(cells) if cell and not cell.isspace())
-            alone = not any(cells[start + 1 :])
-            if line == skipped or _is_remark(first.lstrip(), cells):
+def _line_of(block: Block | WholeTable) -> int:
+    if isinstance(block, Pair | Caption):
+        return first_piece(block).place.line
+    return block[0] if isinstance(block, tuple) else block.line
+
+
+class _Placer:
+    """One pass down the sheet. `of_point` are the labels that describe the rows of the next table."""
+
+    def __init__(self, layout: Layout) -> None:
+        self.layout = layout
+        self.sheet, self.lookup, self.marks = layout.sheet, layout.lookup, layout.context.marks
+        self.carried = layout.before.last if layout.before else None
+        self.captions = Captions(self.lookup, layout.rules, self.sheet.name)
+        self.of_point: list[Pair] = []
+        self.point_has_rows = False
+
+    def blocks(self) -> Iterable[Block | WholeTable]:
+        pinned = Pinned(self.sheet, self.lookup, self.marks)
+        cut = Cutter(pinned.rest, self.lookup, self.carried[0] if self.carried else None).blocks()
+        return heapq.merge(pinned.blocks, cut, key=_line_of) if pinned.blocks else cut
+
+    def parts(self) -> Iterator[Part]:
+        waiting: list[Pair | Caption] = []
+        headings, header, items = Headings(0, ()), None, None
+        for block in self.blocks():
+            if isinstance(block, Pair | Caption):
+                waiting.append(block)
+                if len(waiting) > limits.RECORD_NODES:
+                    place = Place(self.sheet.file, cell=self.sheet.name)
+                    raise RecordError(fault("record.too-large", place, limit=limits.RECORD_NODES))
                 continue
-            if header and not (alone or self._may_end_table(first, cells[start + 1], cells[-1])):
-                yield Line(header, line, cells)
-            elif self._is_header(filled(cells), filled(below[1]), header is not None):
-                headings, two_lines = self._headings((line, cells), below)
-                header = self._headers.setdefault(headings, Header(self.sheet, line, headings, self.mapping))
-                skipped = below[0] if two_lines else 0
-            elif header and self._continues(header, filled(cells)):
-                yield Line(header, line, cells)
+            if isinstance(block, tuple) and items:
+                waiting += self.item_blocks(block, *items)
+                continue
+            if waiting:
+                yield from self.placed(waiting)
+                waiting, header = [], None
+            if isinstance(block, Headings):
+                self.captions.between_tables()
+                headings, header, items = block, None, self.opened(block)
+            elif isinstance(block, WholeTable):
+                yield from self.whole(block)
             else:
-                yield from self._pairs(line, filled(cells))
+                header = header or self.header(headings.line, headings.paths, headings.first_row)
+                yield self.line(header, *block)
+        yield from self.placed(waiting)
+        yield from self.point_alone()
 
-    def _may_end_table(self, first: str, second: str, last: str) -> bool:
-        labelled = ":" in first or "：" in first
-        return bool(labelled or self.meanings(first) or (self.meanings(second) and self.meanings(last)))
+    def mark(self, piece: Piece, use: Use) -> None:
+        for place in (piece.place, *piece.others):
+            self.marks.add(place, use)
 
-    def _continues(self, header: Header, cells: Cells) -> bool:
-        """Whether a row that starts like a label or a caption is a row of the table all the same."""
-        (start, first), alone = cells[0], len(cells) == 1
-        columns = header.columns(self.rules, None)
-        above = columns[start].target if start < len(columns) else None
-        if isinstance(first, Unusable) or ERROR_VALUE.fullmatch(first) or (above and self._suits(above, first)):
-            return True
-        labelled = _LABELLED.fullmatch(first)
-        if label := self.target(first) or (labelled and self.target(labelled[1])):
-            if not (above and above.type == "text" and above.kind in ("head", "input", "about")):
-                return False
-            # An id or a name may spell anything. A row of labels and values has a label for each value.
-            labels = sum(bool(self.target(_LABELLED.sub(r"\1", text))) for _, text in cells)
-            if alone:
-                return label.kind != "member" and not labelled
-            return len(cells) > 2 * labels or not (labelled or (label.level == RECORD and label.kind != "ignored"))
-        if not alone:
-            return True
-        if folded(labelled[1] if labelled else first) in folded_words("captions"):
-            return False
-        if above and above.is_numeric and re.fullmatch(r"\S*[0-9]\S*", first) and first.isascii():
-            return True
-        at_margin = not any(header.headings[:start])
-        holds_text = above and above.type == "text" and above.kind != "counter" and above.kind != "member"
-        return not at_margin or bool(holds_text and above and above.name not in ("rules", "method"))
+    def opened(self, headings: Headings) -> tuple[int, list[int], Headings] | None:
+        """Notes a table's headings. If it lists items with their findings, gives the columns of both."""
+        if self.carried and headings is self.carried[0]:
+            self.captions.go_on_from(self.carried[1])
+            self.layout.goes_on = True
+        for piece in (piece for path in headings.paths for piece in path):
+            self.mark(piece, "heading")
+        leaves = [folded(path[-1].text) if path else "" for path in headings.paths]
+        items = [index for index, leaf in enumerate(leaves) if leaf in folded_words("item")]
+        findings = [i for i, leaf in enumerate(leaves) if leaf in folded_words("finding") | folded_words("computed")]
+        targets = (self.lookup.target(path[-1].text) for path in headings.paths if path)
+        if items and findings and not any(target and target.kind in ("head", "input") for target in targets):
+            return items[0], findings, headings
+        self.layout.last = headings, self.captions
+        return None
 
-    def _suits(self, target: Target, text: str) -> bool:
-        """Whether the text is surely a value of the field, whatever else it may spell."""
-        if target.type == "choice" or target.name == "method":
-            methods = (name for each in self.rules.methods.values() for name in (each.id, each.label.zh, each.label.en))
-            return folded(text) in (self.names.choices if target.input else map(folded, methods))
-        return is_flag(text) if target.type == "flag" else text.lstrip(" +-.")[:1].isdigit()
-
-    def _is_header(self, cells: Cells, below: Cells, in_table: bool) -> bool:
-        targets = [self.target(text) for _, text in cells]
-        known = [target for target in targets if target]
-        numbers = sum(looks_numeric(text) for _, text in cells)
-        measured = any(t.kind == "input" and t.level != RECORD and t.type != "text" for t in known)
-        if numbers:
-            return False
-        if len(cells) == 1:
-            return measured and bool(below) and looks_numeric(below[0][1])
-        if (
-            len(cells) == 2
-            and targets[0]
-            and targets[0].level == RECORD
-            and targets[0].kind in ("head", "input", "about")
-        ):
-            valued = targets[0].type == "text" or self._suits(targets[0], cells[1][1])
-            if valued and not (targets[1] and (targets[1].level != RECORD or targets[1].is_numeric)):
-                return False
-        neighbours = sum(
-            bool(left and right and after == index + 1 and not self._suits(left, text))
-            for ((index, _), left), ((after, text), right) in pairwise(zip(cells, targets, strict=True))
-        )
-        if in_table:
-            return len(known) * 2 > len(cells) and bool(neighbours or measured)
-        if neighbours or (measured and any(t and t.is_numeric for t in targets)):
-            return True
-        # Headings of a lab's own: words above figures.
-        columns = dict(cells)
-        under = [text for index, text in below if index in columns]
-        labelled = any(self.meanings(text) for _, text in below)
-        figures = sum(map(looks_numeric, under))
-        if len(known) == len(cells):
-            return not labelled and (figures > 0 or len(under) == len(cells))
-        return not labelled and figures > 1 and len(cells) * 2 > len(below)
-
-    def _headings(self, row: Row, below: Row) -> tuple[tuple[str, ...], bool]:
-        """The headings, and whether the row below is part of them."""
+    def item_blocks(self, row: Row, item: int, findings: list[int], headings: Headings) -> Iterator[Pair | Caption]:
         line, cells = row
-        upper = [(cell.source if isinstance(cell, Merged) else cell).strip() for cell in cells]
-        lower = filled(below[1])
-        spans = any(isinstance(cell, Merged) and cell.line == line for cell in below[1])
-        units = bool(lower) and all(
-            index < len(upper) and upper[index] and self._is_second_heading(upper[index], text) for index, text in lower
-        )
-        if spans or units:
-            upper += [""] * (len(below[1]) - len(upper))
-            for index, text in lower:
-                upper[index] = self._stacked(upper[index], text.strip())
-        while upper and not upper[-1]:
-            upper.pop()
-        for index in range(1, len(upper)):
-            # A heading that was merged over a list's columns is saved as text in the first of them.
-            if not upper[index] and (left := self.target(upper[index - 1])) and left.type == "numbers":
-                upper[index] = upper[index - 1]
-        return tuple(upper), spans or units
+        pieces = {index: Piece(text, self.sheet.place(line, index)) for index, text in filled(cells)}
+        leaves = {index: path[-1].text for index, path in enumerate(headings.paths) if path}
+        label, answers = pieces.get(item), [index for index in findings if index in pieces]
+        if label and answers:
+            value = pieces.pop(next((index for index in answers if is_value(pieces[index].text)), answers[0]))
+            for index in [
+                i for i in pieces if folded(leaves.get(i, "")) in folded_words("unit") and is_lone_unit(cells[i])
+            ]:
+                value = replace(value, unit=cells[index].strip(), others=(pieces.pop(index).place,))
+            yield Pair(replace(pieces.pop(item), text=unnumbered(label.text)), (value,))
+        for index, piece in pieces.items():
+            target = self.lookup.target(leaves.get(index, ""))
+            is_printed = folded(leaves.get(index, "")) in folded_words("demand") or bool(
+                target and target.kind in ("counter", "ignored")
+            )
+            yield Caption(piece, is_comment=is_printed)
 
-    def _is_second_heading(self, upper: str, text: str) -> bool:
-        target = self.target(upper)
-        if target and target == self.target(text):
-            return True
-        if text.strip() in ("-", "/", "—") or folded(text) in folded_words("unit"):
-            return True
-        is_figure = target is None or target.is_numeric or target.kind in ("ignored", "member")
-        return is_figure and not looks_numeric(text) and is_unit(unbracketed(text.strip()))
+    def placed(self, blocks: Sequence[Pair | Caption]) -> Iterator[Part]:
+        """The labels and captions between two tables."""
+        self.captions.between_tables()
+        found = list(Turner(self.sheet, self.lookup).turned(blocks))
+        standards = self.of_standard(found)
+        names_point = any(isinstance(block, Pair) and self.is_teller(block) for block in found)
+        for index, block in enumerate(found):
+            if isinstance(block, WholeTable):
+                yield from self.whole(block)
+            elif index in standards and isinstance(block, Pair):
+                self.captions.group = ""
+                yield Labelled(block.label, block.values, STANDARDS)
+            elif isinstance(block, Pair) and (own := self.as_point_label(block, names_point)):
+                yield from self.add_to_point(own)
+            else:
+                after = found[index + 1] if index + 1 < len(found) else None
+                yield from self.other(block, after is not None and _line_of(after) == _line_of(block))
 
-    def _stacked(self, upper: str, lower: str) -> str:
-        if lower in ("-", "/", "—") or folded(lower) in folded_words("unit"):
-            return upper
-        if self.meanings(upper + lower) and self.meanings(lower):
-            return upper + lower
-        if self.meanings(lower) and self.target(lower) != self.target(upper):
-            return lower
-        if self.meanings(lower):
-            return lower if self.meanings(lower)[0].unit else upper
-        if is_unit(unit := unbracketed(lower)) and not looks_numeric(unit):
-            return f"{upper} ({unit})"
-        return f"{upper} {lower}".strip()
+    def of_standard(self, blocks: Sequence[Pair | Caption | WholeTable]) -> set[int]:
+        """Which are labels of a standard. A caption or a blank row ends them."""
+        found: set[int] = set()
+        run: list[tuple[int, Pair]] = []
+        is_captioned, last = False, 0
+        for index, block in [*enumerate(blocks), (0, None)]:
+            named = first_piece(block).text if isinstance(block, Pair | Caption) else ""
+            is_pair = isinstance(block, Pair) and bool(block.values or self.lookup.group_named(named) != STANDARDS)
+            if not is_pair or (block and run and _line_of(block) > last + 1):
+                labels = [(pair.label.text, _line_of(pair)) for _, pair in run]
+                found.update(run[position][0] for position in self.lookup.of_standard(labels, is_captioned))
+                run, is_captioned = [], not is_pair and self.lookup.group_named(named) == STANDARDS
+            if is_pair and isinstance(block, Pair):
+                run.append((index, block))
+                last = _line_of(block)
+        return found
 
-    def _pairs(self, line: int, cells: Cells) -> Iterator[Pair]:
-        pairs: list[Pair] = []
-        for position, (column, text) in enumerate(cells):
-            last = self.target(pairs[-1].label) if pairs else None
-            waiting = bool(pairs) and not pairs[-1].values
-            labelled = _LABELLED.fullmatch(text)
-            is_label = bool(self.meanings(text) or (labelled and self.meanings(labelled[1])))
-            is_label = is_label and not (last and last.type == "flag" and is_flag(text))
-            if waiting and (not is_label or (last and self._takes(last, text, len(cells)))):
-                pairs[-1].values.append((column, text))
-            elif is_label and self.meanings(text):
-                pairs.append(Pair(line, column, text, []))
-            elif labelled and (is_label or self._is_slip(labelled[1], "")):
-                pairs.append(Pair(line, column, labelled[1], [(column, labelled[2])]))
-            elif last and last.is_numeric and is_unit(unbracketed(text.strip())) and not looks_numeric(text):
-                pairs[-1] = Pair(
-                    line, pairs[-1].column, f"{pairs[-1].label} ({unbracketed(text.strip())})", pairs[-1].values
-                )
-            elif pairs and (looks_numeric(text) or (last and last.type != "text" and self._suits(last, text))):
-                pairs[-1].values.append((column, text))
-            elif position + 1 < len(cells) and self._is_slip(text, cells[position + 1][1]):
-                pairs.append(Pair(line, column, text, []))
-            elif last and last.type == "numbers":
-                pairs[-1].values.append((column, text))
-        return (pair for pair in pairs if pair.values)
+    def other(self, block: Pair | Caption, has_more: bool) -> Iterator[Part]:
+        piece = first_piece(block)
+        if isinstance(piece.text, Struck):
+            yield Loose(piece)
+        elif units := self.captions.units_in(block):
+            for each in (piece, *(block.values if isinstance(block, Pair) else ())):
+                self.mark(each, "heading")
+            self.captions.take(piece.text, gives_units=True)
+            yield Loose(piece, units=units)
+        elif isinstance(block, Pair):
+            self.captions.take_pair(block)
+            yield Labelled(piece, block.values, caption=self.captions.caption, units=self.captions.units_of_labels)
+        elif has_more and ordinal(piece.text) and piece.text.strip().isdigit():
+            self.mark(piece, "furniture")
+        elif use := self.captions.take(piece.text, block.is_comment):
+            self.mark(piece, use)
+            yield from [Loose(piece, is_title=True)] if self.captions.is_title(piece.text) else ()
+        else:
+            yield Loose(piece)
 
-    def _takes(self, target: Target, text: str, count: int) -> bool:
-        """Whether a cell that spells a label is the value of the label before it."""
-        return self._suits(target, text) or (target.type == "text" and count == 2 and not text.endswith((":", "：")))
+    def is_teller(self, pair: Pair) -> bool:
+        target = self.lookup.target(pair.label.text)
+        keys = {(g.id, g.key) for method in self.layout.rules.methods.values() for g in method.groups.values()}
+        return bool(target and is_measured(target) and (target.kind == "member" or (target.level, target.name) in keys))
 
-    def _is_slip(self, label: str, value: str) -> bool:
-        """Whether an unknown label seems to give a field, so that to pass it over as a title would lose data."""
-        if looks_numeric(value) or is_flag(value) or folded(value) in self.names.choices:
-            return True
-        # The search for a near name is slow, and a sheet with this many unknown labels is no form.
-        self._searches += 1
-        is_near = self._searches < _MOST_SEARCHES and nearest(label.strip(), self.names.spellings, 0.8)
-        return folded(label) in self.mapping.columns or bool(is_near)
+    def as_point_label(self, pair: Pair, names_point: bool) -> Pair | None:
+        """The pair as columns for the table below, if it describes a point. A run's own field needs a named point."""
+        meanings = self.lookup.of_label(pair.label.text)
+        if not meanings or not is_measured(target := meanings[0].target):
+            return None
+        groups = [
+            each.groups[level_of(target)]
+            for each in self.layout.rules.methods.values()
+            if level_of(target) in each.groups
+        ]
+        is_outer = any(group.key for group in groups)
+        if values := tuple(value for value in pair.values if not is_blank(value.text)):
+            is_usable = is_outer or (names_point and target.kind != "member")
+            return replace(pair, values=values) if is_usable and len(values) == len(pair.values) else None
+        if meanings[0].number and is_outer and self.is_teller(pair):
+            return Pair(replace(pair.label, text=level_of(target)), (Piece(str(meanings[0].number), pair.label.place),))
+        return None
+
+    def add_to_point(self, pair: Pair) -> Iterator[Part]:
+        target = self.lookup.target(pair.label.text)
+        if self.point_has_rows or any(self.lookup.target(each.label.text) == target for each in self.of_point):
+            yield from self.point_alone()
+        self.of_point.append(pair)
+
+    def point_alone(self) -> Iterator[Part]:
+        """Ends the point. Labels that no table followed are a row by themselves, if they say which point it is."""
+        if not self.point_has_rows and any(map(self.is_teller, self.of_point)):
+            number = self.of_point[0].label.place.line
+            yield self.line(self.header(number, (), ()), number, ())
+        elif not self.point_has_rows:
+            yield from (Labelled(pair.label, pair.values) for pair in self.of_point)
+        self.of_point, self.point_has_rows = [], False
+
+    def whole(self, table: WholeTable) -> Iterator[Line]:
+        for piece in (piece for path in table.paths for piece in path):
+            self.mark(piece, "heading")
+        width = len(table.paths)
+        rows = [
+            [with_unit_cell(row[i].text, row[i].unit) if i in row else "" for i in range(width)] for row in table.rows
+        ]
+        header = self.header(table.line, table.paths, rows[0] if rows else ())
+        for cells, row in zip(rows, table.rows, strict=True):
+            for place in (place for piece in row.values() for place in piece.others):
+                self.marks.add(place, "heading")
+            first = next(iter(row.values())).place
+            places = {index: row[index].place if index in row else first for index in range(width)}
+            yield self.line(header, first.line, cells, places)
+
+    def header(self, line: int, paths: Sequence[_Path], first_row: Sequence[str]) -> Header:
+        """Headings that come again are the same header, so that their rows are one table."""
+        header = self.header_of(line, paths, first_row)
+        if not self.of_point or (
+            paths and not any(is_measured(c.target) for c in header.columns(self.layout.rules, None))
+        ):
+            return header
+        labels = [(self.as_heading(pair),) for pair in self.of_point for _ in pair.values]
+        values = [with_unit_cell(value.text, value.unit) for pair in self.of_point for value in pair.values]
+        header = self.header_of(line, [*paths, *labels], [*_padded(first_row, len(paths)), *values])
+        header.borrowed = len(labels)
+        return header
+
+    def as_heading(self, pair: Pair) -> Piece:
+        """Without the number of `Point 2`, which would number its runs."""
+        self.mark(pair.label, "heading")
+        meaning = self.lookup.of_label(pair.label.text)[0]
+        name = level_of(meaning.target) if meaning.target.kind == "member" else meaning.target.path
+        text, unit = (name, meaning.unit) if meaning.number else (pair.label.text, "")
+        return replace(pair.label, text=f"{text} ({pair.label.unit or unit})".removesuffix(" ()"))
+
+    def header_of(self, line: int, paths: Sequence[_Path], first_row: Sequence[str]) -> Header:
+        group, units = self.captions.group, self.captions.units
+        headings = tuple(" ".join(piece.text for piece in path) for path in paths)
+        known, key = self.layout.headers, (headings, units, group)
+        if key not in known:
+            known[key] = Header(self.sheet, line, headings, self.lookup.mapping, paths, first_row, group, units)
+        return known[key]
+
+    def line(self, header: Header, number: int, cells: Sequence[str], places: dict[int, Place] | None = None) -> Line:
+        self.captions.has_rows = True
+        if header.borrowed:
+            width = len(header.headings) - header.borrowed
+            values = [value for pair in self.of_point for value in pair.values]
+            beyond = {index + len(values): self.sheet.place(number, index) for index in range(width, len(cells))}
+            places = (places or {}) | beyond | {width + index: value.place for index, value in enumerate(values)}
+            borrowed = [self.borrowed(value, width + index) for index, value in enumerate(values)]
+            cells, self.point_has_rows = [*_padded(cells, width), *borrowed, *cells[width:]], True
+        return Line(header, number, cells, self.sheet, self.captions.caption, places)
+
+    def borrowed(self, value: Piece, index: int) -> str:
+        """The first row has the value, and the others are covered by it as by a merged cell."""
+        for place in value.others:
+            self.marks.add(place, "heading")
+        text = with_unit_cell(value.text, value.unit)
+        if not self.point_has_rows:
+            return text
+        cover = Merged()
+        cover.source, cover.line, cover.column = text, limits.SHEET_ROWS, index
+        return cover
+
+
+def _padded(cells: Sequence[str], width: int) -> list[str]:
+    return [*cells[:width], *[""] * (width - len(cells))]

@@ -14,16 +14,21 @@ from metrule.base.faults import Place
 Row: TypeAlias = tuple[int, Sequence[str]]
 
 
-class Number(str):
+class Suffixed(str):
+    """A figure whose unit, the `suffix`, stands in its format or in a cell of its own."""
+
+    suffix = ""
+
+
+class Number(Suffixed):
     """Stored as a number. `day` is the date that it would be if it were formatted as one.
 
-    If its format adds text, `shown` is all that it shows and `suffix` what follows the digits. `decimals` are those
-    shown, if the format says. `is_mean` marks the result of a formula that averages.
+    If its format adds text, `shown` is all that it shows. `decimals` are those shown, if the format says.
+    `is_mean` marks the result of a formula that averages.
     """
 
     day = ""
     shown = ""
-    suffix = ""
     decimals: int | None = None
     is_mean = False
 
@@ -75,6 +80,19 @@ def text_at(cells: Sequence[str], index: int) -> str:
 def as_shown(cell: str) -> str:
     """A code such as A-0042 may be a number whose format supplies the rest."""
     return cell.shown if isinstance(cell, Number) and cell.shown else cell
+
+
+def with_unit_cell(cell: str, unit: str) -> str:
+    """A figure with the unit that stands in a cell of its own."""
+    if unit and isinstance(cell, Merged):
+        cover = Merged()
+        cover.source, cover.line, cover.column = with_unit_cell(cell.source, unit), cell.line, cell.column
+        return cover
+    if not unit or isinstance(cell, Unusable) or not cell.rstrip(" )）")[-1:].isdigit():
+        return cell
+    figure = Number(cell) if isinstance(cell, Number) else Suffixed(cell)
+    vars(figure).update(getattr(cell, "__dict__", {}), suffix=getattr(cell, "suffix", "") or unit)
+    return figure
 
 
 def column_index(letters: str) -> int:

@@ -22,8 +22,6 @@ _ZIP = b"PK\x03\x04"
 _COMPOUND = b"\xd0\xcf\x11\xe0"
 _OPENING_TAG = rb"<(\?xml|!|(html|head|body|table|meta|style|div|p|h[1-6]|(ss:)?workbook)[\s>])"
 _MARKUP = re.compile(rb"\W*?(%b|mime-version)" % _OPENING_TAG)
-    rb"\W*?(<(\?xml|!|(html|head|body|table|meta|style|div|p|h[1-6]|(ss:)?workbook)[\s>])|mime-version)"
-)
 _DECLARED = re.compile(rb"""(?:charset|encoding)\s*=\s*["']?([\w-]+)""", re.IGNORECASE)
 _DAMAGE = (zipfile.BadZipFile, zlib.error, ExpatError, LookupError, ValueError, EOFError, RuntimeError, OverflowError)
 # Sheets of readings pack to about a tenth.

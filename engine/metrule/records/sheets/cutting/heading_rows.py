@@ -1,0 +1,159 @@
+"""Find the rows of headings above a table, and the path from the top down to each column."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+from itertools import pairwise
+
+from metrule.records.sheets.cutting.blocks import Headings, Pair, Piece
+from metrule.records.sheets.cutting.labels import LabelCutter
+from metrule.records.sheets.cutting.texts import (
+    counts_up,
+    is_blank,
+    is_figure,
+    is_lone_unit,
+    is_summary_word,
+    is_value,
+    ordinal,
+)
+from metrule.records.sheets.model import Merged, Row, filled
+from metrule.records.words import folded, folded_words
+
+MOST_ROWS = 4
+
+
+def _reach(cells: Sequence[str], index: int) -> int:
+    """The column after the last that the cell covers."""
+    index += 1
+    while index < len(cells) and isinstance(cell := cells[index], Merged) and cell.column < index:
+        index += 1
+    return index
+
+
+def _is_filler(text: str) -> bool:
+    return is_blank(text) or folded(text) in folded_words("unit")
+
+
+class HeadingFinder:
+    def __init__(self, labels: LabelCutter) -> None:
+        self.labels = labels
+        self.vocabulary = labels.vocabulary
+
+    def is_worded(self, cells: Sequence[str]) -> bool:
+        """Whether the row could be one of headings."""
+        texts = [text for _, text in filled(cells)]
+        return all(self.labels.is_name(t) or not (is_value(t) or self.labels.opens_with_label(t)) for t in texts)
+
+    def is_named(self, cells: Sequence[str]) -> bool:
+        """Whether most cells are names, and two stand side by side, as a label and its value do not."""
+        names = {index: text for index, text in filled(cells) if self.labels.is_name(text)}
+        together = (names.get(_reach(cells, index)) for index in names)
+        return 2 * len(names) > len(filled(cells)) and any(t and not self.vocabulary.is_answer(t) for t in together)
+
+    def is_labelled(self, row: Row) -> bool:
+        """Whether the row opens with a label, and labels account for all of it."""
+        if not self.labels.opens_with_label(filled(row[1])[0][1]):
+            return False
+        pairs = [block for block in self.labels.blocks(row) if isinstance(block, Pair)]
+        return all(
+            len(pair.values) < 2 or all(is_figure(each.text) or is_blank(each.text) for each in pair.values)
+            for pair in pairs
+        ) and 2 * sum(self.labels.is_name(pair.label.text) or pair.label.text not in row[1] for pair in pairs) >= len(
+            pairs
+        )
+
+    def find(self, rows: Sequence[Row]) -> tuple[Headings, int] | None:
+        """The headings that start on the first of these rows, and how many rows they take."""
+        if not self.is_worded(rows[0][1]):
+            return None
+        count = 1
+        while count < min(len(rows), MOST_ROWS) and self._is_below(rows[count - 1], rows[count], rows[count + 1 :]):
+            count += 1
+        below = rows[count] if count < len(rows) else None
+        paths = self._paths(rows[:count])
+        if not self._heads_table(rows[:count], paths, below):
+            return None
+        return Headings(rows[0][0], paths, below[1] if below else ()), count
+
+    def _is_pair(self, cells: Sequence[str]) -> bool:
+        texts = [text for _, text in filled(cells)]
+        if len(texts) < 2 or not self.labels.is_name(texts[0]):
+            return False
+        is_text = self.vocabulary.takes_text(texts[0]) and not self.labels.is_name(texts[1])
+        return self.vocabulary.is_answer(texts[1]) or is_text
+
+    def _is_below(self, upper: Row, lower: Row, further: Sequence[Row]) -> bool:
+        """Whether the lower row goes on with the headings of the upper."""
+        above, cells = dict(filled(upper[1])), dict(filled(lower[1]))
+        texts = [text for text in cells.values() if not _is_filler(text)]
+        hangs = any(isinstance(cell, Merged) and cell.line < lower[0] for cell in lower[1])
+        spreads = any(index not in above and index > min(above) for index in cells)
+        has_hole = any(index not in cells for index in above)
+        if numbers := [text for text in texts if is_figure(text) and not self.labels.is_name(text)]:
+            return spreads and has_hole and counts_up(numbers) and bool(further)
+        if not self.is_worded(texts):
+            return False
+        if not spreads and all(map(is_lone_unit, texts)) and not any(map(self.labels.is_name, texts)):
+            return len(above) > 1 or bool(texts)
+        known = [t for t in texts if self.labels.is_name(t) or ordinal(t) or is_summary_word(t) or is_lone_unit(t)]
+        if not spreads:
+            # The same names again in another language, or the last line of headings that are merged downwards.
+            is_again = cells.keys() == above.keys() and self.is_named(upper[1]) and self.is_named(lower[1])
+            return (is_again and cells != above) or (hangs and bool(known) and not self._is_pair(lower[1]))
+        if self._is_pair(lower[1]) and not self.is_named(lower[1]):
+            return False
+        if hangs or (has_hole and min(cells) > min(above)):
+            return bool(known) or bool(further and is_figure(filled(further[0][1])[-1][1]))
+        is_band = (
+            len(above) > 1 and not self._is_pair(upper[1]) and not any(t.rstrip()[-1] in ":：" for t in above.values())
+        )
+        return is_band and len(cells) > len(above) and len(known) > 1
+
+    def _paths(self, rows: Sequence[Row]) -> list[tuple[Piece, ...]]:
+        place = self.labels.sheet.place
+        paths: list[tuple[Piece, ...]] = [() for _ in range(max(len(cells) for _, cells in rows))]
+        for (line, cells), (_, lower) in pairwise([*rows, (0, ())]):
+            under = dict(filled(lower))
+            left: Piece | None = None
+            piece: Piece | None
+            for index in range(len(paths)):
+                cell = cells[index] if index < len(cells) else ""
+                if isinstance(cell, Merged):
+                    piece, left = Piece(cell.source.strip(), place(cell.line, cell.column)), None
+                elif cell.strip():
+                    piece = Piece(cell.strip(), place(line, index))
+                    left = piece if index in under else None
+                else:
+                    # Saved as text, a merged heading stands in the first of its columns.
+                    piece = left if index in under else None
+                if piece and piece not in paths[index]:
+                    paths[index] += (piece,)
+        while paths and not paths[-1]:
+            paths.pop()
+        return paths
+
+    def _heads_table(self, rows: Sequence[Row], paths: Sequence[tuple[Piece, ...]], below: Row | None) -> bool:
+        top = rows[0][1]
+        texts = [text for _, cells in rows for _, text in filled(cells)]
+        is_named = any(self.is_named(cells) for _, cells in rows)
+        if is_named and len(texts) > 2:
+            return True
+        if below is None or (len(texts) == 2 and len(rows) == 1 and self._is_pair(top)):
+            return False
+        cells = filled(below[1])
+        under = [text for index, text in cells if index < len(paths) and paths[index]]
+        opens_with_figure = is_figure(cells[0][1]) and not self.labels.is_name(cells[0][1])
+        if len(texts) == 1:
+            is_for_figures = self.labels.is_name(texts[0]) and not self.vocabulary.takes_text(texts[0])
+            return is_for_figures and opens_with_figure and len(cells) == len(under) == 1
+        if self.labels.opens_with_label(cells[0][1]) and (len(under) < 3 or self.is_labelled(below)):
+            # The first id of a table may spell anything.
+            return is_named and self.vocabulary.takes_text(texts[0]) and len(under) == len(cells) > 2
+        names = sum(map(self.labels.is_name, texts))
+        if is_named or (len(rows) > 1 and names):
+            return bool(under)
+        if names == len(texts):
+            return len(under) == len(cells) > 1 or (bool(under) and opens_with_figure)
+        figures = [is_figure(text) for text in under]
+        is_led = opens_with_figure or any(one and other for one, other in pairwise(figures))
+        return is_led and sum(figures) > 1 and 2 * len(under) > len(cells)

@@ -1,0 +1,234 @@
+"""Put the cells of a record into its tree, each under its field."""
+
+from __future__ import annotations
+
+import re
+from collections.abc import Hashable, Sequence
+from contextlib import suppress
+from dataclasses import replace
+from typing import TypeAlias
+
+from metrule.base import tree
+from metrule.base.faults import Place, fault, shortened
+from metrule.base.tree import Mapping, Scalar
+from metrule.base.wording import say
+from metrule.records.asides import Stated
+from metrule.records.marks import NO_MARKS, Marks
+from metrule.records.names import CONCLUSION, Target
+from metrule.records.sheets.account import Account, pin_mend
+from metrule.records.sheets.cutting.texts import is_blank, is_negative, is_placeholder, word_in
+from metrule.records.sheets.headings import Column, unless_own
+from metrule.records.sheets.lookup import Lookup
+from metrule.records.sheets.model import Number, Suffixed, Unusable, as_shown
+from metrule.records.spellings import (
+    ERROR_VALUE,
+    SpellingError,
+    fits,
+    identity,
+    is_date,
+    is_flag,
+    is_rounded_code,
+    is_void,
+    narrow,
+    range_ends,
+    read_date,
+    read_datum,
+    read_flag,
+    split_readings,
+    ticked,
+    with_heading_unit,
+)
+from metrule.rulesets.model import Method
+
+Cell: TypeAlias = tuple[Column, str, Place]
+_GUARDED = re.compile(r"""'('*\s*[-=+@].*|[0-9][0-9.]*)|="([^"]+)\"""", re.DOTALL)
+# The figure in `U=0.05% (k=2)` or in `conforms to class 0.5`.
+_FIGURE_AMONG_WORDS = re.compile(r"[^0-9]*([0-9]+(?:\.[0-9]+)?\s*%?)\s*(?:[(,;]?\s*k\s*=\s*2\s*\)?|[^0-9A-Za-z℃°]*)")
+
+
+def unguarded(text: str) -> str:
+    """Without what keeps a spreadsheet from taking it for a formula or a number: '=x, '0042 or ="0042"."""
+    match = _GUARDED.fullmatch(text)
+    return match[1] or match[2] if match else text
+
+
+class Entries:
+    """The tree of one record, as it grows."""
+
+    def __init__(self, place: Place, method: Method, lookup: Lookup, marks: Marks = NO_MARKS) -> None:
+        self.method = method
+        self.lookup = lookup
+        self.mapping = lookup.mapping
+        self.root = Mapping({}, place)
+        self.account = Account(self.root, lookup, marks)
+        self.members: dict[tuple[int, str, Hashable], Mapping] = {}
+        self._disagreements: set[tuple[int, str]] = set()
+        self._offers: dict[str, list[Scalar | None]] = {}
+        self._dates: list[Stated] = []
+
+    def member(self, parent: Mapping, level: str, key: Hashable, place: Place) -> Mapping:
+        if (id(parent), level, key) not in self.members:
+            self.members[id(parent), level, key] = Mapping({}, place)
+            _list_in(parent, level, place).append(self.members[id(parent), level, key])
+        return self.members[id(parent), level, key]
+
+    def spelled(self, column: Column, cell: str, place: Place) -> str:
+        """In the common spelling, and with its unit unless that is the field's own."""
+        target = column.target
+        if not isinstance(cell, Number):
+            text = cell.strip() if place.cell else unguarded(cell.strip())
+            if target.type in ("flag", "choice") or target.path == "method" or (target.input and target.input.one_of):
+                text = ticked(text)
+            text = "" if target.type != "text" and is_placeholder(text) else self.mapping.respelled(text, target)
+        elif target.is_numeric:
+            # A stored number has no decimal mark to mistake.
+            text = cell
+        else:
+            return self.mapping.respelled(cell.day if target.type == "date" and cell.day else as_shown(cell), target)
+        unit = cell.suffix if isinstance(cell, Suffixed) else ""
+        if not (target.input and target.is_numeric):
+            return f"{text} {unit}".strip()
+        is_own = fits(unit, target.input) and not unless_own(unit, target.input)
+        unit = "" if is_own else unit or column.unit
+        if target.kind == "range":
+            return f"{text} {unit}" if unit and text.rstrip(" )）]")[-1:].isdigit() else text
+        return with_heading_unit(text, unit, target.input.unit)
+
+    def scalar(self, column: Column, text: str, place: Place) -> Scalar | None:
+        target = column.target
+        self.account.marks.add(place, "field", target.path)
+        if isinstance(text, Unusable) or ERROR_VALUE.fullmatch(text):
+            self.account.refuse(getattr(text, "code", Unusable.code), place, target.name, text=shortened(text))
+            return None
+        if target.name in ("id", "serial") and is_rounded_code(text):
+            self.account.refuse("table.rounded-code", place, target.name, text=shortened(text))
+        if not (text := self.spelled(column, text, place)) or is_void(text, target.type):
+            return None
+        return Scalar(str(text), place)
+
+    def put_cells(self, owner: Mapping, cells: Sequence[Cell]) -> None:
+        lists: dict[Target, list[Cell]] = {}
+        for column, text, place in cells:
+            if column.target.type == "numbers":
+                lists.setdefault(column.target, []).append((column, text, place))
+            elif (scalar := self.scalar(column, text, place)) and column.target.upper:
+                self._put_range(owner, column, scalar)
+            elif scalar:
+                self.put(owner, column.target, scalar)
+                self._offer(column, scalar)
+        for target, listed in lists.items():
+            self._put_readings(owner, target, listed)
+
+    def _put_range(self, owner: Mapping, column: Column, scalar: Scalar) -> None:
+        if not (ends := range_ends(scalar.text)):
+            self.account.refuse(
+                "sheet.not-a-range", scalar.place, shortened(column.heading), text=shortened(scalar.text)
+            )
+        for item, end in zip((column.target.input, column.target.upper), ends or (), strict=False):
+            assert item is not None
+            target = Target("input", item.per, item.field, item)
+            if given := self.scalar(replace(column, target=target, unit=""), end, scalar.place):
+                self.put(owner, target, given)
+
+    def _put_readings(self, owner: Mapping, target: Target, cells: Sequence[Cell]) -> None:
+        while cells and not cells[-1][1]:
+            cells = cells[:-1]
+        readings: list[tree.Tree] = []
+        for column, text, place in cells:
+            if not text:
+                self.account.refuse("record.blank-member", place, target.name)
+            for piece in [text] if isinstance(text, Suffixed | Unusable) else split_readings(text) if text else ():
+                readings += filter(None, [self.scalar(column, piece, place)])
+        if readings:
+            held = _list_in(owner, target.name, readings[0].place)
+            # A whole list that is repeated on each row of its record is one list.
+            if len(readings) == 1 or list(map(tree.plain, held)) != list(map(tree.plain, readings)):
+                held += readings
+
+    def put(self, owner: Mapping, target: Target, scalar: Scalar) -> None:
+        if target.kind == "about":
+            about = owner.entries.setdefault("about", Mapping({}, scalar.place))
+            owner = about if isinstance(about, Mapping) else owner
+        first = owner.entries.get(target.name)
+        if first is None:
+            owner.put(target.name, scalar, scalar.place)
+        elif not isinstance(first, Scalar):
+            self.account.refuse("record.needs-fields", scalar.place, target.name)
+        elif agree(target, first.text, scalar.text):
+            return
+        elif target.kind == "about" and target.name == "remarks":
+            first.text += "" if scalar.text in first.text.split("; ") else f"; {scalar.text}"
+        # One odd first row would otherwise be told of on every other row.
+        elif (id(first), scalar.text) not in self._disagreements:
+            self._disagreements.add((id(first), scalar.text))
+            mend = say("table.mend-one-member" if target.level else "table.mend-one-record")
+            near = first.place.cell or say("table.line", line=first.place.line)
+            texts = {"text": shortened(scalar.text), "first": shortened(first.text)}
+            self.root.faults.append(
+                fault("table.differs", scalar.place, path=target.name, mend=mend, place=near, **texts)
+            )
+
+    def state(self, owner: Mapping, column: Column, text: str, place: Place) -> None:
+        """Keeps a result of the lab's own, to be compared with ours."""
+        self.account.marks.add(place, "computed", "".join(column.values[:1]))
+        answer = text if isinstance(text, Number) else ticked(text)
+        if not answer or is_blank(answer):
+            return
+        self._offer(column, Scalar(answer, place))
+        stated = Stated(column.heading, answer, place, column.values, column.unit)
+        if column.target == CONCLUSION:
+            is_negative_word = is_negative(answer) or (is_flag(answer) and not read_flag(answer))
+            is_positive = is_flag(answer) or word_in(answer, "conforms")
+            stated = replace(stated, conforms=False if is_negative_word else True if is_positive else None)
+        elif is_negative(answer):
+            stated = replace(stated, values=(), conforms=False)
+        elif is_date(day := getattr(answer, "day", "") or answer) and self._may_be_date(column):
+            self._dates.append(stated := replace(stated, text=day))
+        owner.asides.append(stated)
+
+    def _may_be_date(self, column: Column) -> bool:
+        return any(self.method.values[name].type == "date" for name in column.values)
+
+    def _offer(self, column: Column, scalar: Scalar) -> None:
+        for item in column.also:
+            among = _FIGURE_AMONG_WORDS.fullmatch(narrow(scalar.text)) if item.type == "number" else None
+            text = among[1] if among and ("%" in among[1]) == (item.unit == "%") else "" if among else scalar.text
+            try:
+                read_datum(text, item)
+                self._offers.setdefault(item.symbol, []).append(Scalar(text, scalar.place))
+            except SpellingError:
+                self._offers.setdefault(item.symbol, []).append(None)
+
+    def close(self) -> Mapping:
+        for symbol, offers in self._offers.items():
+            item = self.method.inputs[symbol]
+            given = [each for each in offers if each]
+            # Among several things, nothing says whose figure is meant.
+            is_sure = len({identity(each.text, item) for each in given}) == 1 and (item.choices or all(offers))
+            if is_sure and item.field not in self.root.entries:
+                self.root.put(item.field, given[0], given[0].place)
+                self.account.marks.add(given[0].place, "field", item.field)
+        for stated in self._dates:
+            # A validity that ended before the test cannot be that of its certificate. It is a standard's.
+            with suppress(SpellingError):
+                if read_date(stated.text) <= read_date(self.root.text("date")):
+                    self.account.refuse(
+                        "sheet.past-validity", stated.place, mend=pin_mend(stated.place), text=stated.text
+                    )
+        self.account.close()
+        return self.root
+
+
+def agree(target: Target, one: str, other: str) -> bool:
+    if one == other or target.type == "text":
+        return one.split() == other.split()
+    return identity(one, target.input or "flag") == identity(other, target.input or "flag")
+
+
+def _list_in(owner: Mapping, name: str, place: Place) -> list[tree.Tree]:
+    entry = owner.entries.get(name)
+    if not isinstance(entry, tree.Sequence):
+        # Text under the group's own name is kept, for the binder to refuse.
+        entry = owner.entries[name] = tree.Sequence([entry] if entry else [], place)
+        owner.key_places[name] = place
+    return entry.items

@@ -1,0 +1,173 @@
+"""Bind the labels and loose text of a record to its fields."""
+
+from __future__ import annotations
+
+import re
+from collections.abc import Sequence
+from dataclasses import replace
+
+from metrule.base.faults import shortened
+from metrule.base.tree import Mapping, Scalar
+from metrule.base.wording import say
+from metrule.expressions.nodes import RECORD
+from metrule.records.names import OTHER_RESULT, Meaning, Target
+from metrule.records.sheets.cutting.blocks import Piece
+from metrule.records.sheets.cutting.texts import is_blank, is_figure, is_negative, statistic
+from metrule.records.sheets.entries import Entries
+from metrule.records.sheets.headings import Column, column_for, quoted, unless_own
+from metrule.records.sheets.lookup import FIELDS, STANDARDS, is_general
+from metrule.records.sheets.model import Struck, with_unit_cell
+from metrule.records.sheets.own_statistics import check_statistic
+from metrule.records.sheets.parts import Labelled, Loose
+from metrule.records.spellings import fits, has_boxes, ticked, unit_in
+from metrule.records.words import folded, folded_words
+from metrule.rulesets.model import RuleSet
+
+
+class LabelBinder:
+    """`units` are all that the record's captions give."""
+
+    def __init__(self, entries: Entries, rules: RuleSet, units: Sequence[str]) -> None:
+        self.entries = entries
+        self.account = entries.account
+        self.lookup = entries.lookup
+        self.rules = rules
+        self.units = units
+        self.standard = 0
+        self.readings: Sequence[Piece] = ()
+
+    def add_loose(self, loose: Loose) -> None:
+        piece = loose.piece
+        if isinstance(piece.text, Struck):
+            self.account.mark(piece, "struck")
+            self.account.note_cell("struck", piece.place, piece.text)
+        elif not (loose.is_title or loose.units or self._add_ticked(piece)):
+            self.account.unread_text(piece)
+
+    def _add_ticked(self, piece: Piece) -> bool:
+        """Boxes need no label if only one field has the answer that is ticked."""
+        if not has_boxes(piece.text):
+            return False
+        answer = folded(ticked(piece.text))
+        inputs = (each for each in self.entries.method.inputs.values() if each.per == RECORD)
+        found = [i for i in inputs for word, label in i.choices if answer in map(folded, (word, *label.spellings))]
+        if len(found) == 1:
+            self.account.mark(piece, "field", found[0].field)
+            self.entries.put(
+                self.entries.root,
+                Target("input", RECORD, found[0].field, found[0]),
+                Scalar(ticked(piece.text), piece.place),
+            )
+        return len(found) == 1
+
+    def add_labelled(self, pair: Labelled) -> None:
+        label, column = pair.label, self._column(pair)
+        target = column.target
+        if column.fault and (kind := statistic(label.text)) and self.readings and len(pair.values) == 1:
+            self.account.mark(label, "heading")
+            check_statistic(self.account, kind, pair.values[0], [[each.text for each in self.readings]])
+        elif column.fault:
+            self.account.unread_pair(label, pair.values, column.fault)
+        elif target.kind in FIELDS:
+            self._add_field(pair, column)
+        elif target.kind == "computed":
+            self.account.mark(label, "heading")
+            for value in pair.values:
+                self.account.mark(value, "computed")
+                self.entries.state(self.entries.root, column, with_unit_cell(value.text, value.unit), value.place)
+        else:
+            self._pass_over(pair, target)
+
+    def _column(self, pair: Labelled) -> Column:
+        label = pair.label
+        meanings = self.lookup.of_label(label.text, pair.group)
+        if pair.group == STANDARDS and meanings and meanings[0].target.kind == "member":
+            meanings = self.lookup.of_label(f"{STANDARDS}.name")
+        elif meanings and (meanings[0].target == OTHER_RESULT or meanings[0].target.kind == "member") and pair.values:
+            # Outside a table nothing says whose uncertainty it is, nor which member is numbered.
+            meanings = []
+        if unit := label.unit or "".join(unit_in(value.text) or value.unit for value in pair.values[:1]):
+            meanings = [m for m in meanings if m.target.input and fits(unit, m.target.input)] or meanings
+        if label.unit:
+            meanings = [Meaning(m.target, m.rank, label.unit, m.number) for m in meanings]
+        names, mapping = self.lookup.names, self.lookup.mapping
+        column = column_for(0, label.text, meanings, label.place, names, mapping, self.entries.method)
+        return replace(column, also=tuple(names.also.get(folded(label.text), ())))
+
+    def _pass_over(self, pair: Labelled, target: Target) -> None:
+        is_ignored = target.kind == "ignored"
+        self.account.mark(pair.label, "ignored" if is_ignored else "heading")
+        is_printed = folded(pair.label.text) in folded_words("furniture") or target.kind == "counter"
+        for value in pair.values:
+            if is_ignored or is_blank(value.text):
+                self.account.mark(value, "ignored" if is_ignored else "furniture")
+            elif folded(pair.label.text) in folded_words("basis"):
+                self._check_basis(value)
+            elif is_printed and not is_negative(value.text):
+                self.account.mark(value, "furniture")
+            else:
+                self.account.unread_text(value)
+
+    def _check_basis(self, value: Piece) -> None:
+        """The text that a sheet says it follows should be the one that it is judged by."""
+        number = re.match(r"[^-]*", self.rules.code)
+        if number and folded(number[0]) in folded(value.text):
+            self.account.mark(value, "furniture")
+        else:
+            self.account.mark(value, "unread")
+            self.account.note_cell("basis", value.place, value.text)
+
+    def _add_field(self, pair: Labelled, column: Column) -> None:
+        target, owner = column.target, self.entries.root
+        self.account.mark(pair.label, "heading")
+        if not pair.values:
+            return
+        if is_general(target.level):
+            owner = self._general_member(target, pair)
+        elif target.level != RECORD and not all(is_blank(value.text) for value in pair.values):
+            self.account.refuse("table.needs-column", pair.label.place, target.name, group=target.level)
+            for value in pair.values:
+                self.account.mark(value, "fault")
+            return
+        # A unit after the last of several figures is the unit of all.
+        last = pair.values[-1].unit
+        cells = [
+            (self._with_caption_unit(pair, column, v, last), with_unit_cell(v.text, v.unit or last), v.place)
+            for v in pair.values
+        ]
+        for value in pair.values:
+            self.account.mark(value, "field", target.path)
+        self.entries.put_cells(owner, cells)
+        self.readings = pair.values if target.type == "numbers" else ()
+
+    def _general_member(self, target: Target, pair: Labelled) -> Mapping:
+        """A label that comes again starts the next standard or deviation."""
+        root = self.entries.root
+        member = self.entries.member(root, target.level, self.standard, pair.label.place)
+        if target.name in member.entries:
+            self.standard += 1
+        return self.entries.member(root, target.level, self.standard, pair.label.place)
+
+    def _with_caption_unit(self, pair: Labelled, column: Column, value: Piece, unit_cell: str) -> Column:
+        """A bare figure takes the unit of the caption above it. Under another caption it could be in either."""
+        item = column.target.input
+        if not item or column.states_unit or unit_cell or unit_in(value.text) or not is_figure(value.text):
+            return column
+        others = [each for each in self.entries.method.inputs.values() if each.per == RECORD]
+        for unit in (unit for unit in (*pair.units, *self.units) if fits(unit, item) and unless_own(unit, item)):
+            # A caption of millimetres does not speak of a roughness in micrometres.
+            if any(fits(unit, other) and not unless_own(unit, other) for other in others):
+                continue
+            if unit in pair.units:
+                return replace(column, unit=unit)
+            mend = say("sheet.mend-state-unit", heading=quoted(pair.label.text), field=column.target.name, unit=unit)
+            self.account.refuse(
+                "sheet.which-unit",
+                value.place,
+                column.target.name,
+                mend,
+                text=shortened(value.text),
+                unit=unit,
+                own=item.unit,
+            )
+        return column

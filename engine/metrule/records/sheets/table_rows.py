@@ -1,0 +1,190 @@
+"""Sort out the rows of a table before they are bound: units in cells, struck-out rows, and cells that nothing reads."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator, Sequence
+from dataclasses import replace
+
+from metrule.base.faults import shortened
+from metrule.expressions.nodes import RECORD
+from metrule.records.sheets.account import Account, pin_mend
+from metrule.records.sheets.cutting.blocks import Piece
+from metrule.records.sheets.cutting.texts import is_blank, is_figure, is_lone_unit, statistic, word_in
+from metrule.records.sheets.headings import UNIT, Column, near_name
+from metrule.records.sheets.lookup import FIELDS, is_general, is_measured
+from metrule.records.sheets.model import Merged, Struck, filled, text_at, with_unit_cell
+from metrule.records.sheets.parts import Line
+from metrule.records.spellings import fits, narrow
+from metrule.records.words import unbracketed
+
+
+def summary_of(line: Line, columns: Sequence[Column], above: Line | None = None) -> str | None:
+    """The statistic that the row holds, if it is the lab's own means or totals.
+
+    A customer or an id may be called Total, so there the word counts only in a row that has nothing but figures.
+    """
+    first = next((index for index, cell in enumerate(line.cells) if cell and not cell.isspace()), len(columns))
+    for column in columns:
+        target = column.target
+        is_free_text = target.type == "text" and target.kind in FIELDS
+        if (is_free_text and column.index != first) or not (text := text_at(line.cells, column.index)):
+            continue
+        if text[0].isdigit() or not (kind := statistic(text)):
+            continue
+        if not is_free_text:
+            if column.index == first or target.kind in ("member", "counter") or target.is_numeric:
+                return kind
+            continue
+        others = [
+            (c.target, text_at(line.cells, c.index)) for c in columns if c is not column and c.target.kind in FIELDS
+        ]
+        inner = others[-1][0].level if others else RECORD
+        is_full = any(cell and (not other.is_numeric or other.level != inner) for other, cell in others)
+        if not is_full and not (above and text_at(above.cells, column.index) == text):
+            return kind
+    return None
+
+
+def sorted_out(account: Account, lines: Sequence[Line], columns: Sequence[Column], inner: str) -> list[Line]:
+    """The rows that stand, with their units. `inner` is the level of which each row is a member."""
+    if any(type(cell) is not str for line in lines for cell in line.cells):
+        lines = list(_unstruck(account, [_without_side_caption(line) for line in lines], columns, inner))
+    if any(column.target == UNIT for column in columns):
+        lines = list(_with_units(account, lines, columns))
+    return list(lines)
+
+
+def _without_side_caption(line: Line) -> Line:
+    """A heading that is merged down beside the rows gives them nothing."""
+    tops = {(piece.place.line, piece.column) for path in line.header.paths for piece in path}
+    if not any(isinstance(cell, Merged) and (cell.line, cell.column) in tops for cell in line.cells):
+        return line
+    return replace(line, cells=["" if isinstance(c, Merged) and (c.line, c.column) in tops else c for c in line.cells])
+
+
+def _unstruck(account: Account, lines: Sequence[Line], columns: Sequence[Column], inner: str) -> Iterator[Line]:
+    read = [column for column in columns if column.target.kind in (*FIELDS, "member")]
+    own = [c.index for c in read if c.target.level == inner and c.target.kind != "member"]
+    outer = [c.index for c in read if c.index not in own and (c.target.kind != "member" or c.target.name != inner)]
+    handed_down: dict[int, str] = {}
+    for line in lines:
+        struck = {index: cell for index, cell in enumerate(line.cells) if isinstance(cell, Struck)}
+        if not struck and not handed_down:
+            yield line
+            continue
+        readings = [index for index, text in filled(line.cells) if index in own and not is_blank(text)]
+        if struck:
+            account.note_cell("struck", line.place(min(struck)), " ".join(struck.values()))
+        is_void = bool(readings) and all(index in struck and not struck[index].rest for index in readings)
+        for index, _ in filled(line.cells) if is_void else struck.items():
+            account.marks.add(line.place(index), "struck")
+        if is_void:
+            # The row may have been the one that named its point.
+            handed_down |= {index: text[:] for index, text in filled(line.cells) if index in outer}
+            continue
+        cells = [struck[i].rest if i in struck else cell for i, cell in enumerate(line.cells)]
+        cells += [""] * (len(columns) - len(cells))
+        for column in (c for c in read if c.index in struck and not struck[c.index].rest):
+            account.refuse(
+                "sheet.struck-alone", line.place(column.index), column.target.name, text=shortened(struck[column.index])
+            )
+        if not any(cells[index] not in ("", text) for index, text in handed_down.items()):
+            cells = [cell or handed_down.get(index, cell) for index, cell in enumerate(cells)]
+        handed_down = {}
+        yield replace(line, cells=cells)
+
+
+def _with_units(account: Account, lines: Sequence[Line], columns: Sequence[Column]) -> Iterator[Line]:
+    """A unit without a heading is that of the figure before it. A lone column of units serves every figure it fits."""
+    holders = [column for column in columns if column.target == UNIT]
+    serves_all = (
+        len(holders) == 1
+        and bool(holders[0].heading)
+        and not holders[0].heading.startswith(columns[holders[0].index - 1].heading)
+    )
+    above: dict[int, str] = {}
+    for line in lines:
+        cells = [*line.cells, *[""] * (len(columns) - len(line.cells))]
+        for holder in holders:
+            if (text := text_at(cells, holder.index)) and not is_blank(text) and not is_lone_unit(text):
+                account.refuse(
+                    "record.unknown-unit", line.place(holder.index), unit=shortened(text), text=shortened(text)
+                )
+            elif text:
+                account.marks.add(line.place(holder.index), "heading")
+                above[holder.index] = "" if is_blank(text) else unbracketed(narrow(text))
+            unit, cells[holder.index] = above.get(holder.index, ""), ""
+            for column in columns if unit else ():
+                item = column.target.input
+                is_served = (
+                    item and fits(unit, item) and not column.states_unit
+                    if serves_all
+                    else column.index == holder.index - 1
+                )
+                if is_served:
+                    cells[column.index] = with_unit_cell(cells[column.index], unit)
+        yield replace(line, cells=cells)
+
+
+def check_unread(account: Account, lines: Sequence[Line], columns: Sequence[Column]) -> None:
+    """Accounts for the cells of the columns that are read into no field, and of those beyond the last heading."""
+    is_of_things = not any(is_measured(c.target) for c in columns) and any(is_general(c.target.level) for c in columns)
+    for column in (c for c in columns if c.fault or c.target.kind not in (*FIELDS, "computed")):
+        pieces = [
+            Piece(line.cells[column.index], line.place(column.index))
+            for line in lines
+            if column.index < len(line.cells) and line.cells[column.index].strip()
+        ]
+        if column.fault:
+            _check_unknown(account, column, pieces, is_of_things)
+        for piece in () if column.fault else pieces:
+            kind = column.target.kind
+            account.mark(
+                piece,
+                "ignored" if kind == "ignored" else "field" if kind == "member" else "furniture",
+                column.target.name,
+            )
+    for column in (c for c in columns if c.target.path == "about.remarks"):
+        for line in (line for line in lines if word_in(text_at(line.cells, column.index), "void")):
+            place = line.place(column.index)
+            account.refuse("sheet.called-void", place, text=shortened(text_at(line.cells, column.index)))
+        if len({word_in(text_at(line.cells, column.index), "tests") for line in lines} - {""}) > 1:
+            one, other, *_ = dict.fromkeys(
+                filter(None, (word_in(text_at(line.cells, column.index), "tests") for line in lines))
+            )
+            account.refuse("table.two-tests", lines[0].header.place(column.index), one=one, other=other)
+    for line in lines:
+        _check_beyond(account, line, len(columns))
+
+
+def _check_unknown(account: Account, column: Column, pieces: Sequence[Piece], is_of_things: bool) -> None:
+    """Words under an unknown heading are a note, unless they differ from row to row and so may tell tests apart."""
+    assert column.fault is not None
+    given = [piece for piece in pieces if not is_blank(piece.text)]
+    texts = {piece.text.strip() for piece in given}
+    is_harmless = column.fault.code == "table.unknown-heading" and (len(texts) == 1 or is_of_things)
+    matters = any(account.matters(text) or word_in(text, "tests") for text in texts)
+    is_fault = given and (not is_harmless or matters or near_name(column.heading, account.lookup.names, 0.8))
+    if is_fault:
+        account.root.faults.append(column.fault)
+    elif given:
+        account.note_cell("unread", column.fault.place, f"{column.heading}: {' / '.join(sorted(texts))}")
+    for piece in pieces:
+        account.mark(piece, "furniture" if is_blank(piece.text) else "fault" if is_fault else "unread")
+
+
+def _check_beyond(account: Account, line: Line, width: int) -> None:
+    beyond = filled(line.cells[width:])
+    # Right after the last column it may be the rest of a cell that held the delimiter.
+    if beyond and beyond[0][0] == 0 and not line.sheet.name:
+        place = line.place(width)
+        account.refuse("table.beyond-header", place, text=shortened(beyond[0][1]), line=line.header.line)
+        beyond = beyond[1:]
+    for index, text in beyond:
+        place = line.place(width + index)
+        if word_in(text, "tests") or word_in(text, "void") or is_figure(text):
+            account.refuse(
+                "table.beyond-header", place, mend=pin_mend(place), text=shortened(text), line=line.header.line
+            )
+        else:
+            account.unread_text(Piece(text, place))

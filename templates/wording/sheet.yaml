@@ -1,0 +1,64 @@
+# What the reader says of the cells of a lab's own sheets.
+unread:
+  zh: '"{text}" 未被读入任何字段，而它可能影响判定'
+  en: '"{text}" is read into no field, and could bear on the verdict'
+mend-pin:
+  zh: "请在映射文件（--mapping）中写 pins: [{{at: {cell}, field: 字段名}}] 或 ignore_cells: [{cell}]"
+  en: "write pins: [{{at: {cell}, field: FIELD}}] or ignore_cells: [{cell}] in a --mapping file"
+so-unread:
+  zh: 因此 {cell} 中的 "{text}" 未被读入；{mend}
+  en: so "{text}" in {cell} is not read; {mend}
+not-a-range:
+  zh: '"{text}" 不是范围，应写成 12～120'
+  en: '"{text}" is not a range, such as 12~120'
+which-unit:
+  zh: '"{text}" 未注明单位：可能是表格标题中的 {unit}，也可能是该字段通常的 {own}'
+  en: '"{text}" has no unit: it may be in {unit}, as a caption says, or in the usual {own}'
+mend-state-unit:
+  zh: "请写明单位，或在映射文件（--mapping）中写 columns: {{{heading}: {field} ({unit})}}"
+  en: "write its unit, or columns: {{{heading}: {field} ({unit})}} in a --mapping file"
+past-validity:
+  zh: 有效期至 {text}，不晚于试验日期，因此不会是本证书的有效期；若是标准器的，请写“标准器有效期至”
+  en: a validity until {text} ends by the day of the test, so it is not the certificate's; if it is a standard's, label it "Standard valid until"
+struck-alone:
+  zh: '"{text}" 已划去，而本行其余读数没有划去；请填入正确的值，或划去整行'
+  en: '"{text}" is struck out and the rest of its row is not; enter the right value, or strike the whole row'
+called-void:
+  zh: 备注为 "{text}"，但本行的读数仍在；请划去或删去本行，或修改备注
+  en: the remark says "{text}", but the row's readings stand; strike or remove the row, or change the remark
+other-count:
+  zh: 此表有 {count} 项，而它所补充的表有 {earlier} 项，无法按顺序对应；请给两张表加上编号
+  en: this table has {count} members and the one that it adds to has {earlier}, so they cannot be paired in order; number them in both
+note-unread:
+  zh: 以下文字未被读入：{cells}
+  en: 'Text that was not read: {cells}'
+note-struck:
+  zh: 以下内容已划去，未被读入：{cells}
+  en: 'Struck out, and so not read: {cells}'
+note-means:
+  zh: 以下各行等于其上各行的平均值或合计，不作为测量；若确是测量，请给各次编号：{cells}
+  en: 'These rows equal the means or totals of the rows above them, and are not taken as runs; number the runs if they are: {cells}'
+note-basis:
+  zh: 表中所写的依据不是判定所用的文件：{cells}
+  en: 'The sheet names another text than the one that it is judged by: {cells}'
+note-goes-on:
+  zh: 工作表 {cells} 没有表头，按前一张表的续表读入
+  en: The sheet {cells} has no headings, and is read as the rest of the table before it
+note-test:
+  zh: 表中有多次试验，分别判定；本结果只含从此处开始的一次：{cells}
+  en: 'The sheet holds several tests, which are judged apart. This is the one that starts at {cells}'
+note-statistics:
+  zh: 表中的统计值与其读数不符：{cells}
+  en: "Statistics on the sheet that do not follow from its readings: {cells}"
+note-uncompared:
+  zh: 表中的以下结果无法核对：{cells}
+  en: "Results on the sheet that could not be compared: {cells}"
+note-arithmetic:
+  zh: 表中的“{heading}”与计算结果不符：{cells}
+  en: '"{heading}" on the sheet differs from what is computed: {cells}'
+note-conclusion:
+  zh: 表中的结论与判定结果（{verdict}）不同：{cells}
+  en: "The sheet's own conclusion differs from the verdict ({verdict}): {cells}"
+theirs-and-ours:
+  zh: '{cell} 为 {theirs}，应为 {ours}'
+  en: '{cell} has {theirs} for {ours}'
