@@ -49,6 +49,12 @@ def test_the_wheel_carries_its_rules_formulas_and_templates(python):
     assert "示例热力有限公司" in (python.home / "audit.html").read_text(encoding="utf-8")
 
 
+def test_the_wheel_carries_the_released_revisions(python):
+    assert "HOLDS" in python("-m", "metrule", "verify", ROOT / "tests" / "formats" / "1" / "issued" / "jjg640.pdf")
+    code = "import metrule; print(metrule.load_rules('jjg640@2016:r1').folder)"
+    assert python("-c", code).startswith(str(python.home))
+
+
 def test_a_warm_check_imports_nothing_slow(python):
     code = "import sys, metrule.cli; metrule.cli.main(['check', sys.argv[1]]); print(*sys.modules)"
     for _ in range(2):

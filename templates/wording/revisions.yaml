@@ -200,9 +200,9 @@ heading-restatements:
   zh: 差异
   en: Differences
 # Documents and forms.
-provenance:
-  zh: '{named}；规则{seal}'
-  en: '{named}; rules: {seal}'
+with-seal:
+  zh: '{revision}，{seal}'
+  en: '{revision}, {seal}'
 result-line:
   zh: 规则 {rules}，修订 {revision}，{seal}
   en: Rules {rules}, revision {revision}, {seal}

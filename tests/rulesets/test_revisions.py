@@ -168,8 +168,8 @@ def test_results_and_documents_state_the_seal(tmp_path, run, state, words):
     assert metrule.load_rules(f"{folder}:printed").seal == state
     assert f"revision 1, {words}" in metrule.render(result, "text")
     assert f"({words})" in metrule.render(result, "audit") and f"({words})" in metrule.rule_book(folder)
-    assert f"rules: {words}" in metrule.render(result, "record")
-    assert f"rules: {words}" in " ".join(
+    assert f"(revision 1, {words})" in metrule.render(result, "record")
+    assert f"(revision 1, {words})" in " ".join(
         PdfReader(io.BytesIO(metrule.render_pdf(result))).pages[0].extract_text().split()
     )
     assert f'rules_seal="{state}"' in run("check", record, "--format", "junit")[1]
@@ -180,7 +180,7 @@ def test_results_and_documents_state_the_seal(tmp_path, run, state, words):
     if state == "broken":
         assert status != 0 and "is broken" in errors and not (tmp_path / "out.html").exists()
     else:
-        assert status == 0 and f"rules: {words}" in (tmp_path / "out.html").read_text(encoding="utf-8")
+        assert status == 0 and f"(revision 1, {words})" in (tmp_path / "out.html").read_text(encoding="utf-8")
 
 
 def test_the_seal_follows_the_lock(folder):

@@ -8,5 +8,6 @@ from metrule.evaluation.result import Result
 
 def provenance(result: Result) -> Text:
     rules, record = result.rules, result.record.digest
-    named = say("document.provenance", rules=rules.id, revision=rules.revision, digest=rules.digest, record=record)
-    return say("revisions.provenance", named=named, seal=rules.seal_text)
+    # Labs' own templates call document.provenance too, so it can take no new part.
+    revision = say("revisions.with-seal", revision=rules.revision, seal=rules.seal_text)
+    return say("document.provenance", rules=rules.id, revision=revision, digest=rules.digest, record=record)
