@@ -15,8 +15,8 @@ option-to:
   zh: 写入该文件；未指定格式时按扩展名选择
   en: write to this file; its ending gives the format, unless one is named
 option-time-limit:
-  zh: 证明所用时间的上限（默认 60 秒），超时者记为未能判定
-  en: the most time for proofs (default 60); what is left is undecided
+  zh: 证明所用时间的上限（秒，默认不限），超时者记为未能判定
+  en: the most time for proofs (default none); what is left is undecided
 unknown-format:
   zh: 没有名为 {name} 的输出格式
   en: there is no format {name}

@@ -59,8 +59,7 @@ STOPPED = ("fail", "warn", "undetermined", "refused")
 
 
 def compared(old, new, **options):
-    """With time to spare, so that only the count of the solver's steps bounds it."""
-    found = metrule.diff(old, new, time_limit=3600, **options)
+    found = metrule.diff(old, new, **options)
     for change in found.changes:
         for witness in change.witnesses:
             assert_does_what_it_claims(found, change, witness)

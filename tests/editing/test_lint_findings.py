@@ -13,6 +13,7 @@ inputs:
   b: {unit: mm, above: 0, label: LABEL}
   c: {unit: m, above: 0, label: LABEL}
   n: {type: integer, label: LABEL}
+  r: {type: numbers, at_least: 1, at_most: 5, label: LABEL}
   kind: {choices: {red: LABEL, green: LABEL, blue: LABEL}, label: LABEL}
 """
 
@@ -48,6 +49,11 @@ def causes(shop, *codes):
         ("{a <= 2: 1, a <= 10: 2}, ordered: true", []),
         ("{a <= 10: 1, a > 10: 2}", ["L05 the case a > 10 is never taken"]),
         ("{a <= 2: 1}, when: a < 1", []),
+        ("{a <= 2: 1 + n * (a - 2), a >= 2: 1}", []),
+        ("{sqrt(a) < 1: 1, a >= 1: 2}", []),
+        ("{a <= pi: 1, a > pi: 2}", []),
+        ("{a <= 2: True, a > 2: undetermined}", []),
+        ("{'date < period_end(date, 3 month)': 1, otherwise: 2}", []),
         ("{a <= 2: 1}, when: a < 0", ["L05 it never applies, because this is never true: a < 0"]),
     ],
 )
@@ -58,8 +64,15 @@ def test_gaps_and_overlaps(shop, cases, expected):
 
 def test_a_gap_in_two_quantities_has_a_value_that_shows_it(shop):
     shop.add(INPUTS + "values:\n  v: {cases: {b < c: 1, b > 2 * c: 2}}")
-    shown = dict(re.findall(r"(\w) = ([\d.]+) mm", causes(shop, "L01")[0]))
+    shown = dict(re.findall(r"(?<!\* )(\w) = ([\d.]+) mm", causes(shop, "L01")[0]))
     assert 0 < float(shown["c"]) <= float(shown["b"]) <= 2 * float(shown["c"])
+
+
+@pytest.mark.parametrize(("limit", "expected"), [(5, []), (4, ["L01"])])
+def test_the_range_of_a_long_value_counts(shop, limit, expected):
+    long = " + ".join(f"Abs(a - {n}.5)" for n in range(40))
+    shop.add(INPUTS + f"values:\n  u: {{formula: 'Min({long} - 700, 5)'}}\n  v: {{cases: {{u <= {limit}: 1}}}}")
+    assert [each.code for each in shop.findings("L", "Y", "S", "F", "U")] == expected
 
 
 def test_a_gap_in_a_function(shop):
@@ -84,6 +97,14 @@ def test_a_gap_in_a_function(shop):
         ("known(E)", None),
         ("count(points) >= 1", "L04"),
         ("count(points, x > x_s) >= 1", None),
+        # The float nearest to pi is 3.14159265358979311...
+        ("3.1415926535897932 < a < pi", None),
+        ("3.1416 < a < pi", "L03"),
+        ("a * 1 deg < 10.1 deg", "L04"),
+        ("exp(a) < 1", "L03"),
+        ("max(r) <= 5", "L04"),
+        ("mean(r) < 5", None),
+        ("mean(r) in (1, 2, 3, 4, 5)", None),
     ],
 )
 def test_checks_that_decide_nothing(shop, require, code):

@@ -102,6 +102,14 @@ def test_survivors_are_those_that_change_a_result_unnoticed(shop):
     assert shop.test(mutate=True).mutation.equivalent == 4
 
 
+def test_a_reason_for_a_mutant_that_is_also_proved_equivalent_is_not_stale(shop):
+    shop.add(STEPS)
+    before = shop.test(mutate=True).mutation
+    shop.add(STEPS.replace("cases:", "explained: {a >= 2: LABEL}\n        cases:"))
+    after = shop.test(mutate=True).mutation
+    assert (after.equivalent, len(after.explained), after.stale) == (before.equivalent - 1, 1, ())
+
+
 def test_skipping_runs_loses_no_mutant(shop):
     shop.add(STEPS)
     rules = metrule.load_rules(shop.folder)

@@ -20,7 +20,6 @@ from metrule.rulesets.model import PRINTED, RuleSet
 
 Ref: TypeAlias = RuleSet | str | os.PathLike[str]
 FORMATS = ("text", "json", "markdown", "html")
-TIME_LIMIT = 60.0
 _GIT = "git:"
 
 
@@ -32,13 +31,14 @@ def diff(
     method: str | None = None,
     mapping: MappingRef = None,
     catalogue: Catalogue | None = None,
-    time_limit: float = TIME_LIMIT,
+    time_limit: float | None = None,
 ) -> Diff:
     """What changed from one rule set to the other, and in which direction. Raises MetruleError.
 
     A side is a rule set, an id, a folder, `git:REV` for the other side's folder at that revision, or `git:REV:FOLDER`.
     `records` are files and folders, or pairs of a name and its content; stored results and certificates count as
-    records. What is not proved within `time_limit` seconds is `undecided`.
+    records. Proofs are bounded by counts of steps, so any machine gives the same answers. With a `time_limit`, what is
+    not proved in that many seconds is `undecided`.
     """
     from metrule.comparison.compare import changes_between
     from metrule.comparison.impact import impact_of
@@ -48,7 +48,7 @@ def diff(
 
     catalogue = catalogue or Catalogue()
     matching = Matching(_loaded(old, new, catalogue), _loaded(new, old, catalogue))
-    changes = changes_between(matching, Prover(time_limit))
+    changes = changes_between(matching, Prover() if time_limit is None else Prover(time_limit))
     listed: list[Source] = [records] if isinstance(records, str | os.PathLike) else list(records or ())
     context = Context(catalogue, method=method, mapping=load_mapping(mapping), others=tuple(matching.rules))
     if not listed:

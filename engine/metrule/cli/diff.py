@@ -5,7 +5,7 @@ from __future__ import annotations
 from pathlib import Path
 
 import metrule
-from metrule.api.comparison import FORMATS, TIME_LIMIT
+from metrule.api.comparison import FORMATS
 from metrule.base.text_files import write_whole
 from metrule.cli.shell import ALL_WELL, NOT_WELL, UNPROCESSED, Commands, Options, catalogue_of, complain, expanded
 
@@ -21,7 +21,7 @@ def register(commands: Commands) -> None:
     parser.option("--mapping", metavar="FILE", help="table.mapping-option")
     parser.option("--format", choices=FORMATS, help="cli.format")
     parser.option("--to", metavar="OUT", help="diff.option-to")
-    parser.option("--time-limit", type=seconds, default=TIME_LIMIT, metavar="SECONDS", help="diff.option-time-limit")
+    parser.option("--time-limit", type=seconds, metavar="SECONDS", help="diff.option-time-limit")
 
 
 def seconds(text: str) -> float:

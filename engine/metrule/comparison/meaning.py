@@ -9,7 +9,6 @@ from z3 import Z3Exception
 
 from metrule.base.wording import Text, joined, say
 from metrule.comparison.changes import Finding, Witness
-from metrule.comparison.encoding import Setting
 from metrule.comparison.matching import NEW, OLD, SIDES, MethodPair
 from metrule.comparison.questions import (
     OTHER_OUTCOME,
@@ -22,10 +21,11 @@ from metrule.comparison.questions import (
     stricter,
 )
 from metrule.comparison.ranges import incomparable, input_finding, ranges_differ, unit_ratio
-from metrule.comparison.record_shapes import JUDGED, AnyRecord
+from metrule.comparison.sides import Setting
 from metrule.comparison.witnesses.replay import Subject
 from metrule.comparison.witnesses.search import Search
 from metrule.expressions.nodes import Node
+from metrule.proofs.record_shapes import JUDGED, AnyRecord
 from metrule.proofs.solver import GLANCE_STEPS, PROOF_STEPS, OutOfTimeError, Prover
 from metrule.proofs.terms import FALSE, POSITIVE, Term, some
 from metrule.rulesets.model import Check, Constraint, Input, Item, Note, Value
@@ -58,7 +58,7 @@ class _Inquiry:
 
     @cached_property
     def case(self) -> Case:
-        return Case(Setting(self.pair, AnyRecord(), self.prover.seconds_left), self.items)
+        return Case(Setting(self.pair, AnyRecord(), self.prover.watch_the_time), self.items)
 
     @cached_property
     def search(self) -> Search:
@@ -197,7 +197,7 @@ class _Inquiry:
         """Two items that agree on all that both sides accept may still differ on what only one does."""
         if not any(ranges_differ(self.pair, item, side) for side, item in enumerate(self.items)):
             return Finding()
-        wide = Case(Setting(self.pair, AnyRecord(), self.prover.seconds_left, wide=True), self.items)
+        wide = Case(Setting(self.pair, AnyRecord(), self.prover.watch_the_time, wide=True), self.items)
         return (
             Finding()
             if self.never(question.term(wide), wide)

@@ -8,12 +8,14 @@ from fractions import Fraction
 from functools import cached_property
 
 from metrule.comparison.changes import Witness
-from metrule.comparison.encoding import ATTESTED, Encoder, Outcome, Setting, State
 from metrule.comparison.matching import NEW, OLD, SIDES, symbol_of
 from metrule.comparison.ranges import NUMERIC, finest_unit, in_unit, incomparable
-from metrule.comparison.record_shapes import Scope
+from metrule.comparison.sides import Setting, SideTranslator
 from metrule.comparison.witnesses.replay import Subject
+from metrule.proofs.record_shapes import Scope
+from metrule.proofs.states import Outcome, State
 from metrule.proofs.terms import FALSE, TRUE, Term, every, number, some, variable
+from metrule.proofs.translation import ATTESTED
 from metrule.rulesets.model import Check, Constraint, Input, Value
 
 WAIVED = variable("waived", is_flag=True)
@@ -25,7 +27,7 @@ class Case:
 
     def __init__(self, setting: Setting, items: tuple[Subject, Subject]) -> None:
         self.setting, self.items = setting, items
-        self.encoders = [Encoder(setting, side) for side in SIDES]
+        self.encoders = [SideTranslator(setting, side) for side in SIDES]
         self.outcomes: list[Outcome] = []
         self.states: list[State] = []
         self.has_members = TRUE

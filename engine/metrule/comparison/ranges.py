@@ -2,22 +2,18 @@
 
 from __future__ import annotations
 
-import datetime
 import math
 from collections.abc import Iterator
 from fractions import Fraction
 from itertools import pairwise
-from typing import Any
 
 from metrule.base.wording import Text, say
 from metrule.comparison.changes import REFUSED, Finding, Observation, Pin, Witness
 from metrule.comparison.matching import NEW, OLD, SIDES, MethodPair, symbol_of
 from metrule.expressions.rounding import figure
 from metrule.expressions.units import convert_reading, parse_unit
-from metrule.proofs import terms
-from metrule.proofs.terms import TRUE, Term
-from metrule.records.model import Datum
-from metrule.records.spellings import RELATIONS, SpellingError, read_datum
+from metrule.proofs.inputs import default_of
+from metrule.records.spellings import SpellingError, read_datum
 from metrule.rulesets.model import Group, Input, Item
 
 NUMERIC = ("number", "integer", "numbers")
@@ -73,26 +69,6 @@ def finest_unit(*items: Item | None) -> str:
 def in_unit(item: Item, unit: str) -> Fraction:
     """The item's own figure for one of the unit."""
     return parse_unit(unit).scale / parse_unit(getattr(item, "unit", "")).scale
-
-
-def default_of(field: Input) -> Datum | None:
-    return None if field.default is None or field.type == "numbers" else read_datum(field.default, field)[0]
-
-
-def allowed(field: Input, x: Term) -> Term:
-    """Whether the input takes x, which is in its own unit."""
-    if field.type == "choice":
-        return terms.some(x.equals(terms.word(word)) for word, _ in field.choices)
-    if field.type == "date":
-        return terms.is_whole(x) & (x >= terms.ONE) & (x <= terms.number(datetime.date.max.toordinal()))
-    tests: list[Any] = [RELATIONS[sign](x, terms.number(bound)) for sign, bound in field.bounds]
-    tests += [terms.some(x.equals(terms.number(each)) for each in field.one_of)] if field.one_of else []
-    return terms.every([*tests, terms.is_whole(x) if field.type == "integer" else TRUE])
-
-
-def sign_of(field: Input) -> int:
-    lows = [(bound > 0 or sign == ">") + 1 for sign, bound in field.bounds if sign[0] == ">" and bound >= 0]
-    return max([0, *lows, min((terms.number(each).sign for each in field.one_of), default=0)])
 
 
 def accepts(field: Input, text: str) -> bool:

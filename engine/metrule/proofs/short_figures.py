@@ -2,19 +2,20 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 from dataclasses import dataclass, field
 from fractions import Fraction
 from itertools import pairwise
 
-import z3
-
 from metrule.base.wording import Text, joined, same, say
+from metrule.expressions.builtins import Is, traits
 from metrule.expressions.nodes import Node
 from metrule.expressions.printing import to_text
 from metrule.expressions.rounding import figure
 from metrule.expressions.units import with_unit
-from metrule.proofs.logic import Logic, Term
+from metrule.proofs.logic import STEPS, Logic
+from metrule.proofs.solver import Session, with_facts
+from metrule.proofs.terms import FALSE, Term, every, some, variable, word
 
 
 @dataclass
@@ -23,76 +24,83 @@ class _Subject:
 
     node: Node
     unit: str = ""
-    edges: set[Fraction] = field(default_factory=set)
+    edges: set[Term] = field(default_factory=set)
     only_constants: bool = True
 
 
-def _fraction(term: Term) -> Fraction:
-    exact = term.approx(20) if z3.is_algebraic_value(term) else term
-    return Fraction(exact.as_fraction()) if z3.is_rational_value(exact) else Fraction(0)
+def _subjects(logic: Logic, tests: Iterable[Node], found: dict[Node, _Subject]) -> list[_Subject]:
+    for test in tests:
+        if test.kind in ("and", "or", "not", "cases", "cite", "valid"):
+            _subjects(logic, test.args, found)
+        elif test.kind in ("compare", "in", "not-in"):
+            free = [arg for arg in test.args if arg.references()]
+            fixed = [arg for arg in test.args if not arg.references() and arg.kind not in ("text", "flag")]
+            for arg in free:
+                subject = found.setdefault(arg, _Subject(arg, test.unit))
+                subject.edges |= {logic.state(each).value for each in fixed}
+                subject.only_constants &= len(free) == 1
+        elif test.references():
+            found.setdefault(test, _Subject(test))
+    return list(found.values())
 
 
-def _collect(logic: Logic, test: Node, subjects: dict[Node, _Subject]) -> None:
-    if test.kind in ("and", "or", "not", "cases", "cite", "valid"):
-        for arg in test.args:
-            _collect(logic, arg, subjects)
-    elif test.kind in ("compare", "in", "not-in"):
-        free = [arg for arg in test.args if arg.references()]
-        fixed = [arg for arg in test.args if not arg.references() and logic.kind(arg) == "number"]
-        for arg in free:
-            subject = subjects.setdefault(arg, _Subject(arg, test.unit))
-            subject.edges |= {_fraction(z3.simplify(logic.term(each))) for each in fixed}
-            subject.only_constants &= len(free) == 1
-    elif test.references():
-        subjects.setdefault(test, _Subject(test))
+def inner_range(logic: Logic, tests: list[Node]) -> Term:
+    """That the one figure which the tests part into stretches lies between their outermost ends; else FALSE."""
+    if len(subjects := _subjects(logic, tests, {})) != 1 or (x := logic.state(subjects[0].node).value).is_flag:
+        return FALSE
+    return some(x > edge for edge in subjects[0].edges) & some(x < edge for edge in subjects[0].edges)
 
 
-def _candidates(subject: _Subject, found: Fraction) -> Iterator[tuple[Fraction, tuple[Fraction, Fraction] | None]]:
+def witness(logic: Logic, goal: Term, tests: list[Node]) -> Text:
+    """A value for each thing that the tests ask about, at which the goal holds; empty if none was found."""
+    subjects = _subjects(logic, tests, {})
+    states = [logic.state(each.node) for each in subjects]
+    parts = [*(part for x in states for part in (x.known, x.value)), *(x for each in subjects for x in each.edges)]
+    question = with_facts(every([goal, logic.premise, *(_named(part).equals(part) for part in parts)]))
+    sessions = (Session(question, logic.prover, STEPS, linear) for linear in (False, True))
+    if (session := next(filter(Session.has_answer, sessions), None)) is None:
+        return Text()
+    known = [(each, x.value) for each, x in zip(subjects, states, strict=True) if session.settle(_named(x.known), True)]
+    return joined(filter(None, [_settled(logic, session, each, _named(x)) for each, x in known]), "，")
+
+
+def _named(term: Term) -> Term:
+    """The solver tells the values of variables only."""
+    return variable("shown", term, is_flag=term.is_flag)
+
+
+def _settled(logic: Logic, session: Session, subject: _Subject, x: Term) -> Text:
+    node, name = subject.node, to_text(subject.node)
+    if x.is_flag:
+        session.settle(x, holds := session.holds(x))
+        return same(f"{name} = {str(holds).lower()}")
+    found = session.figure(x)
+    if text := next((each for each in logic.words if word(each).constant == found), None):
+        session.settle(x, found)
+        return same(f'{name} = "{text}"')
+    if _is_no_figure(logic, node):
+        return Text()
+    options = _candidates(sorted({session.figure(_named(edge)) for edge in subject.edges}), found)
+    chosen, span = next((each for each in options if session.settle(x, each[0])), (found, None))
+    shown = same(f"{name} = {with_unit(figure(chosen), subject.unit)}")
+    if span and subject.only_constants:
+        return say("lint.between", value=shown, low=figure(span[0]), high=figure(span[1]))
+    return shown
+
+
+def _is_no_figure(logic: Logic, node: Node) -> bool:
+    """A date, or free text."""
+    if node.kind != "name":
+        return (
+            node.kind in ("call", "aggregate") and Is.COUNT not in traits(node) and _is_no_figure(logic, node.args[0])
+        )
+    kind = logic.parameters[node.name] if node.name in logic.parameters else logic.method.quantity(node.name).type
+    return kind in ("date", "text", "choice")
+
+
+def _candidates(edges: list[Fraction], found: Fraction) -> Iterator[tuple[Fraction, tuple[Fraction, Fraction] | None]]:
     """Between two edges first, since a hole in the middle is the likelier slip."""
-    edges = sorted(subject.edges)
     yield from (((low + high) / 2, (low, high)) for low, high in pairwise(edges))
     beyond = [edges[-1] + (abs(edges[-1]) or 1), edges[0] - (abs(edges[0]) or 2) / Fraction(2)] if edges else []
     rounded = (Fraction(figure(found, digits)) for digits in (1, 3, 6, 12))
     yield from ((x, None) for x in (*edges, *beyond, *rounded))
-
-
-def inner_range(logic: Logic, tests: list[Node]) -> Term | None:
-    """If the tests only part one figure into stretches: that it lies between their outermost ends."""
-    subjects: dict[Node, _Subject] = {}
-    for test in tests:
-        _collect(logic, test, subjects)
-    if len(subjects) != 1 or len((subject := next(iter(subjects.values()))).edges) < 2:
-        return None
-    x = logic.term(subject.node)
-    return z3.And(x > logic.number(min(subject.edges)), x < logic.number(max(subject.edges)))
-
-
-def witness(logic: Logic, terms: list[Term], tests: list[Node]) -> Text:
-    """A value for each thing that the tests ask about, at which the terms hold; empty if none was found."""
-    subjects: dict[Node, _Subject] = {}
-    for test in tests:
-        _collect(logic, test, subjects)
-    terms, shown = list(terms), list[Text]()
-    model = logic.solve(terms)[1]
-    for subject in subjects.values() if model is not None else ():
-        term, kind, name = logic.term(subject.node), logic.kind(subject.node), to_text(subject.node)
-        found = model.eval(term, model_completion=True)
-        if kind != "number":
-            terms.append(term == found)
-            if kind == "flag":
-                shown.append(same(f"{name} = {str(z3.is_true(found)).lower()}"))
-            elif kind == "text" and _fraction(found) in range(len(logic.words)):
-                shown.append(same(f'{name} = "{logic.words[int(_fraction(found))]}"'))
-            continue
-        chosen, span = _fraction(found), None
-        for x, around in _candidates(subject, chosen):
-            holds, better = logic.solve([*terms, term == logic.number(x)])
-            if holds:
-                chosen, span, model, found = x, around, better, logic.number(x)
-                break
-        terms.append(term == found)
-        text = same(f"{name} = {with_unit(figure(chosen), subject.unit)}")
-        if span and subject.only_constants:
-            text = say("lint.between", value=text, low=figure(span[0]), high=figure(span[1]))
-        shown.append(text)
-    return joined(shown, "，")

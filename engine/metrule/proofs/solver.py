@@ -1,7 +1,8 @@
-"""Ask Z3, within bounds on its work and on the time. Its timer is a thread, so no signal is involved."""
+"""Ask Z3, within a count of its steps. The clock counts only if a time limit is given."""
 
 from __future__ import annotations
 
+import math
 import time
 from collections.abc import Callable, Iterable, Iterator
 from fractions import Fraction
@@ -12,10 +13,14 @@ import z3
 from metrule.expressions.builtins import AGGREGATES, Is
 from metrule.proofs.terms import FALSE, TRUE, ZERO, Opaque, Term, beneath, every, script
 
-# Z3 counts its steps, so the same question gets the same answer on a slow machine. The seconds are a backstop.
+# Z3 counts its steps, so the same question gets the same answer on a slow machine.
 PROOF_STEPS, GLANCE_STEPS = 300_000, 20_000
 _LEMMA_STEPS, _SEARCH_STEPS = 80_000, 150_000
-_MOST_SECONDS = 3.0
+# In seconds; Z3 keeps its milliseconds in 32 bits.
+_LONGEST_TIMER = 4e6
+# One step of Z3's complete method for polynomials can take minutes on a large one, so it is kept for small ones.
+_MOST_PRODUCTS = 12
+_COMPLETE_METHOD = ("arith.nl.nra", "arith.nl.nra_check_assignment")
 _SHARES = 4
 _MOST_PAIRS = 100
 _MOST_DOUBTS = 3
@@ -27,9 +32,9 @@ class OutOfTimeError(Exception):
 
 
 class Prover:
-    """For one comparison. Raises OutOfTimeError once its seconds are spent."""
+    """For one run of lint, mutation or diff. Raises OutOfTimeError once its seconds are spent."""
 
-    def __init__(self, seconds: float) -> None:
+    def __init__(self, seconds: float = math.inf) -> None:
         self.end = self.last_end = time.monotonic() + seconds
         self.share = seconds / _SHARES
         # How many lemmas for this item the solver has given up on.
@@ -42,19 +47,20 @@ class Prover:
         self.end = min(self.last_end, time.monotonic() + self.share)
         self._related.clear()
         self._doubts = 0
-        self.seconds_left()
+        self.watch_the_time()
 
-    def seconds_left(self) -> float:
+    def watch_the_time(self) -> float:
+        """The seconds that are left."""
         if (left := self.end - time.monotonic()) <= 0:
             raise OutOfTimeError
         return left
 
-    def impossible(self, goal: Term, sides: Sides, steps: int = PROOF_STEPS) -> bool:
-        """True only with a proof. `sides` are the terms of each rule set that the goal is made of."""
+    def impossible(self, goal: Term, sides: Sides = ((), ()), steps: int = PROOF_STEPS) -> bool:
+        """True only with a proof. `sides` are the old and the new terms, if the goal compares two versions."""
         return bool(self._answer(goal, sides, steps) == z3.unsat)
 
-    def gives_up(self, goal: Term, sides: Sides) -> bool:
-        return bool(self._answer(goal, sides, PROOF_STEPS) == z3.unknown)
+    def gives_up(self, goal: Term, sides: Sides, steps: int = PROOF_STEPS) -> bool:
+        return bool(self._answer(goal, sides, steps) == z3.unknown)
 
     def _answer(self, goal: Term, sides: Sides, steps: int) -> z3.CheckSatResult:
         if goal.constant is not None:
@@ -132,11 +138,15 @@ class Session:
         self.context = z3.Context()
         self.solver = z3.SimpleSolver(ctx=self.context)
         self.solver.set(rlimit=steps, ctrl_c=False)
+        if not linear and sum(each.is_nonlinear for each in beneath([question], facts=False)) > _MOST_PRODUCTS:
+            options = self.solver.param_descrs()
+            self.solver.set(**{name: False for name in _COMPLETE_METHOD if options.get_kind(name) == z3.Z3_PK_BOOL})
         self.solver.from_string(script(question, linear))
         self.model: z3.ModelRef = None
 
     def check(self) -> z3.CheckSatResult:
-        self.solver.set(timeout=1 + int(1000 * min(self.prover.seconds_left(), _MOST_SECONDS)))
+        if (seconds := self.prover.watch_the_time()) < _LONGEST_TIMER:
+            self.solver.set(timeout=1 + int(1000 * seconds))
         try:
             answer = self.solver.check()
         except z3.Z3Exception:
@@ -146,7 +156,7 @@ class Session:
             self.model = self.solver.model()
         elif answer == z3.unknown:
             self.doubts += 1
-            self.prover.seconds_left()
+            self.prover.watch_the_time()
         return answer
 
     def has_answer(self) -> bool:

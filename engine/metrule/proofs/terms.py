@@ -47,6 +47,10 @@ class Term:
         self.opaque: Opaque | None = None
         self._negation: Term | None = None
 
+    @property
+    def is_nonlinear(self) -> bool:
+        return self.op == "/" or (self.op == "*" and all(arg.constant is None for arg in self.args))
+
     def __repr__(self) -> str:
         return self.key
 
@@ -235,8 +239,7 @@ def script(goal: Term, linear: bool = False) -> str:
             lines.append(f"(declare-const {term.key} {sort})")
         elif term.args:
             args = " ".join(arg.key if arg.constant is None else arg.op for arg in term.args)
-            is_hard = linear and (term.op == "/" or all(arg.constant is None for arg in term.args))
-            op = _UNINTERPRETED.get(term.op, term.op) if is_hard else term.op
+            op = _UNINTERPRETED[term.op] if linear and term.is_nonlinear else term.op
             body = f"(to_real (to_int {args}))" if op == "floor" else f"({op} {args})"
             lines.append(f"(define-fun {term.key} () {sort} {body})")
     return "\n".join([*lines, f"(assert {goal.key if goal.constant is None else goal.op})"])

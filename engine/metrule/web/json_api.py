@@ -32,7 +32,7 @@ DESCRIPTION = (
 )
 DiffFormat = Literal["json", "html", "markdown", "text"]
 RulesId = Annotated[str, Query(description="The id of a rule set; add :printed for its literal readings")]
-# A diff proves what it can within a time limit, so two at once would leave more undecided.
+# A diff keeps a core busy for seconds, so they take turns and leave room for other requests.
 _ONE_DIFF = threading.Lock()
 
 router = APIRouter(

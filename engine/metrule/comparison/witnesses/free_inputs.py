@@ -11,16 +11,16 @@ from functools import cached_property
 from itertools import islice
 from typing import Any
 
-from metrule.comparison.encoding import Encoder, Setting
 from metrule.comparison.matching import OLD, SIDES, MethodPair, symbol_of
 from metrule.comparison.ranges import NUMERIC, accepts
-from metrule.comparison.record_shapes import JUDGED, AnyRecord
+from metrule.comparison.sides import Setting, SideTranslator
 from metrule.comparison.witnesses.replay import ATTESTED_KEY, Subject, Trial, texts_in
 from metrule.expressions.builtins import AGGREGATES, Is
 from metrule.expressions.decimals import read_decimal
 from metrule.expressions.nodes import Node
 from metrule.expressions.rounding import figure
 from metrule.proofs.operations import STATED
+from metrule.proofs.record_shapes import JUDGED, AnyRecord
 from metrule.rulesets.model import Function, Input, Item, Value
 
 _EXPECTATIONS = ("outcome", "expect", "reported", "tolerance", ATTESTED_KEY)
@@ -89,7 +89,7 @@ class Freedoms:
     @cached_property
     def cut(self) -> dict[str, int]:
         """The private values that are hard to solve for, each with its sign."""
-        encoder, found = Encoder(Setting(self.pair, AnyRecord(), lambda: None), OLD), {}
+        encoder, found = SideTranslator(Setting(self.pair, AnyRecord(), lambda: None), OLD), {}
         for name, value in self.private.items():
             if self._is_hard(value) or sum(1 for _ in self.pair.uses(value, OLD)) > _MOST_USES:
                 scope = tuple((level, JUDGED) for level in encoder.levels(value.per))

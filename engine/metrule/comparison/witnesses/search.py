@@ -10,11 +10,10 @@ from itertools import islice
 from typing import Any
 
 from metrule.comparison.changes import Witness
-from metrule.comparison.encoding import ATTESTED, Leaf, Setting
 from metrule.comparison.matching import SIDES, MethodPair
 from metrule.comparison.questions import WAIVED, Case, Question
 from metrule.comparison.ranges import unit_ratio
-from metrule.comparison.record_shapes import Scope, SmallRecord
+from metrule.comparison.sides import Leaf, Setting
 from metrule.comparison.witnesses.bisection import Probe
 from metrule.comparison.witnesses.free_inputs import Freedoms
 from metrule.comparison.witnesses.replay import Subject, Trial, replayed
@@ -23,8 +22,10 @@ from metrule.expressions.reals import DomainError
 from metrule.expressions.roots import find_root
 from metrule.expressions.rounding import Precision, figure, rounded
 from metrule.proofs import terms
+from metrule.proofs.record_shapes import Scope, SmallRecord
 from metrule.proofs.solver import Prover, Session, with_facts
 from metrule.proofs.terms import Term, beneath, every, variable
+from metrule.proofs.translation import ATTESTED
 from metrule.rulesets.model import Input, Value
 
 # How many members each level has, and whether those that are counted have as many as a count may need.
@@ -43,7 +44,7 @@ class Search:
     def __init__(self, pair: MethodPair, items: tuple[Subject, Subject], prover: Prover) -> None:
         self.pair, self.items, self.prover = pair, items, prover
         self.freedoms = Freedoms(pair, items)
-        self.probe = Probe(self.freedoms, prover.seconds_left)
+        self.probe = Probe(self.freedoms, prover.watch_the_time)
         # How often the solver has given up.
         self.doubts = 0
         self._cases: dict[object, tuple[Case, set[Term]]] = {}
@@ -66,7 +67,7 @@ class Search:
     def _first(self, trials: Iterable[Trial], question: Question) -> Witness | None:
         for trial in trials:
             if (key := repr(trial)) not in self._replayed:
-                self.prover.seconds_left()
+                self.prover.watch_the_time()
                 self._replayed[key] = replayed(self.pair, self.items, trial)
             if (found := self._replayed[key]) and question.shows(found):
                 return found
@@ -112,7 +113,7 @@ class Search:
         key = size, bool(sizes), frozenset((kind, name) for kind, names in eased.items() for name in names)
         if key not in self._cases:
             world = SmallRecord(size, sizes)
-            case = Case(Setting(self.pair, world, self.prover.seconds_left, **eased), self.items)
+            case = Case(Setting(self.pair, world, self.prover.watch_the_time, **eased), self.items)
             self._cases[key] = case, {*world.present.values(), *(x.given for x in case.setting.leaves.values())}
         return self._cases[key]
 

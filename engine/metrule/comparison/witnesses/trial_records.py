@@ -10,7 +10,6 @@ from typing import Any
 
 from metrule.comparison.matching import SIDES, MethodPair
 from metrule.comparison.ranges import NUMERIC, finest_unit, in_unit, unit_ratio
-from metrule.comparison.record_shapes import Scope as Path
 from metrule.comparison.sample_records import written
 from metrule.comparison.witnesses.replay import Subject, Trial
 from metrule.evaluation.exact import Evaluator, applies
@@ -18,6 +17,7 @@ from metrule.evaluation.judge import is_broken, judge_members
 from metrule.evaluation.result import CheckResult
 from metrule.evaluation.unknown import Computed
 from metrule.expressions.reals import Real
+from metrule.proofs.record_shapes import Scope as Path
 from metrule.records.model import Datum, Record, Scope
 from metrule.records.spellings import RELATIONS, SpellingError, read_datum
 from metrule.rulesets.model import Check, Constraint, Input, Method, Value

@@ -6,50 +6,41 @@ from collections.abc import Iterator
 from fractions import Fraction
 from itertools import pairwise
 
-import z3
-
 from metrule.editing.items import section_of, shared_method
 from metrule.editing.testing.mutants import Mutant
 from metrule.evaluation.lookup import covers
 from metrule.expressions.nodes import Node
-from metrule.proofs.logic import Logic
-from metrule.rulesets.model import Axis, Constraint, Function, Item, Method, RuleSet, Table
+from metrule.proofs.logic import Logic, MethodTranslator
+from metrule.proofs.solver import Prover
+from metrule.rulesets.model import Axis, Item, RuleSet, Table
 
 
-class Prover:
+class Equivalence:
     def __init__(self, rules: RuleSet) -> None:
-        self.methods = {"": shared_method(rules), **rules.methods}
-        self.logics: dict[tuple[str, str, bool], Logic] = {}
+        methods = {"": shared_method(rules), **rules.methods}
+        self.translators = {name: MethodTranslator(method) for name, method in methods.items()}
+        self.prover = Prover()
 
     def is_equivalent(self, mutant: Mutant) -> bool:
-        return mutant.kind != "cell" and all(self._same(self.methods[owner], item) for owner, item in mutant.changes)
+        return mutant.kind != "cell" and all(self._same(self.translators[owner], x) for owner, x in mutant.changes)
 
-    def _same(self, method: Method, new: Item) -> bool:
-        old = getattr(method, section_of(new))[new.id]
+    def _same(self, translator: MethodTranslator, new: Item) -> bool:
+        old = getattr(translator.method, section_of(new))[new.id]
         if isinstance(new, Table):
             return _same_look_ups(old, new)
-        function, constrained = old if isinstance(old, Function) else None, not isinstance(old, Constraint)
-        key = method.id, function.id if function else "", constrained
-        if key not in self.logics:
-            self.logics[key] = Logic(method, function, constrained)
-        when = getattr(old, "when", None)
+        logic, when = Logic(translator, old, self.prover), getattr(old, "when", None)
         return all(
-            before == after or _same_formula(self.logics[key], before, after, None if before is when else when)
+            before == after or _same_formula(logic, before, after, None if before is when else when)
             for before, after in zip(old.formulas(), new.formulas(), strict=True)
         )
 
 
 def _same_formula(logic: Logic, old: Node, new: Node, when: Node | None) -> bool:
-    if old.kind == "solve":
+    try:
+        before, after = logic.pair(old, new)
+        return not logic.possible(logic.test(when).true & before.differs(after), (before.parts, after.parts))
+    except (RecursionError, OverflowError):
         return False
-    differs = z3.And(logic.test(when), logic.term(old) != logic.term(new))
-    if logic.possible([differs], [old, new, when]) is None:
-        return True
-    # The solver does not see into an aggregate or a root, but equal arguments give equal results.
-    if not old.args or old.with_args(*new.args) != new:
-        return False
-    inside = None if old.kind == "aggregate" else when
-    return all(a == b or _same_formula(logic, a, b, inside) for a, b in zip(old.args, new.args, strict=True))
 
 
 def probes(*axes: Axis) -> Iterator[Fraction]:

@@ -10,7 +10,7 @@ from metrule.base.wording import Lang, Text, say
 from metrule.editing.findings import CODES
 from metrule.editing.items import exemplified, nodes_of
 from metrule.editing.testing.coverage import with_copies
-from metrule.editing.testing.equivalence import Prover
+from metrule.editing.testing.equivalence import Equivalence
 from metrule.editing.testing.mutants import Mutant, mutants, site_of
 from metrule.editing.testing.runs import Run
 from metrule.rulesets.model import Method, RuleSet
@@ -52,17 +52,18 @@ class Mutation:
 
 
 def mutate(rules: RuleSet, runs: list[Run]) -> Mutation:
-    reaching, prover = _runs_by_what_they_reach(rules, runs), Prover(rules)
+    reaching, equivalence = _runs_by_what_they_reach(rules, runs), Equivalence(rules)
     noticed, equivalent, survivors = 0, 0, []
     for mutant in mutants(rules):
         target = mutant.site or ((mutant.item.id, *mutant.cell) if mutant.cell else mutant.item.id)
+        reasons = (text for _, item in mutant.changes for name, text in item.explained if name == mutant.name)
         if _is_noticed(mutant, reaching[target]):
             noticed += 1
-        elif prover.is_equivalent(mutant):
-            equivalent += 1
+        # An editor's reason comes first, so that it never goes stale because the solver has come to prove more.
+        elif (reason := next(reasons, Text())) or not equivalence.is_equivalent(mutant):
+            survivors.append(Survivor(mutant, reason))
         else:
-            reasons = (text for _, item in mutant.changes for name, text in item.explained if name == mutant.name)
-            survivors.append(Survivor(mutant, next(reasons, Text())))
+            equivalent += 1
     surviving = {(item.place, each.mutant.name) for each in survivors for _, item in each.mutant.changes}
     stale = dict.fromkeys(
         fault("lint.stale", item.place, path=item.id, mend=say("lint.mend-D05"), key=name)

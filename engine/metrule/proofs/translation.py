@@ -1,139 +1,37 @@
-"""One side's rules as terms. It follows the exact evaluator case for case, undetermined results included."""
+"""The one translation of rules into terms. It follows the exact evaluator case for case, undetermined included."""
 
 from __future__ import annotations
 
-import datetime
-from collections.abc import Callable, Collection, Iterable, Mapping
-from dataclasses import dataclass, field, replace
+from abc import ABC, abstractmethod
+from collections.abc import Callable, Mapping
 from fractions import Fraction
-from functools import cached_property
 from itertools import pairwise
 from typing import Any
 
-from metrule.comparison.matching import MethodPair
-from metrule.comparison.ranges import allowed, default_of, finest_unit, in_unit, sign_of
-from metrule.comparison.record_shapes import ABSENT, AnyRecord, Scope, Taken, is_absent
 from metrule.evaluation.exact import TRANSPARENT
 from metrule.expressions.builtins import AGGREGATES, Is
 from metrule.expressions.nodes import Node
 from metrule.proofs import operations, terms
+from metrule.proofs.inputs import constant, default_of
+from metrule.proofs.record_shapes import ABSENT, AnyRecord, Scope, Taken, is_absent
+from metrule.proofs.states import (
+    NOT_APPLICABLE,
+    NOTHING,
+    UNDETERMINED,
+    Outcome,
+    State,
+    after,
+    chosen,
+    decided,
+    typed,
+    used,
+)
 from metrule.proofs.terms import FALSE, ONE, TRUE, ZERO, Term, choose, every, number, some, variable
-from metrule.records.model import Datum
 from metrule.records.spellings import RELATIONS
-from metrule.rulesets.model import Check, Constraint, Input, Note, Value
+from metrule.rulesets.model import Check, Constraint, Input, Method, Note, Value
 
 ATTESTED = variable("attested", is_flag=True)
-# Stands for the result where there is none, whatever its type.
-_NOTHING = variable("nothing", sign=terms.POSITIVE)
-
-
-@dataclass(frozen=True)
-class State:
-    """A result. It is unknown if an input is `missing` or for another `reason`; `skipped` is not applicable."""
-
-    value: Term
-    missing: Term = FALSE
-    reason: Term = FALSE
-    skipped: Term = FALSE
-
-    @cached_property
-    def known(self) -> Term:
-        return ~some((self.missing, self.reason, self.skipped))
-
-    @property
-    def true(self) -> Term:
-        return self.known & self.value
-
-    @property
-    def false(self) -> Term:
-        return self.known & ~self.value
-
-    @property
-    def parts(self) -> tuple[Term, ...]:
-        return self.value, self.missing, self.reason, self.skipped
-
-
 Locals = Mapping[str, State]
-_UNDETERMINED = State(_NOTHING, reason=TRUE)
-_NOT_APPLICABLE = State(_NOTHING, skipped=TRUE)
-
-
-@dataclass(frozen=True)
-class Outcome:
-    """Whether some member fails (or warns), is undetermined, or passes. `open` is undetermined for a reason."""
-
-    failed: Term = FALSE
-    undetermined: Term = FALSE
-    passed: Term = FALSE
-    open: Term = FALSE
-
-    @property
-    def parts(self) -> tuple[Term, ...]:
-        return self.failed, self.undetermined, self.passed, self.open
-
-
-@dataclass(frozen=True)
-class Leaf:
-    """An input, or a value that is taken as given, at one place. `value` is in `unit`."""
-
-    name: str
-    scope: Scope
-    item: Input | Value
-    unit: str
-    value: Term
-    given: Term
-
-
-@dataclass
-class Setting:
-    """What the two sides of a question share.
-
-    An input ranges over what both sides allow, or if `wide` over what either does. The values in `cut` are not
-    computed but taken as given, each with its sign. The inputs in `frozen` have one figure only,
-    and those in `certain` are always given.
-    """
-
-    pair: MethodPair
-    world: AnyRecord
-    watch_the_time: Callable[[], object]
-    wide: bool = False
-    cut: Mapping[str, int] = field(default_factory=dict)
-    frozen: Mapping[str, Fraction] = field(default_factory=dict)
-    certain: Collection[str] = ()
-    leaves: dict[tuple[str, Scope], Leaf] = field(default_factory=dict)
-
-
-def _after(args: Iterable[State], result: State) -> State:
-    """The result if all the arguments are known, else all that is unknown among them."""
-    args = list(args)
-    if (known := every(arg.known for arg in args)) is TRUE:
-        return result
-    missing, reason = some(arg.missing for arg in args), some(arg.reason for arg in args)
-    return State(
-        result.value, missing | (known & result.missing), reason | (known & result.reason), known & result.skipped
-    )
-
-
-def _chosen(test: Term, then: State, otherwise: State) -> State:
-    a, b = then.value, otherwise.value
-    value = b if a is _NOTHING else a if b is _NOTHING else choose(test, a, b)
-    return State(value, *(choose(test, x, y) for x, y in zip(then.parts[1:], otherwise.parts[1:], strict=True)))
-
-
-def _decided(results: list[State], deciding: bool) -> State:
-    """Three-valued `or`, which True decides, or `and`."""
-    decided = some(each.true if deciding else each.false for each in results)
-    missing, reason = some(each.missing for each in results), some(each.reason for each in results)
-    return State(decided if deciding else ~decided, ~decided & missing, ~decided & reason)
-
-
-def _typed(state: State, kind: str) -> State:
-    return replace(state, value=FALSE if kind == "flag" else ONE) if state.value is _NOTHING else state
-
-
-def _used(state: State) -> State:
-    """To use what does not apply is to be undetermined."""
-    return State(state.value, state.missing, state.reason | state.skipped)
 
 
 def _related(sign: str, a: Term, b: Term) -> Term:
@@ -142,24 +40,24 @@ def _related(sign: str, a: Term, b: Term) -> Term:
     return related
 
 
-def constant(datum: Datum) -> Term:
-    if isinstance(datum, bool):
-        return TRUE if datum else FALSE
-    if isinstance(datum, str):
-        return terms.word(datum)
-    return number(datum.toordinal() if isinstance(datum, datetime.date) else datum)
+class Translator(ABC):
+    """A method's rules, on the records of `world`. A subclass says what stands for an input and for a value."""
 
-
-class Encoder:
-    def __init__(self, setting: Setting, side: int) -> None:
-        self.setting, self.side = setting, side
-        self.pair, self.world = setting.pair, setting.world
-        self.method = setting.pair.methods[side]
+    def __init__(self, method: Method, world: AnyRecord, watch_the_time: Callable[[], object] = lambda: None) -> None:
+        self.method, self.world, self.watch_the_time = method, world, watch_the_time
         self._memo: dict[tuple[str, Scope], State] = {}
         self._aggregates: dict[tuple[Node, Scope], State] = {}
 
+    @abstractmethod
+    def leaf(self, symbol: str, item: Input, scope: Scope) -> State:
+        """The input as the record gives it, before any default."""
+
+    @abstractmethod
+    def computed(self, rule: Value, scope: Scope, when: State) -> State:
+        """The value where it applies."""
+
     def levels(self, level: str) -> list[str]:
-        return [self.pair.token(step, self.side) for step in self.method.ancestry(level)[1:]]
+        return list(self.method.ancestry(level)[1:])
 
     def value(self, symbol: str, scope: Scope) -> State:
         scope = scope[: len(self.levels(self.method.level_of(symbol)))]
@@ -170,59 +68,31 @@ class Encoder:
             )
         return self._memo[symbol, scope]
 
-    def _leaf(self, symbol: str, item: Input | Value, scope: Scope) -> State:
-        name = self.pair.token(symbol, self.side)
-        if (name, scope) not in self.setting.leaves:
-            other = self.pair.counterpart(symbol, self.side)
-            unit, fields = finest_unit(item, other), [x for x in (item, other) if isinstance(x, Input)]
-            either = min if self.setting.wide else max
-            sign = either(map(sign_of, fields)) if fields else self.setting.cut[name]
-            x = variable("value", name, scope, is_flag=item.type == "flag", sign=sign)
-            is_certain = item.type == "numbers" or name in self.setting.certain
-            given = TRUE if is_certain else variable("given", name, scope, is_flag=True)
-            if name in self.setting.frozen:
-                x = number(self.setting.frozen[name])
-            elif fields and not x.is_flag:
-                tests = [allowed(each, x * number(in_unit(each, unit))) for each in fields]
-                possible = some(tests) if self.setting.wide else every(tests)
-                # The sides may have no figure in common, and a record without one is still a record.
-                there = self.world.there(scope) if item.type == "numbers" else given
-                x.facts += (there.implies(possible),)
-            self.setting.leaves[name, scope] = Leaf(name, scope, item, unit, x, given)
-        leaf = self.setting.leaves[name, scope]
-        return State(leaf.value if leaf.value.is_flag else leaf.value * number(in_unit(item, leaf.unit)), ~leaf.given)
-
     def _input(self, rule: Input, scope: Scope) -> State:
         if is_absent(scope):
-            return _typed(State(_NOTHING, missing=TRUE), rule.type)
-        state, default = self._leaf(rule.symbol, rule, scope), default_of(rule)
+            return typed(State(NOTHING, missing=TRUE), rule.type)
+        state, default = self.leaf(rule.symbol, rule, scope), default_of(rule)
         return state if default is None else State(choose(state.known, state.value, constant(default)))
 
     def _value(self, rule: Value, scope: Scope) -> State:
-        when = self._when(rule.when, scope)
-        if self.pair.token(rule.id, self.side) in self.setting.cut and not is_absent(scope):
-            result = self._leaf(rule.id, rule, scope)
-            result.known.facts = (result.known.implies(when.true),)
-        else:
-            result = self.encode(rule.formula, scope, {})
-            if self.pair.unchanged(rule.id, self.side):
-                result = State(*map(self.world.abridged, result.parts))
-        return _typed(_after([when], _chosen(when.value, result, _NOT_APPLICABLE)), rule.type)
+        when = self.when(rule.when, scope)
+        result = self.computed(rule, scope, when)
+        return typed(after([when], chosen(when.value, result, NOT_APPLICABLE)), rule.type)
 
-    def _when(self, when: Node | None, scope: Scope) -> State:
-        return State(TRUE) if when is None else _typed(self.encode(when, scope, {}), "flag")
+    def when(self, when: Node | None, scope: Scope) -> State:
+        return State(TRUE) if when is None else typed(self.encode(when, scope, {}), "flag")
 
     def encode(self, node: Node, scope: Scope, local: Locals) -> State:
-        self.setting.watch_the_time()
+        self.watch_the_time()
         if node.kind in TRANSPARENT:
             return self.encode(node.args[0], scope, local)
         match node.kind:
             case "name":
-                return local[node.name] if node.name in local else _used(self.value(node.name, scope))
+                return local[node.name] if node.name in local else used(self.value(node.name, scope))
             case "given":
                 return State(self._given(node.name, scope))
             case "undetermined" | "not-applicable":
-                return _UNDETERMINED if node.kind == "undetermined" else _NOT_APPLICABLE
+                return UNDETERMINED if node.kind == "undetermined" else NOT_APPLICABLE
             case "aggregate":
                 return self._aggregate(node, scope[: len(self.levels(node.owner))], local)
             case "solve":
@@ -232,40 +102,40 @@ class Encoder:
         args = [self.encode(arg, scope, local) for arg in node.args]
         match node.kind:
             case "and" | "or":
-                return _decided(args, node.kind == "or")
+                return decided(args, node.kind == "or")
             case "compare":
                 links = zip(node.operators, pairwise(args), strict=True)
-                related = [_after((a, b), State(_related(sign, a.value, b.value))) for sign, (a, b) in links]
-                return _decided(related, False) if len(related) > 1 else related[0]
+                related = [after((a, b), State(_related(sign, a.value, b.value))) for sign, (a, b) in links]
+                return decided(related, False) if len(related) > 1 else related[0]
             case "valid":
-                test, result = _typed(args[0], "flag"), args[1]
+                test, result = typed(args[0], "flag"), args[1]
                 both = State(
                     result.value,
                     test.missing | result.missing,
                     test.reason | result.reason,
                     test.known & result.skipped,
                 )
-                return _chosen(test.false, _UNDETERMINED, both)
+                return chosen(test.false, UNDETERMINED, both)
             case "function":
                 function = self.method.functions[node.name]
                 bound = {name: State(arg.value) for (name, _), arg in zip(function.parameters, args, strict=True)}
-                return _after(args, _used(_typed(self.encode(function.formula, scope, bound), function.type)))
-        value, defined = self._applied(node, [arg.value for arg in args])
-        return _after(args, State(value, reason=~defined))
+                return after(args, used(typed(self.encode(function.formula, scope, bound), function.type)))
+        value, defined = self.applied(node, [arg.value for arg in args])
+        return after(args, State(value, reason=~defined))
 
     def _cases(self, branches: list[tuple[Node, Node]], scope: Scope, local: Locals) -> State:
         possible = []
         for test, then in branches:
-            holds = _typed(self.encode(test, scope, local), "flag")
-            possible.append((holds, _UNDETERMINED if holds.true == FALSE else self.encode(then, scope, local)))
+            holds = typed(self.encode(test, scope, local), "flag")
+            possible.append((holds, UNDETERMINED if holds.true == FALSE else self.encode(then, scope, local)))
             if holds.true == TRUE:
                 break
-        result = _UNDETERMINED
+        result = UNDETERMINED
         for holds, taken in reversed(possible):
-            result = _after([holds], _chosen(holds.value, taken, result))
+            result = after([holds], chosen(holds.value, taken, result))
         return result
 
-    def _applied(self, node: Node, args: list[Term]) -> operations.Partial:
+    def applied(self, node: Node, args: list[Term]) -> operations.Partial:
         match node.kind:
             case "call":
                 return operations.call(node.name, args)
@@ -312,12 +182,12 @@ class Encoder:
 
     def _aggregate(self, node: Node, owner: Scope, local: Locals) -> State:
         if local:
-            return self._reduced(node, owner, local)
+            return self.reduced(node, owner, local)
         if (node, owner) not in self._aggregates:
-            self._aggregates[node, owner] = self._reduced(node, owner, local)
+            self._aggregates[node, owner] = self.reduced(node, owner, local)
         return self._aggregates[node, owner]
 
-    def _reduced(self, node: Node, owner: Scope, local: Locals) -> State:
+    def reduced(self, node: Node, owner: Scope, local: Locals) -> State:
         levels, world, name = self.levels(node.level)[len(owner) :], self.world, node.name
         aggregate, members = AGGREGATES[name], dict[Scope, list[State]]()
         is_filtered = len(node.args) > len(aggregate.takes)
@@ -347,18 +217,18 @@ class Encoder:
         taken = State(
             TRUE, selected("missing", lambda each: each.missing), selected("reason", lambda each: each.reason)
         )
-        before = _after([State(TRUE, missing=absent)], _after([filtered], State(TRUE, reason=empty)))
+        before = after([State(TRUE, missing=absent)], after([filtered], State(TRUE, reason=empty)))
         if Is.SETTLED_BY_ONE in aggregate.traits:
             settled = selected(name, lambda each: each.true if aggregate.settled_by else each.false)
             value = settled if aggregate.settled_by else ~settled
-            return _after([before], State(value, ~settled & taken.missing, ~settled & taken.reason))
+            return after([before], State(value, ~settled & taken.missing, ~settled & taken.reason))
         too_few = FALSE
         if aggregate.fewest > 1:
             too_few = world.reduce("count", owner, levels, take, TRUE) < number(aggregate.fewest)
         value = world.reduce(name, owner, levels, take, every((before.known, taken.known, ~too_few)))
         if Is.TOTAL not in aggregate.traits:
             too_few |= world.unforeseen("singular", value, usually=FALSE)
-        return _after([before], _after([taken], State(value, reason=too_few)))
+        return after([before], after([taken], State(value, reason=too_few)))
 
     def outcome(self, rule: Check | Constraint | Note, scope: Scope = ()) -> Outcome:
         """A constraint fails where it is broken, and a note where it is shown."""
@@ -367,23 +237,21 @@ class Encoder:
             return self._judged(rule, scope)
         found = [(there, self.outcome(rule, member)) for there, member in self.world.members(scope, levels[0])]
         if isinstance(rule, Check):
-            applies = ~self._when(rule.when, (*scope, *((level, ABSENT) for level in levels))).false
+            applies = ~self.when(rule.when, (*scope, *((level, ABSENT) for level in levels))).false
             answered = ATTESTED if rule.attestable else FALSE
             found.append((~self.world.has(scope, levels[0]) & applies, Outcome(FALSE, ~answered, answered)))
         return Outcome(*(some(there & each.parts[n] for there, each in found) for n in range(4)))
 
     def _judged(self, rule: Check | Constraint | Note, scope: Scope) -> Outcome:
-        when = self._when(rule.when, scope)
+        when = self.when(rule.when, scope)
         if isinstance(rule, Note):
             return Outcome(when.true)
-        holds = _typed(
-            _after([when], _chosen(when.value, self.encode(rule.require, scope, {}), _NOT_APPLICABLE)), "flag"
-        )
+        holds = typed(after([when], chosen(when.value, self.encode(rule.require, scope, {}), NOT_APPLICABLE)), "flag")
         if isinstance(rule, Constraint):
             return Outcome(holds.false)
         if test := self.method.partial_test(rule):
             refuted = every((when.true, holds.missing | holds.reason, self.encode(test, scope, {}).false))
-            holds = _chosen(refuted, State(FALSE), holds)
+            holds = chosen(refuted, State(FALSE), holds)
         answered = every((ATTESTED, holds.missing, ~holds.reason)) if rule.attestable else FALSE
         return Outcome(holds.false, (holds.missing | holds.reason) & ~answered, holds.true | answered, holds.reason)
 

@@ -5,14 +5,16 @@ import random
 import pytest
 
 import metrule
-from metrule.comparison.encoding import ATTESTED, Encoder, Setting, constant
 from metrule.comparison.matching import Matching
-from metrule.comparison.record_shapes import JUDGED, AnyRecord
+from metrule.comparison.sides import Setting, SideTranslator
 from metrule.editing.testing.examples import pinned_scope
 from metrule.evaluation.exact import Evaluator
 from metrule.evaluation.judge import judge_members
 from metrule.proofs import terms
+from metrule.proofs.inputs import constant
+from metrule.proofs.record_shapes import JUDGED, AnyRecord
 from metrule.proofs.solver import Prover
+from metrule.proofs.translation import ATTESTED
 from metrule.records.spellings import read_flag
 
 
@@ -25,7 +27,7 @@ def claims(pair, check, example):
     if evaluator.memo or any(len(members) > 1 for each in root.walk() for members in each.children.values()):
         return None
     setting = Setting(pair, AnyRecord(), lambda: None)
-    encoder = Encoder(setting, 0)
+    encoder = SideTranslator(setting, 0)
     outcome = encoder.outcome(check)
     facts = [ATTESTED.equals(constant(attested))]
     own = tuple((level, JUDGED) for level in encoder.levels(check.per))
@@ -43,7 +45,7 @@ def claims(pair, check, example):
 
 @pytest.mark.parametrize("ref", [each.id for each in metrule.Catalogue([]).listings])
 def test_no_real_outcome_is_proved_impossible(ref):
-    rules, prover, tried, determined = metrule.load_rules(ref), Prover(3600), 0, 0
+    rules, prover, tried, determined = metrule.load_rules(ref), Prover(), 0, 0
     examples = [
         (p, c, e) for p in Matching(rules, rules).methods for c in p.methods[0].checks.values() for e in c.examples
     ]
