@@ -52,7 +52,7 @@ def check(
         found = list(mapped([from_python(record)], context))
     elif len(found := list(islice(records_at(Path(record), context), 2))) > 1:
         raise RecordError(fault("record.several", Place(os.fspath(record))))
-    (outcome,) = check_trees(found, rules=rules, method=method, catalogue=context.catalogue)
+    (outcome,) = _judged(found, context)
     if isinstance(outcome, MetruleError):
         raise outcome
     return outcome
@@ -76,7 +76,7 @@ def check_files(
         listed = (file.name for file, _ in with_shares(files_of(listed), progress))
     context = Context.of(catalogue, rules, method, mapping)
     found = (each for path in listed for each in records_at(Path(path), context))
-    return check_trees(found, rules=rules, method=method, catalogue=context.catalogue)
+    return _judged(found, context)
 
 
 def check_content(
@@ -91,16 +91,13 @@ def check_content(
     """As check_files, for a file that is in memory. Its name gives the format."""
     context = Context.of(catalogue, rules, method, mapping)
     found = records_in_content(content, name, context)
-    return check_trees(found, rules=rules, method=method, catalogue=context.catalogue)
+    return _judged(found, context)
 
 
-def check_trees(
-    found: Iterable[Found], *, rules: RulesRef = None, method: str | None = None, catalogue: Catalogue | None = None
-) -> Iterator[Result | MetruleError]:
-    catalogue = catalogue or Catalogue()
-    chosen = os.fspath(rules) if isinstance(rules, os.PathLike) else rules
+def _judged(found: Iterable[Found], context: Context) -> Iterator[Result | MetruleError]:
+    settings = context.catalogue, context.rules, context.method
     for each in found:
         try:
-            yield each if isinstance(each, MetruleError) else evaluate(bind(each, catalogue, chosen, method))
+            yield each if isinstance(each, MetruleError) else evaluate(bind(each, *settings))
         except MetruleError as error:
             yield error

@@ -3,7 +3,6 @@
 from __future__ import annotations
 
 import datetime
-import json
 import os
 from dataclasses import replace
 from itertools import pairwise
@@ -12,15 +11,14 @@ from pathlib import Path
 from metrule.api.checking import PathLike, load_rules
 from metrule.api.comparison import diff
 from metrule.base import limits
-from metrule.base.faults import NOWHERE, MetruleError, Place, fault, shortened, suggestion
+from metrule.base.faults import MetruleError, Place, fault
 from metrule.base.text_files import read_bytes, write_whole
 from metrule.base.wording import Lang, Text
 from metrule.comparison.revision_log import Changes, Revision
+from metrule.documents.formats import writer
 from metrule.rulesets.catalogue import Catalogue, Listing
 from metrule.rulesets.history import Release, changes_file, releases
 from metrule.rulesets.model import RuleSet
-
-LOG_FORMATS = ("text", "json")
 
 
 def rules_log(ref: PathLike, *, changes: bool = True, catalogue: Catalogue | None = None) -> list[Revision]:
@@ -49,14 +47,7 @@ def _changes(old: RuleSet, new: Revision, catalogue: Catalogue) -> Changes:
 
 def render_log(log: list[Revision], format: str = "text", *, lang: Lang = "en") -> str:
     """As `text` for a terminal, or as `json`."""
-    from metrule.documents.overview import log_text
-
-    if format not in LOG_FORMATS:
-        mend = suggestion(format, LOG_FORMATS)
-        raise MetruleError(fault("diff.unknown-format", NOWHERE, mend=mend, name=shortened(format)))
-    if format == "json":
-        return json.dumps([each.to_dict(lang) for each in log], ensure_ascii=False, indent=1) + "\n"
-    return log_text(log, lang)
+    return str(writer("log", format)(log, lang))
 
 
 def release_rules(

@@ -36,7 +36,7 @@ def register(commands: Commands) -> None:
 def _register_revisions(group: Commands) -> None:
     log_parser = group.add("log", "revisions.log", log)
     log_parser.option("ref", metavar="REF", help="cli.ref")
-    log_parser.option("--format", choices=["text", "json"], default="text", help="cli.format")
+    log_parser.option("--format", choices=metrule.output_formats("log"), default="text", help="cli.format")
     log_parser.option("--brief", action="store_true", help="revisions.log-brief")
     release_parser = group.add("release", "revisions.release", release)
     release_parser.option("ref", metavar="REF", help="cli.ref")

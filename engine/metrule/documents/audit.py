@@ -7,8 +7,9 @@ from functools import reduce
 from itertools import groupby
 
 from metrule.base.wording import Lang, Text, catalogue, joined, same, say
-from metrule.documents.audit_rows import Rows, without_repeats
+from metrule.documents.audit_rows import SharedWorking, without_repeats
 from metrule.documents.findings import detail
+from metrule.documents.key_figures import summary_figures
 from metrule.documents.notation import choice_labels, limits, restated, worded
 from metrule.documents.provenance import provenance
 from metrule.evaluation.remarks import difference_sides
@@ -37,7 +38,7 @@ class Calculation:
 
     rule: Value
     figures: list[Figure]
-    rows: Rows
+    rows: SharedWorking
 
     @property
     def is_alike(self) -> bool:
@@ -56,7 +57,7 @@ class Ruling:
 
     formula: Node
     judgements: list[Judgement]
-    rows: Rows
+    rows: SharedWorking
     is_alike: bool
 
 
@@ -75,7 +76,7 @@ class Audit:
         self.doubts = [(check, detail(check)) for check in self.checks if check.rule.doubt]
         self.doubts_passed = sum(check.outcome == "pass" for check in result.quiet)
         self.inapplicable = [check for check in self.checks if check.outcome == "not-applicable"]
-        self.summary = [each for each in map(result.figure, result.method.summary) if each.is_known]
+        self.summary = summary_figures(result)
         tables = map(self._input_table, (RECORD, *result.method.groups))
         self.inputs = [table for table in tables if table.fields]
         self.calculations = [each for value in result.method.values.values() for each in self._calculations(value)]

@@ -10,7 +10,7 @@ from metrule.expressions.nodes import Node
 
 
 @dataclass(frozen=True)
-class Rows:
+class SharedWorking:
     """`grounds` and `steps` hold for every row and stand above them. `workings` keep what is each row's own."""
 
     grounds: list[Ground]
@@ -18,9 +18,9 @@ class Rows:
     workings: list[Working]
 
 
-def without_repeats(workings: Sequence[Working]) -> Rows:
+def without_repeats(workings: Sequence[Working]) -> SharedWorking:
     if len(workings) < 2:
-        return Rows([], [], list(workings))
+        return SharedWorking([], [], list(workings))
     first, *others = workings
     grounds = [ground for ground in first.tests if all(ground in other.tests for other in others)]
     calls = [{step.call for step in other.steps} for other in others]
@@ -35,7 +35,7 @@ def without_repeats(workings: Sequence[Working]) -> Rows:
         )
         for working in workings
     ]
-    return Rows(grounds, steps, own)
+    return SharedWorking(grounds, steps, own)
 
 
 class _Told:

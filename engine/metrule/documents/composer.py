@@ -8,7 +8,7 @@ from collections.abc import Iterable, Iterator
 from metrule.base.wording import Lang
 from metrule.documents.certificate_choice import activity_of, certificate_layout, record_layout
 from metrule.documents.figures import STANDARDS, Figures, may_apply
-from metrule.documents.findings import Findings, checks_of
+from metrule.documents.findings import CheckTables, checks_of
 from metrule.documents.page import LANDSCAPE, PORTRAIT, Page, PageTable, Piece
 from metrule.documents.plot import drawn
 from metrule.documents.provenance import provenance
@@ -41,7 +41,7 @@ def _chinese_number(number: int) -> str:
     return (_CHINESE_DIGITS[tens] * (tens > 1) + "十" * (tens > 0)) + _CHINESE_DIGITS[ones] * (ones > 0)
 
 
-def _gridded(grid: PageTable | None, caption: str = "") -> list[Piece]:
+def _as_pieces(grid: PageTable | None, caption: str = "") -> list[Piece]:
     return [Piece("grid", caption, grid)] if grid else []
 
 
@@ -54,7 +54,7 @@ class _Composer:
         self.is_record = kind == "record"
         activity = activity_of(result) if self.is_record else "verification" if kind == "notice" else kind
         self.figures = Figures(result, lang, activity, LANDSCAPE if layout.landscape else PORTRAIT)
-        self.findings = Findings(self.figures)
+        self.findings = CheckTables(self.figures)
         self.say = self.figures.say
 
     def page(self) -> Page:
@@ -128,7 +128,7 @@ class _Composer:
         own = [piece for block in blocks for piece in self._block(block)]
         has_standards = any((block.kind, block.level) == ("table", STANDARDS) for block in blocks)
         standards = [] if has_standards else self._section("standards", self._standards())
-        failed = _gridded(listed(checks_of(result, ("requirement",), "fail")))
+        failed = _as_pieces(listed(checks_of(result, ("requirement",), "fail")))
         conditions = checks_of(result, ("condition",), "fail")
         open_checks = checks_of(result, ("requirement", "condition"), "undetermined")
         if result.verdict in ("invalid", "incomplete"):
@@ -138,24 +138,24 @@ class _Composer:
             yield from self._section("failed", failed)
         else:
             yield from (*self._section("failed", failed), *standards, *own)
-        yield from self._section("unmet", _gridded(listed([each for each in conditions if not each.deviation])))
-        yield from self._section("unjudged", _gridded(listed(open_checks)))
-        yield from self._section("deviations", _gridded(listed([each for each in conditions if each.deviation])))
+        yield from self._section("unmet", _as_pieces(listed([each for each in conditions if not each.deviation])))
+        yield from self._section("unjudged", _as_pieces(listed(open_checks)))
+        yield from self._section("deviations", _as_pieces(listed([each for each in conditions if each.deviation])))
         others = [_named(ABOUT + key) for key in result.record.about if ABOUT + key not in self.figures.printed]
-        yield from self._section("other-particulars", _gridded(self.figures.fields(others, across=1)))
+        yield from self._section("other-particulars", _as_pieces(self.figures.fields(others, across=1)))
         yield from self._section("notes", (Piece("text", text) for text in self._notes()))
 
     def _block(self, block: Block) -> list[Piece]:
         caption = block.caption(self.lang)
         match block.kind:
             case "fields":
-                return _gridded(self.figures.fields(block.shown, block.across), caption)
+                return _as_pieces(self.figures.fields(block.shown, block.across), caption)
             case "table":
-                return _gridded(self.figures.table(block.level, block.shown, block.numbered, block.turned), caption)
+                return _as_pieces(self.figures.table(block.level, block.shown, block.numbered, block.turned), caption)
             case "items":
-                return _gridded(self.findings.items(block.items), caption)
+                return _as_pieces(self.findings.items(block.items), caption)
             case "checks":
-                return _gridded(self.findings.checks(block.names), caption)
+                return _as_pieces(self.findings.checks(block.names), caption)
             case "budget":
                 return self.findings.budget(block.names[0], caption)
             case "plot":
@@ -165,16 +165,16 @@ class _Composer:
 
     def _standards(self) -> list[Piece]:
         columns = [Shown(names=(f"standard_{key}",), optional=key in _WHEN_GIVEN) for key in _STANDARD_COLUMNS]
-        return _gridded(self.figures.table(STANDARDS, columns))
+        return _as_pieces(self.figures.table(STANDARDS, columns))
 
     def _other_data(self) -> Iterator[Piece]:
         """A record sheet loses nothing that was recorded."""
-        yield from _gridded(self.figures.fields(self.figures.unprinted(RECORD), 3 if self.layout.landscape else 2))
+        yield from _as_pieces(self.figures.fields(self.figures.unprinted(RECORD), 3 if self.layout.landscape else 2))
         for level in self.result.method.groups:
             columns = self.figures.unprinted(level)
             for start in range(0, len(columns), _COLUMNS_AT_ONCE):
                 part = columns[start : start + _COLUMNS_AT_ONCE]
-                yield from _gridded(self.figures.table(level, part, numbered=True, turned=len(part) <= 2))
+                yield from _as_pieces(self.figures.table(level, part, numbered=True, turned=len(part) <= 2))
 
     def _notes(self) -> Iterator[str]:
         result = self.result

@@ -29,7 +29,7 @@ _LEAVES = re.compile(r"(<(?:mn|mi|mo|mtext)\b[^>]*>[^<]*</(?:mn|mi|mo|mtext)>)")
 
 
 @dataclass(frozen=True)
-class Shown:
+class TableSide:
     """One side of a table. Each cell is its text and whether it changed."""
 
     table: Table
@@ -47,7 +47,7 @@ def diff_html(diff: Diff, lang: Lang) -> str:
     return render_html("diff.html", lang, diff=diff, rows=rows, anchors=anchors, phrases=phrases)
 
 
-def _grids(change: Change) -> list[list[Shown]]:
+def _grids(change: Change) -> list[list[TableSide]]:
     tables = [item if isinstance(item, Table) and item.axes else None for item in (change.old, change.new)]
     if not any(each.aspect in (*_IN_THE_GRID, "scale") for each in change.details):
         return [[], []]
@@ -60,20 +60,20 @@ def _grids(change: Change) -> list[list[Shown]]:
     ]
 
 
-def _shown(table: Table, own: TableCells, other: TableCells, changed: set[tuple[Hashable, Hashable]]) -> Shown:
+def _shown(table: Table, own: TableCells, other: TableCells, changed: set[tuple[Hashable, Hashable]]) -> TableSide:
     columns = _abridged(list(own.columns), {column for _, column in changed}, _MOST_COLUMNS)
     rows = []
     for row in _abridged(list(own.rows), {row for row, _ in changed}, _MOST_ROWS):
         cells = [(own.cells.get((row, x), (0, _GAP))[1], (row, x) in changed) for x in columns]
         rows.append([(own.rows.get(row, _GAP), row in own.rows and row not in other.rows), *cells])
     headings = [(own.columns.get(x, _GAP), x in own.columns and x not in other.columns) for x in columns]
-    return Shown(table, headings if len(table.axes) > 1 else [], rows)
+    return TableSide(table, headings if len(table.axes) > 1 else [], rows)
 
 
-def _folded(shown: Shown) -> list[Shown]:
+def _folded(shown: TableSide) -> list[TableSide]:
     """A wide table is set as several, one below the other."""
     return [
-        Shown(
+        TableSide(
             shown.table,
             shown.columns[at : at + _MOST_COLUMNS],
             [[heading, *cells[at : at + _MOST_COLUMNS]] for heading, *cells in shown.rows],

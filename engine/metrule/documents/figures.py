@@ -9,7 +9,7 @@ from itertools import groupby
 
 from metrule.base.wording import Lang, Text, say
 from metrule.documents.notation import span, tied, worded
-from metrule.documents.page import Cell, PageTable, Row, field_widths, sized_grid
+from metrule.documents.page import Cell, PageTable, Row, field_widths, sized_table
 from metrule.evaluation.exact import applies
 from metrule.evaluation.result import Figure, Result
 from metrule.evaluation.unknown import NOT_APPLICABLE
@@ -148,7 +148,7 @@ class Figures:
             cells = [c for f in line for c in (Cell(self.label(f), "label", f.symbol), self.value_cell(f))]
             spare = 2 * across - len(cells)
             rows.append([*cells[:-1], replace(cells[-1], columns=1 + spare), *[None] * spare])
-        return sized_grid([], rows, self.room, field_widths(rows, across, self.room)) if rows else None
+        return sized_table([], rows, self.room, field_widths(rows, across, self.room)) if rows else None
 
     def _heading(self, shown: Shown) -> Cell:
         return Cell(self.label(shown), "head", shown.symbol, self.unit_of(shown))
@@ -191,8 +191,8 @@ class Figures:
         numbers = [Cell(self.method.groups[each].title(self.lang), "head") for each in counted]
         if turned and len(lines) <= _MOST_TURNED and len(levels) == 1:
             labels = [replace(cell, role="label") for cell in (*numbers, *map(self._heading, shown))]
-            return sized_grid([], [[label, *row] for label, row in zip(labels, cells, strict=True)], self.room)
-        return sized_grid(self._head(numbers, shown), list(zip(*cells, strict=True)), self.room)
+            return sized_table([], [[label, *row] for label, row in zip(labels, cells, strict=True)], self.room)
+        return sized_table(self._head(numbers, shown), list(zip(*cells, strict=True)), self.room)
 
     def _column(self, lines: list[Scope], level: str, shown: Shown | None, absent: str) -> list[Cell | None]:
         cells: list[Cell | None] = []

@@ -9,7 +9,7 @@ from fractions import Fraction
 from metrule.base.wording import Text, joined, say
 from metrule.documents.figures import DASH, Figures, may_apply
 from metrule.documents.notation import NO_BREAK, amount, limits, powers_of_ten, restated, span, tied, worded
-from metrule.documents.page import Cell, PageTable, Piece, Row, sized_grid
+from metrule.documents.page import Cell, PageTable, Piece, Row, sized_table
 from metrule.evaluation.comparisons import Comparison
 from metrule.evaluation.result import CheckResult, Figure, Judgement, Result
 from metrule.evaluation.unknown import NOT_APPLICABLE, Computed
@@ -57,7 +57,7 @@ def _against(judgement: Judgement) -> Text:
     return joined(filter(None, (judgement.where, figures)), "：", ": ")
 
 
-class Findings:
+class CheckTables:
     def __init__(self, figures: Figures) -> None:
         self.figures = figures
         self.result = figures.result
@@ -112,7 +112,7 @@ class Findings:
     def checks(self, levels: Iterable[str]) -> PageTable | None:
         rows = [self._judged(check) for check in checks_of(self.result, levels)]
         head = self._head("audit.clause", "requirement", "audit.limit", "result", "conclusion")
-        return sized_grid(head, rows, self.figures.room, [11, 42, 18, 17, 12]) if rows else None
+        return sized_table(head, rows, self.figures.room, [11, 42, 18, 17, 12]) if rows else None
 
     def items(self, items: Iterable[Inspected]) -> PageTable | None:
         rows: list[Row] = []
@@ -123,7 +123,7 @@ class Findings:
             label = Cell(item.label(self.lang), "label", rows=len(lines))
             rows += [[None if index else label, *line] for index, line in enumerate(lines)]
         head = self._head("item", "audit.clause", "requirement", "audit.limit", "result", "conclusion")
-        return sized_grid(head, rows, self.figures.room, [14, 10.5, 33.5, 18.5, 14.5, 9]) if rows else None
+        return sized_table(head, rows, self.figures.room, [14, 10.5, 33.5, 18.5, 14.5, 9]) if rows else None
 
     def _detail(self, check: CheckResult) -> str:
         """A check on the whole record quotes the same figures as its line among the results."""
@@ -145,7 +145,7 @@ class Findings:
             for check in checks
         ]
         head = self._head("audit.clause", "requirement", "result", *["reason"] * accepted)
-        return sized_grid(head, rows, self.figures.room, [12, 38, 50, *[35] * accepted]) if rows else None
+        return sized_table(head, rows, self.figures.room, [12, 38, 50, *[35] * accepted]) if rows else None
 
     def budget(self, symbol: str, caption: str) -> list[Piece]:
         """One table describes the components; the next gives what each contributes, member by member."""
@@ -183,8 +183,8 @@ class Findings:
             for each in found
         ]
         return [
-            Piece("grid", caption, sized_grid(head, described, room)),
-            Piece("grid", say_("contributions"), sized_grid([[*places, *parts, combined]], shares, room)),
+            Piece("grid", caption, sized_table(head, described, room)),
+            Piece("grid", say_("contributions"), sized_table([[*places, *parts, combined]], shares, room)),
         ]
 
     def _span(self, values: list[Computed], unit: str = "") -> str:

@@ -11,7 +11,7 @@ from typing import Any, Literal
 
 from metrule.base.faults import NOWHERE, MetruleError, fault, shortened, suggestion
 
-Subject = Literal["results", "rows", "diff", "form", "document"]
+Subject = Literal["results", "rows", "diff", "form", "document", "log"]
 DOCUMENTS = ("audit", "certificate", "record")
 
 
@@ -27,15 +27,16 @@ class Format:
     diff: str = ""  # (Diff, lang) -> str
     form: str = ""  # (Form) -> bytes
     document: str = ""  # (Result, doc, lang, Lab) -> str | bytes
+    log: str = ""  # (list[Revision], lang) -> str
 
 
 _XLSX = "application/vnd.openxmlformats-officedocument.spreadsheetml.sheet"
 # fmt: off
 _FORMATS = (
-    Format("text", "text/plain", (".txt",),
-           results="documents.terminal:text_pieces", diff="documents.diff_text:diff_text"),
-    Format("json", "application/json", (".json",),
-           results="documents.json_text:array_pieces", diff="documents.json_text:diff_json"),
+    Format("text", "text/plain", (".txt",), results="documents.terminal:text_pieces",
+           diff="documents.diff_text:diff_text", log="documents.overview:log_text"),
+    Format("json", "application/json", (".json",), results="documents.json_text:array_pieces",
+           diff="documents.json_text:diff_json", log="documents.json_text:log_json"),
     Format("jsonl", "application/jsonl", (".jsonl", ".ndjson"), results="documents.json_text:line_pieces"),
     Format("xlsx", _XLSX, (".xlsx",), form="forms.workbook:write_workbook"),
     Format("csv", "text/csv", (".csv",), rows="archives.writers:csv_pieces", form="forms.text:write_csv"),
@@ -49,7 +50,7 @@ _FORMATS = (
     Format("zip", "application/zip", (".zip",)),
 )
 # fmt: on
-_UNKNOWN = {"diff": "diff.unknown-format", "form": "form.unknown-format"}
+_UNKNOWN = {"diff": "diff.unknown-format", "log": "diff.unknown-format", "form": "form.unknown-format"}
 
 
 def output_formats(*subjects: Subject) -> dict[str, Format]:

@@ -1,4 +1,4 @@
-"""Results and comparisons as JSON and JSON Lines."""
+"""Results, comparisons and histories as JSON and JSON Lines."""
 
 from __future__ import annotations
 
@@ -7,6 +7,7 @@ from collections.abc import Iterable, Iterator
 
 from metrule.base.wording import Lang
 from metrule.comparison.changes import Diff
+from metrule.comparison.revision_log import Revision
 from metrule.evaluation.result import Result
 
 
@@ -22,6 +23,10 @@ def array_pieces(results: Iterable[Result], lang: Lang) -> Iterator[str]:
     for index, result in enumerate(results):
         yield (",\n" if index else "\n") + json.dumps(result.to_dict(lang), ensure_ascii=False, indent=1)
     yield "\n]\n"
+
+
+def log_json(log: list[Revision], lang: Lang) -> str:
+    return json.dumps([each.to_dict(lang) for each in log], ensure_ascii=False, indent=1) + "\n"
 
 
 def diff_json(diff: Diff, lang: Lang) -> str:

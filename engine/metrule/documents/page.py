@@ -88,7 +88,7 @@ def _least_width(cell: Cell) -> float:
     return min(max(map(_ems, words)), _LONGEST_WORD)
 
 
-def sized_grid(head: Sequence[Row], body: Sequence[Row], room: int, widths: Sequence[float] = ()) -> PageTable:
+def sized_table(head: Sequence[Row], body: Sequence[Row], room: int, widths: Sequence[float] = ()) -> PageTable:
     """Columns are as wide as their longest word, in smaller type if need be, so that no figure is ever broken."""
     columns = [[c for c in column if c and c.columns == 1] for column in zip(*head, *body, strict=True)]
     size = TEXT_SIZE

@@ -2,20 +2,12 @@
 
 from __future__ import annotations
 
-from dataclasses import dataclass
-
 from metrule.base.wording import Text, joined, same, say
 from metrule.documents.certificate_choice import certificate_layout
-from metrule.evaluation.result import CheckResult, Figure, Result, missing_fields
+from metrule.documents.key_figures import group_tables, summary_figures
+from metrule.evaluation.result import CheckResult, Result, missing_fields
 from metrule.rulesets.clauses import clause_order
-from metrule.rulesets.model import Group, Input, Method, Value
-
-
-@dataclass(frozen=True)
-class GroupTable:
-    group: Group
-    columns: list[Value | Input]
-    rows: list[tuple[str, list[Figure]]]
+from metrule.rulesets.model import Method, Value
 
 
 class Panel:
@@ -24,7 +16,7 @@ class Panel:
     def __init__(self, result: Result, applies: dict[str, str], available: list[str]) -> None:
         self.result, self.available = result, available
         checks = sorted(result.checks, key=lambda check: clause_order(check.rule.clause))
-        self.summary = [each for each in map(result.figure, result.method.summary) if each.is_known]
+        self.summary = summary_figures(result)
         self.failed = [check for outcome in ("fail", "warn") for check in checks if check.outcome == outcome]
         # Advice that nobody measured is no finding.
         binding = [check for check in checks if check.rule.level != "advice"]
@@ -33,7 +25,7 @@ class Panel:
         self.attested = sum(check.attested for check in checks)
         lacking = list(dict.fromkeys(path for check in binding for path in self._lacking(check)))
         self.missing = [path for path in lacking if not _waits(path, applies)] or lacking
-        self.tables = [table for table in map(self._table, result.method.columns) if table.columns]
+        self.tables = [each for each in group_tables(result) if any(isinstance(c, Value) for c in each.columns)]
 
     @property
     def documents(self) -> list[tuple[str, Text, bool]]:
@@ -54,18 +46,6 @@ class Panel:
         for path in self.missing:
             first.setdefault(tuple(step for step in path.split(".") if not step.isdigit()), path)
         return [(path, named(self.result.method, path)) for path in first.values()]
-
-    def _table(self, level: str) -> GroupTable:
-        result, members = self.result, self.result.root.members(level)
-        columns = [[result.figure(symbol, member) for member in members] for symbol in result.method.columns[level]]
-        columns = [column for column in columns if any(each.is_known for each in column)]
-        if not any(isinstance(column[0].rule, Value) for column in columns):
-            columns = []
-        rows = [
-            (".".join(str(index + 1) for _, index in member.steps), figures)
-            for member, *figures in zip(members, *columns, strict=True)
-        ]
-        return GroupTable(result.method.groups[level], [column[0].rule for column in columns], rows)
 
 
 def _waits(path: str, applies: dict[str, str]) -> bool:

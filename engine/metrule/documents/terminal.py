@@ -7,6 +7,7 @@ from collections.abc import Iterable, Iterator
 from metrule.base.faults import printable
 from metrule.base.text_table import aligned
 from metrule.base.wording import Lang, say
+from metrule.documents.key_figures import group_tables, summary_figures
 from metrule.evaluation.result import CheckResult, Result
 from metrule.expressions.units import printed_unit, with_unit
 
@@ -65,34 +66,17 @@ def _suspected(check: CheckResult, lang: Lang) -> Iterator[str]:
 
 
 def _summary(result: Result, lang: Lang) -> list[str]:
-    figures = (result.figure(symbol) for symbol in result.method.summary)
     return aligned(
-        [
-            (each.rule.title(lang), with_unit(each.text(lang), printed_unit(each.unit, lang)))
-            for each in figures
-            if each.is_known
-        ]
+        [(f.rule.title(lang), with_unit(f.text(lang), printed_unit(f.unit, lang))) for f in summary_figures(result)]
     )
 
 
 def _tables(result: Result, lang: Lang) -> Iterator[list[str]]:
-    for level, symbols in result.method.columns.items():
-        members = result.root.members(level)
-        columns = [[result.figure(symbol, member) for member in members] for symbol in symbols]
-        columns = [column for column in columns if any(each.is_known for each in column)]
-        if not columns:
-            continue
-        group = result.method.groups[level]
-        rules = [column[0].rule for column in columns]
-        header = [
-            [group.title(lang), *(r.title(lang) for r in rules)],
-            ["", *(printed_unit(r.unit, lang) for r in rules)],
-        ]
-        rows = [
-            [".".join(str(index + 1) for _, index in member.steps), *(each.text(lang) for each in figures)]
-            for member, *figures in zip(members, *columns, strict=True)
-        ]
-        yield aligned([row for row in header if any(row)] + rows, right=True)
+    for table in group_tables(result):
+        titles = [each.title(lang) for each in (table.group, *table.columns)]
+        units = ["", *(printed_unit(each.unit, lang) for each in table.columns)]
+        rows = [[number, *(each.text(lang) for each in figures)] for number, figures in table.rows]
+        yield aligned([*filter(any, (titles, units)), *rows], right=True)
 
 
 def _notes(result: Result, lang: Lang) -> Iterator[str]:

@@ -15,6 +15,7 @@ from metrule.web.examples import example_draft
 from metrule.web.request_parts import (
     BODY_NAME,
     Body,
+    Document,
     FileName,
     Language,
     Method,
@@ -41,11 +42,7 @@ def judge(draft: Draft, site: ThisSite, lang: Language) -> Response:
 
 @router.post("/file")
 def file(
-    what: Literal["draft", "result", "certificate", "record", "audit"],
-    format: Literal["yaml", "xlsx", "json", "html", "pdf"],
-    draft: Draft,
-    site: ThisSite,
-    lang: Language,
+    what: Literal["draft", "result"] | Document, format: str, draft: Draft, site: ThisSite, lang: Language
 ) -> Response:
     if what == "draft" and format == "xlsx":
         return file_answer(metrule.filled_form(metrule.record_of(draft), lang=lang, catalogue=site.catalogue), format)
@@ -54,7 +51,7 @@ def file(
     result = metrule.check(metrule.record_of(draft), catalogue=site.catalogue)
     if what == "result":
         return file_answer(json.dumps(result.to_dict(lang), ensure_ascii=False, indent=1) + "\n", "json")
-    return document_answer(result, what, "pdf" if format == "pdf" else "html", lang, site)
+    return document_answer(result, what, format, lang, site)
 
 
 @router.post("/blank")
