@@ -10,7 +10,6 @@ from fastapi.responses import JSONResponse
 
 import metrule
 from metrule import MetruleError
-from metrule.base.wording import Lang
 from metrule.web import openapi_models
 from metrule.web.openapi_models import FILE_BODY, RECORD_BODY, files
 from metrule.web.request_parts import (
@@ -19,16 +18,16 @@ from metrule.web.request_parts import (
     Language,
     Method,
     Rules,
-    Site,
     ThisSite,
     document_answer,
     one_result,
 )
 from metrule.web.responses import file_answer, listed
+from metrule.web.rule_sets import described_rules
 
 DESCRIPTION = (
     "Judge measurement records against regulations. A request's body is the record or the file itself. Any verdict "
-    "comes with status 200. Rule sets are named by id, never by path, and nothing is stored."
+    "comes with status 200. Rule sets are named by id, never by path, and no record is stored."
 )
 DiffFormat = Literal["json", "html", "markdown", "text"]
 RulesId = Annotated[str, Query(description="The id of a rule set; add :printed for its literal readings")]
@@ -77,21 +76,6 @@ def document(
 ) -> Response:
     """Judge one record and render a document. Where no certificate can be issued, the faults say why."""
     return document_answer(one_result(body, site, rules, method), doc, format, lang, site)
-
-
-def described_rules(site: Site, lang: Lang) -> list[dict[str, Any]]:
-    """A set that does not load is listed all the same; asking for it tells what is wrong."""
-    found = []
-    for each in metrule.list_rules(catalogue=site.catalogue):
-        try:
-            loaded = metrule.load_rules(each.id, catalogue=site.catalogue)
-            labels = {method.id: method.title(lang) for method in loaded.methods.values()}
-        except MetruleError:
-            labels = {method: method for method in each.methods}
-        head = {name: getattr(each, name) for name in ("id", "code", "status", "in_force_from", "in_force_until")}
-        methods = [{"id": method, "label": label} for method, label in labels.items()]
-        found.append(head | {"title": each.title(lang), "methods": methods})
-    return found
 
 
 @router.get("/rules", response_model=list[openapi_models.RuleSet])
