@@ -122,3 +122,6 @@ pin-form:
 pin-count:
   zh: 此处应有 {room} 个字段名，实有 {count} 个；不读的位置请写 ~
   en: there is room for {room} fields here, not {count}; write ~ for a place that is not read
+not-a-table:
+  zh: 该文件不是表格或工作簿，没有单元格可显示
+  en: this is no table or workbook, so it has no cells to show

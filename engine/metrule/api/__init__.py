@@ -18,6 +18,7 @@ from metrule.api.editing import (
     run_rule_tests,
 )
 from metrule.api.forms import blank_form, filled_form, read_records
+from metrule.api.reading import SheetReading, read_cells
 from metrule.api.revisions import install_rules, pack_rules, release_rules, remove_rules, render_log, rules_log
 from metrule.api.screens import judge_draft, render_page, verdict_table
 from metrule.archives.rows import Row, Rows
@@ -36,6 +37,7 @@ from metrule.forms.description import form_description
 from metrule.forms.file_drafts import Draft
 from metrule.forms.page_drafts import draft_in_content, draft_in_json, fields_that_apply, record_of, record_yaml
 from metrule.records.mapping import load_mapping
+from metrule.records.sheets.marked import MarkedCell, MarkedSheet
 from metrule.rulesets.catalogue import Catalogue, Listing, search_path_from_environment
 from metrule.rulesets.model import RuleSet
 from metrule.verification.recompute import Verification, verify, verify_content, verify_files
@@ -74,6 +76,8 @@ __all__ = [
     "Lang",
     "LintReport",
     "Listing",
+    "MarkedCell",
+    "MarkedSheet",
     "MetruleError",
     "NotIssuedError",
     "Place",
@@ -85,6 +89,7 @@ __all__ = [
     "RuleSet",
     "RulesError",
     "RulesTestReport",
+    "SheetReading",
     "Summary",
     "Text",
     "Verification",
@@ -118,6 +123,7 @@ __all__ = [
     "pack_rules",
     "plot_svg",
     "printable",
+    "read_cells",
     "read_records",
     "record_files",
     "record_of",

@@ -21,6 +21,7 @@ from metrule.base.yaml_reader import read_yaml, split_documents
 from metrule.records.context import Context
 from metrule.records.keys import with_field_names
 from metrule.records.mapping import NO_MAPPING
+from metrule.records.sheets.model import Sheet
 from metrule.rulesets.rule_files import HEADER
 
 Found = Tree | MetruleError
@@ -74,29 +75,43 @@ def _jsonl_records(content: bytes, name: str, context: Context) -> Iterator[Foun
     return _json_lines(content.splitlines(), name)
 
 
-def _delimited_records(opener: Callable[[], BinaryIO], name: str, context: Context) -> Iterator[Found]:
+def _delimited_sheets(opener: Callable[[], BinaryIO], name: str, context: Context) -> list[Sheet]:
     from metrule.records.sheets.delimited import delimited_sheet, find_dialect
-    from metrule.records.sheets.records import workbook_records
 
-    dialect = find_dialect(opener, name, context.mapping.encoding)
-    return workbook_records([delimited_sheet(opener, name, dialect)], context)
+    return [delimited_sheet(opener, name, find_dialect(opener, name, context.mapping.encoding))]
 
 
-def _table_records(content: bytes, name: str, context: Context) -> Iterator[Found]:
-    from metrule.records.sheets.records import workbook_records
+def sheets_in(content: bytes, name: str, context: Context) -> list[Sheet]:
+    """The sheets of a table or workbook that are to be read. Raises MetruleError."""
     from metrule.records.sheets.workbooks import is_workbook, read_sheets
 
+    if _reader(name) is not _table_records:
+        raise MetruleError(fault("table.not-a-table", Place(name)))
     if not is_workbook(content):
         # Instruments export tab-separated text as .xls, but nothing exports it under the other endings.
         if Path(name).suffix.lower() not in (*_DELIMITED, ".xls"):
             raise MetruleError(fault("table.damaged", Place(name)))
-        return _delimited_records(lambda: io.BytesIO(content), name, context)
+        return _delimited_sheets(lambda: io.BytesIO(content), name, context)
     wanted = context.mapping.sheets
     found = read_sheets(content, name, bool(wanted), context.mapping.encoding)
     sheets = [each for each in found if not wanted or each.name in wanted]
     if wanted and not sheets:
         raise MetruleError(fault("table.no-sheet", Place(name), names=joined(wanted)))
+    return sheets
+
+
+def _sheet_records(sheets: list[Sheet], context: Context) -> Iterator[Found]:
+    from metrule.records.sheets.records import workbook_records
+
     return workbook_records(sheets, context)
+
+
+def _table_records(content: bytes, name: str, context: Context) -> Iterator[Found]:
+    return _sheet_records(sheets_in(content, name, context), context)
+
+
+def records_in_sheets(sheets: list[Sheet], name: str, context: Context) -> Iterator[Found]:
+    return _guarded(name, lambda: _sheet_records(sheets, context))
 
 
 _DELIMITED = (".csv", ".tsv", ".txt")
@@ -171,7 +186,7 @@ def _file_records(path: Path, context: Context) -> Iterator[Found]:
     if large and reader is _jsonl_records:
         return mapped(_json_lines(_streamed_lines(path), str(path)), context)
     if large and path.suffix.lower() in _DELIMITED:
-        return _delimited_records(lambda: path.open("rb"), str(path), context)
+        return _sheet_records(_delimited_sheets(lambda: path.open("rb"), str(path), context), context)
     return _read(read_bytes(path), str(path), context)
 
 
