@@ -3,23 +3,22 @@
 from __future__ import annotations
 
 import datetime
-import json
 import os
 from collections.abc import Iterable
 from pathlib import Path
 from typing import TypeAlias
 
 from metrule.archives.files import Source
-from metrule.base.faults import NOWHERE, MetruleError, RulesError, fault, shortened, suggestion
+from metrule.base.faults import NOWHERE, RulesError, fault, shortened
 from metrule.base.wording import Lang
 from metrule.comparison.changes import Diff
+from metrule.documents.formats import writer
 from metrule.records.context import Context
 from metrule.records.mapping import MappingRef, load_mapping
 from metrule.rulesets.catalogue import Catalogue
 from metrule.rulesets.model import PRINTED, RuleSet
 
 Ref: TypeAlias = RuleSet | str | os.PathLike[str]
-FORMATS = ("text", "json", "markdown", "html")
 _GIT = "git:"
 
 
@@ -60,17 +59,7 @@ def diff(
 
 def render_diff(diff: Diff, format: str = "text", *, lang: Lang = "en") -> str:
     """As `text` for a terminal, `json`, `markdown` for a pull request, or one self-contained `html` page."""
-    if format not in FORMATS:
-        raise MetruleError(fault("diff.unknown-format", NOWHERE, mend=suggestion(format, FORMATS), name=format))
-    if format == "json":
-        return json.dumps(diff.to_dict(lang), ensure_ascii=False, indent=1) + "\n"
-    if format == "html":
-        from metrule.documents.diff_page import diff_html
-
-        return diff_html(diff, lang)
-    from metrule.documents.diff_text import diff_markdown, diff_text
-
-    return (diff_text if format == "text" else diff_markdown)(diff, lang)
+    return str(writer("diff", format)(diff, lang))
 
 
 def _loaded(ref: Ref, other: Ref, catalogue: Catalogue) -> RuleSet:

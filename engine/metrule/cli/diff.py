@@ -5,11 +5,8 @@ from __future__ import annotations
 from pathlib import Path
 
 import metrule
-from metrule.api.comparison import FORMATS
-from metrule.base.text_files import write_whole
+from metrule import write_whole
 from metrule.cli.shell import ALL_WELL, NOT_WELL, UNPROCESSED, Commands, Options, catalogue_of, complain, expanded
-
-_BY_ENDING = {".json": "json", ".md": "markdown", ".html": "html", ".htm": "html"}
 
 
 def register(commands: Commands) -> None:
@@ -19,7 +16,7 @@ def register(commands: Commands) -> None:
     parser.option("--records", nargs="+", action="extend", metavar="FILE_OR_DIR", help="diff.option-records")
     parser.option("--method", metavar="M", help="cli.method")
     parser.option("--mapping", metavar="FILE", help="table.mapping-option")
-    parser.option("--format", choices=FORMATS, help="cli.format")
+    parser.option("--format", choices=metrule.output_formats("diff"), help="cli.format")
     parser.option("--to", metavar="OUT", help="diff.option-to")
     parser.option("--time-limit", type=seconds, metavar="SECONDS", help="diff.option-time-limit")
 
@@ -41,7 +38,7 @@ def run(options: Options) -> int:
         catalogue=catalogue,
         time_limit=options.time_limit,
     )
-    form = options.format or _BY_ENDING.get(Path(options.to or "").suffix.lower(), "text")
+    form = options.format or metrule.format_of(options.to or "", "diff") or "text"
     output = metrule.render_diff(found, form, lang=options.lang)
     if options.to:
         write_whole(Path(options.to), output)

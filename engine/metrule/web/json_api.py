@@ -3,18 +3,22 @@
 from __future__ import annotations
 
 import threading
-from typing import Annotated, Any, Literal
+from typing import Annotated, Any
 
 from fastapi import APIRouter, Query, Response
 from fastapi.responses import JSONResponse
 
 import metrule
-from metrule import MetruleError
+from metrule import MetruleError, output_formats
 from metrule.web import openapi_models
 from metrule.web.openapi_models import FILE_BODY, RECORD_BODY, files
 from metrule.web.request_parts import (
     Body,
+    DiffFormat,
+    Document,
+    DocumentFormat,
     FileName,
+    FormFormat,
     Language,
     Method,
     Rules,
@@ -22,14 +26,13 @@ from metrule.web.request_parts import (
     document_answer,
     one_result,
 )
-from metrule.web.responses import file_answer, listed
+from metrule.web.responses import file_answer
 from metrule.web.rule_sets import described_rules
 
 DESCRIPTION = (
     "Judge measurement records against regulations. A request's body is the record or the file itself. Any verdict "
     "comes with status 200. Rule sets are named by id, never by path, and no record is stored."
 )
-DiffFormat = Literal["json", "html", "markdown", "text"]
 RulesId = Annotated[str, Query(description="The id of a rule set; add :printed for its literal readings")]
 # A diff keeps a core busy for seconds, so they take turns and leave room for other requests.
 _ONE_DIFF = threading.Lock()
@@ -60,17 +63,19 @@ def check_file(
     """Judge every record of a file, in order. A record that cannot be read gives its faults, and the rest go on."""
     found = metrule.check_content(body, name, rules=rules, method=method, catalogue=site.catalogue)
     return JSONResponse(
-        [{"faults": listed(e.faults, lang)} if isinstance(e, MetruleError) else e.to_dict(lang) for e in found]
+        [{"faults": e.to_list(lang)} if isinstance(e, MetruleError) else e.to_dict(lang) for e in found]
     )
 
 
-@router.post("/documents/{doc}", response_class=Response, responses=files("pdf", "html"), openapi_extra=RECORD_BODY)
+@router.post(
+    "/documents/{doc}", response_class=Response, responses=files(*output_formats("document")), openapi_extra=RECORD_BODY
+)
 def document(
-    doc: Literal["certificate", "record", "audit"],
+    doc: Document,
     body: Body,
     site: ThisSite,
     lang: Language,
-    format: Literal["pdf", "html"] = "pdf",
+    format: DocumentFormat = "pdf",
     rules: Rules = None,
     method: Method = None,
 ) -> Response:
@@ -102,15 +107,13 @@ def form(rules: str, method: str, site: ThisSite, lang: Language) -> dict[str, A
     return metrule.form_description(metrule.load_rules(rules, catalogue=site.catalogue), method, lang=lang)
 
 
-@router.get("/rules/{rules}/{method}/blank", response_class=Response, responses=files("xlsx", "csv", "yaml"))
-def blank(
-    rules: str, method: str, site: ThisSite, lang: Language, format: Literal["xlsx", "csv", "yaml"] = "xlsx"
-) -> Response:
+@router.get("/rules/{rules}/{method}/blank", response_class=Response, responses=files(*output_formats("form")))
+def blank(rules: str, method: str, site: ThisSite, lang: Language, format: FormFormat = "xlsx") -> Response:
     """A blank record to fill in."""
     return file_answer(metrule.blank_form(rules, method, format, lang=lang, catalogue=site.catalogue), format)
 
 
-@router.get("/diff", response_class=Response, responses=files("json", "html", "markdown", "text"))
+@router.get("/diff", response_class=Response, responses=files(*output_formats("diff")))
 def diff(old: RulesId, new: RulesId, site: ThisSite, lang: Language, format: DiffFormat = "json") -> Response:
     """What changed from one rule set to the other, and in which direction."""
     with _ONE_DIFF:
@@ -118,9 +121,7 @@ def diff(old: RulesId, new: RulesId, site: ThisSite, lang: Language, format: Dif
     return file_answer(metrule.render_diff(found, format, lang=lang), format)
 
 
-@router.post(
-    "/diff", response_class=Response, responses=files("json", "html", "markdown", "text"), openapi_extra=FILE_BODY
-)
+@router.post("/diff", response_class=Response, responses=files(*output_formats("diff")), openapi_extra=FILE_BODY)
 def impact(
     old: RulesId, new: RulesId, body: Body, name: FileName, site: ThisSite, lang: Language, format: DiffFormat = "json"
 ) -> Response:

@@ -4,11 +4,7 @@ from __future__ import annotations
 
 from starlette.responses import JSONResponse, Response
 
-from metrule import Fault, Lang, MetruleError, Place, fault, output_formats
-
-
-def listed(faults: tuple[Fault, ...], lang: Lang) -> list[dict[str, object]]:
-    return MetruleError(*faults).to_list(lang)
+from metrule import Lang, MetruleError, Place, fault, output_formats
 
 
 def faults_answer(status: int, error: MetruleError, lang: Lang) -> JSONResponse:
