@@ -31,7 +31,7 @@ print(json.dumps({
     "failures": [check.rule.title("fr") for check in result.checks if check.outcome == "fail"],
     "audit": metrule.render(result, lang="fr"),
     "pdf": metrule.render_pdf(result, lang="fr")[:4].decode(),
-    "form": str(metrule.form_description(rules, "main", lang="fr")),
+    "form": metrule.blank_form(rules, "main", "yaml", lang="fr").decode(),
     "lint": [each.fault.code for each in metrule.lint(rules).findings],
     "page": client.get("/?lang=fr").text,
     "english page": client.get("/?lang=en").text,
