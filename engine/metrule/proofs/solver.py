@@ -18,9 +18,9 @@ PROOF_STEPS, GLANCE_STEPS = 300_000, 20_000
 _LEMMA_STEPS, _SEARCH_STEPS = 80_000, 150_000
 # In seconds; Z3 keeps its milliseconds in 32 bits.
 _LONGEST_TIMER = 4e6
-# One step of Z3's complete method for polynomials can take minutes on a large one, so it is kept for small ones.
+# One step of Z3's polynomial algebra can take minutes on a large question, so only small ones get it.
 _MOST_PRODUCTS = 12
-_COMPLETE_METHOD = ("arith.nl.nra", "arith.nl.nra_check_assignment")
+_ALGEBRA = ("arith.nl.nra", "arith.nl.nra_check_assignment", "arith.nl.grobner", "arith.nl.horner")
 _SHARES = 4
 _MOST_PAIRS = 100
 _MOST_DOUBTS = 3
@@ -140,7 +140,7 @@ class Session:
         self.solver.set(rlimit=steps, ctrl_c=False)
         if not linear and sum(each.is_nonlinear for each in beneath([question], facts=False)) > _MOST_PRODUCTS:
             options = self.solver.param_descrs()
-            self.solver.set(**{name: False for name in _COMPLETE_METHOD if options.get_kind(name) == z3.Z3_PK_BOOL})
+            self.solver.set(**{name: False for name in _ALGEBRA if options.get_kind(name) == z3.Z3_PK_BOOL})
         self.solver.from_string(script(question, linear))
         self.model: z3.ModelRef = None
 
