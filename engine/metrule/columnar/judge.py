@@ -15,6 +15,7 @@ from metrule.columnar.model import NO, YES, Batch, day_texts
 from metrule.columnar.repeats import unrepeated
 from metrule.evaluation.result import VERDICTS, WORST_FIRST
 from metrule.expressions.nodes import RECORD
+from metrule.rulesets.contradictions import necessary_test
 from metrule.rulesets.model import Check, Constraint, Value
 
 # The outcomes among a check's members, as bits in the order of WORST_FIRST.
@@ -111,7 +112,7 @@ def _outcomes(evaluator: ColumnarEvaluator, rule: Check) -> Array:
     if (excluded := when.holds(False)).all():
         return np.full(1, _NOT_APPLICABLE)
     holds = unrepeated(evaluator, rule) if rule.unrepeated else evaluator.at(rule.per, evaluator.evaluate(rule.require))
-    if holds.status.any() and (test := batch.method.partial_test(rule)):
+    if holds.status.any() and (test := necessary_test(batch.method, rule)):
         partial = evaluator.at(rule.per, evaluator.evaluate(test))
         tells = partial.holds(False) | (partial.status >= UNSURE)
         holds = either((holds.status != 0) & tells, partial, holds)

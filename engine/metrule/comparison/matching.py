@@ -10,10 +10,12 @@ from typing import Any, TypeAlias
 from metrule.comparison.sample_records import Samples
 from metrule.expressions.nodes import RECORD, REFERRING, Node
 from metrule.expressions.printing import to_text
-from metrule.rulesets.model import Check, Function, Group, Input, Item, Method, RuleSet, Table, Value
+from metrule.rulesets.model import Check, Constraint, Function, Group, Input, Item, Method, Note, RuleSet, Table, Value
 
 OLD, NEW = SIDES = (0, 1)
 Pair: TypeAlias = tuple[Any, Any]
+# The items whose change can be judged on a record.
+Subject: TypeAlias = Check | Constraint | Note | Value
 KeyOf: TypeAlias = Callable[[Any, int], Hashable]
 # The kind of each item, and the attribute that holds those of a method or of the whole set.
 OF_A_METHOD = {name: f"{name}s" for name in ("group", "input", "constraint", "value", "check", "note")}

@@ -9,7 +9,7 @@ from z3 import Z3Exception
 
 from metrule.base.wording import Text, joined, say
 from metrule.comparison.changes import Finding, Witness
-from metrule.comparison.matching import NEW, OLD, SIDES, MethodPair
+from metrule.comparison.matching import NEW, OLD, SIDES, MethodPair, Subject
 from metrule.comparison.questions import (
     OTHER_OUTCOME,
     OTHER_VALUE,
@@ -22,7 +22,6 @@ from metrule.comparison.questions import (
 )
 from metrule.comparison.ranges import incomparable, input_finding, ranges_differ, unit_ratio
 from metrule.comparison.sides import Setting
-from metrule.comparison.witnesses.replay import Subject
 from metrule.comparison.witnesses.search import Search
 from metrule.expressions.nodes import Node
 from metrule.proofs.record_shapes import JUDGED, AnyRecord

@@ -8,10 +8,9 @@ from fractions import Fraction
 from functools import cached_property
 
 from metrule.comparison.changes import Witness
-from metrule.comparison.matching import NEW, OLD, SIDES, symbol_of
+from metrule.comparison.matching import NEW, OLD, SIDES, Subject, symbol_of
 from metrule.comparison.ranges import NUMERIC, finest_unit, in_unit, incomparable
 from metrule.comparison.sides import Setting, SideTranslator
-from metrule.comparison.witnesses.replay import Subject
 from metrule.proofs.record_shapes import Scope
 from metrule.proofs.states import Outcome, State
 from metrule.proofs.terms import FALSE, TRUE, Term, every, number, some, variable

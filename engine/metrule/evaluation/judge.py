@@ -12,6 +12,7 @@ from metrule.evaluation.result import CheckResult, Judgement, Result
 from metrule.evaluation.unknown import NOT_APPLICABLE, Unknown, because
 from metrule.expressions.nodes import RECORD
 from metrule.records.model import Record, Scope
+from metrule.rulesets.contradictions import necessary_test
 from metrule.rulesets.model import Check, Constraint, Method
 
 
@@ -100,7 +101,7 @@ def _judge_one(evaluator: Evaluator, rule: Check, scope: Scope, attested: bool) 
     failing = "warn" if rule.level == "advice" else "fail"
     if not isinstance(holds, Unknown):
         return Judgement(rule, scope, "pass" if holds else failing, evaluator)
-    partial = evaluator.method.partial_test(rule) if applicable is True else None
+    partial = necessary_test(evaluator.method, rule) if applicable is True else None
     if partial and evaluator.evaluate(partial, scope) is False:
         return Judgement(rule, scope, failing, evaluator, partial=partial)
     if rule.doubt:

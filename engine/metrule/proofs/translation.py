@@ -28,6 +28,7 @@ from metrule.proofs.states import (
 )
 from metrule.proofs.terms import FALSE, ONE, TRUE, ZERO, Term, choose, every, number, some, variable
 from metrule.records.spellings import RELATIONS
+from metrule.rulesets.contradictions import necessary_test
 from metrule.rulesets.model import Check, Constraint, Input, Method, Note, Value
 
 ATTESTED = variable("attested", is_flag=True)
@@ -249,7 +250,7 @@ class Translator(ABC):
         holds = typed(after([when], chosen(when.value, self.encode(rule.require, scope, {}), NOT_APPLICABLE)), "flag")
         if isinstance(rule, Constraint):
             return Outcome(holds.false)
-        if test := self.method.partial_test(rule):
+        if test := necessary_test(self.method, rule):
             refuted = every((when.true, holds.missing | holds.reason, self.encode(test, scope, {}).false))
             holds = chosen(refuted, State(FALSE), holds)
         answered = every((ATTESTED, holds.missing, ~holds.reason)) if rule.attestable else FALSE

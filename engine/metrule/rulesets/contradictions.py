@@ -6,16 +6,22 @@ Like a partial test it is an ordinary formula, and only its being false means an
 from __future__ import annotations
 
 from collections.abc import Iterator
-from typing import TYPE_CHECKING
 
 from metrule.expressions.nodes import Node, all_of
+from metrule.rulesets.model import Check, Method
 from metrule.rulesets.partial import partial_test
-
-if TYPE_CHECKING:
-    from metrule.rulesets.model import Method
 
 _MOST_VALUES_WRITTEN_OUT = 6
 _OPEN = ("undetermined", "not-applicable")
+
+
+def necessary_test(method: Method, check: Check) -> Node | None:
+    """What the figures that are there must meet, whatever is missing."""
+    known = method.partial_tests.get(check.id)
+    if known is None or known[0] is not check:
+        weaken = uncontradicted if check.figures_first else partial_test
+        known = method.partial_tests[check.id] = check, weaken(method, check.require)
+    return known[1]
 
 
 def uncontradicted(method: Method, test: Node) -> Node | None:

@@ -12,9 +12,7 @@ from metrule.base.faults import NOWHERE, Place
 from metrule.base.wording import Text, same, say
 from metrule.expressions.nodes import RECORD, Node
 from metrule.expressions.rounding import Precision
-from metrule.rulesets.contradictions import uncontradicted
 from metrule.rulesets.layout_model import Layout
-from metrule.rulesets.partial import partial_test
 from metrule.rulesets.refs import PRINTED as PRINTED
 from metrule.rulesets.refs import Ref
 
@@ -327,16 +325,9 @@ class Method(Item):
     def quantity(self, symbol: str) -> Input | Value:
         return self.values.get(symbol) or self.inputs[symbol]
 
-    def partial_test(self, check: Check) -> Node | None:
-        """What the members that are there must meet, whatever the others lack."""
-        known = self._partial_tests.get(check.id)
-        if known is None or known[0] is not check:
-            weaken = uncontradicted if check.figures_first else partial_test
-            known = self._partial_tests[check.id] = check, weaken(self, check.require)
-        return known[1]
-
     @cached_property
-    def _partial_tests(self) -> dict[str, tuple[Check, Node | None]]:
+    def partial_tests(self) -> dict[str, tuple[Check, Node | None]]:
+        """Filled by `contradictions.necessary_test`."""
         return {}
 
     def with_items(self, items: Iterable[Item]) -> Method:

@@ -10,12 +10,9 @@ from __future__ import annotations
 from collections.abc import Iterator
 from dataclasses import replace
 from itertools import pairwise
-from typing import TYPE_CHECKING
 
 from metrule.expressions.nodes import Node, all_of
-
-if TYPE_CHECKING:
-    from metrule.rulesets.model import Method
+from metrule.rulesets.model import Method
 
 # What stands in for a figure is no more than it, no less than it, or no more than it in magnitude.
 _LOW, _HIGH, _SMALL = -1, 1, 0

@@ -11,10 +11,10 @@ from functools import cached_property
 from itertools import islice
 from typing import Any
 
-from metrule.comparison.matching import OLD, SIDES, MethodPair, symbol_of
+from metrule.comparison.matching import OLD, SIDES, MethodPair, Subject, symbol_of
 from metrule.comparison.ranges import NUMERIC, accepts
 from metrule.comparison.sides import Setting, SideTranslator
-from metrule.comparison.witnesses.replay import ATTESTED_KEY, Subject, Trial, texts_in
+from metrule.comparison.witnesses.replay import ATTESTED_KEY, Trial, texts_in
 from metrule.expressions.builtins import AGGREGATES, Is
 from metrule.expressions.decimals import read_decimal
 from metrule.expressions.nodes import Node

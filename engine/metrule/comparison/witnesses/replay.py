@@ -5,12 +5,12 @@ from __future__ import annotations
 from collections.abc import Iterator
 from dataclasses import dataclass, field
 from fractions import Fraction
-from typing import Any, TypeAlias
+from typing import Any
 
 from metrule.base.faults import NOWHERE, RulesError
 from metrule.base.wording import Text, say
 from metrule.comparison.changes import Observation, Pin, Witness
-from metrule.comparison.matching import NEW, OLD, SIDES, MethodPair, symbol_of
+from metrule.comparison.matching import NEW, OLD, SIDES, MethodPair, Subject, symbol_of
 from metrule.comparison.ranges import accepts, finest_unit, in_unit
 from metrule.editing.testing.examples import pinned_scope
 from metrule.evaluation.exact import Evaluator, applies
@@ -24,9 +24,8 @@ from metrule.expressions.rounding import digits_to_tell_apart, figure
 from metrule.expressions.units import with_unit
 from metrule.records.model import Scope
 from metrule.records.spellings import SpellingError
-from metrule.rulesets.model import Check, Constraint, Example, Group, Input, Item, Note, Value
+from metrule.rulesets.model import Check, Constraint, Example, Group, Input, Item, Value
 
-Subject: TypeAlias = Check | Constraint | Note | Value
 ATTESTED_KEY = "conditions_attested"
 
 

@@ -10,13 +10,13 @@ from itertools import islice
 from typing import Any
 
 from metrule.comparison.changes import Witness
-from metrule.comparison.matching import SIDES, MethodPair
+from metrule.comparison.matching import SIDES, MethodPair, Subject
 from metrule.comparison.questions import WAIVED, Case, Question
 from metrule.comparison.ranges import unit_ratio
 from metrule.comparison.sides import Leaf, Setting
 from metrule.comparison.witnesses.bisection import Probe
 from metrule.comparison.witnesses.free_inputs import Freedoms
-from metrule.comparison.witnesses.replay import Subject, Trial, replayed
+from metrule.comparison.witnesses.replay import Trial, replayed
 from metrule.expressions import reals
 from metrule.expressions.reals import DomainError
 from metrule.expressions.roots import find_root

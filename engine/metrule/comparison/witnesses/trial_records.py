@@ -8,10 +8,10 @@ from dataclasses import dataclass, replace
 from fractions import Fraction
 from typing import Any
 
-from metrule.comparison.matching import SIDES, MethodPair
+from metrule.comparison.matching import SIDES, MethodPair, Subject
 from metrule.comparison.ranges import NUMERIC, finest_unit, in_unit, unit_ratio
 from metrule.comparison.sample_records import written
-from metrule.comparison.witnesses.replay import Subject, Trial
+from metrule.comparison.witnesses.replay import Trial
 from metrule.evaluation.exact import Evaluator, applies
 from metrule.evaluation.judge import is_broken, judge_members
 from metrule.evaluation.result import CheckResult
