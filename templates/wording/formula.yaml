@@ -86,6 +86,9 @@ elementwise:
 fit-degree:
   zh: fit 的次数须为 0 至 {limit} 的整数，k 不得大于次数
   en: the degree of fit must be a whole number from 0 to {limit}, and k no greater than it
+leverage-degree:
+  zh: max_leverage 的次数须为 0 至 {limit} 的整数
+  en: the degree of max_leverage must be a whole number from 0 to {limit}
 kind-number:
   zh: 数
   en: a number

@@ -35,6 +35,9 @@ all:
 fit:
   zh: fit(y, x, n, k)：y 对 x 的 n 次最小二乘多项式中 k 次项的系数
   en: 'fit(y, x, n, k): the coefficient of the kth power in the least-squares polynomial of degree n'
+max_leverage:
+  zh: max_leverage(x, n)：在 x 的范围内，n 次最小二乘多项式的方差与单点方差之比的最大值
+  en: 'max_leverage(x, n): the largest variance of the least-squares polynomial of degree n within the range of x, over that of one point'
 student_t:
   zh: student_t(p, ν)：包含概率为 p、自由度为 ν 的双侧 t 值
   en: 'student_t(p, ν): two-sided Student''s t for coverage p and ν degrees of freedom'

@@ -122,6 +122,8 @@ def _aggregate(checker: Checker, node: Node, aggregate: BuiltIn) -> Typed:
         degree, power = literal(nodes[2]), literal(nodes[3])
         if degree is None or degree not in range(_LARGEST_DEGREE + 1) or power not in range(int(degree) + 1):
             raise checker.error("fit-degree", node, limit=_LARGEST_DEGREE)
+    if node.name == "max_leverage" and literal(nodes[1]) not in range(_LARGEST_DEGREE + 1):
+        raise checker.error("leverage-degree", node, limit=_LARGEST_DEGREE)
     level = checker.deepest(node, args)
     above = checker.names.ancestry(level)[:-1]
     if not above:

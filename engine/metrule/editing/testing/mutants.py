@@ -16,7 +16,7 @@ from typing import Any
 
 from metrule.base.faults import Place
 from metrule.editing.items import exemplified, nodes_of, place_of, section_of
-from metrule.expressions.builtins import Is, traits
+from metrule.expressions.builtins import AGGREGATES, Is, traits
 from metrule.expressions.nodes import Node
 from metrule.expressions.printing import to_text, visible
 from metrule.expressions.rounding import figure
@@ -96,7 +96,8 @@ def site_of(item: Item, node: Node) -> Site:
 def _descend(node: Node, above: tuple[Node, ...]) -> Iterator[tuple[Node, tuple[Node, ...]]]:
     yield node, above
     # The degree and power of a fit are no measurements.
-    for arg in node.args[:2] if (node.kind, node.name) == ("aggregate", "fit") else node.args:
+    settings = AGGREGATES[node.name].settings if node.kind == "aggregate" else 0
+    for arg in node.args[: len(node.args) - settings]:
         yield from _descend(arg, (node, *above))
 
 

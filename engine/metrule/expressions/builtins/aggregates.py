@@ -11,6 +11,8 @@ from metrule.expressions import reals
 from metrule.expressions.builtins.model import BuiltIn, Is
 from metrule.expressions.reals import BY_SIZE, DomainError, Number, greatest, least, order
 
+_LEVERAGE_STEPS = 40
+
 
 def mean(values: list[Number]) -> Number:
     return reals.total(values) * Fraction(1, len(values))
@@ -52,6 +54,26 @@ def fit(ys: list[Number], xs: list[Number], degree: int) -> list[Number]:
     return [row[-1] for row in rows]
 
 
+def max_leverage(xs: list[Number], degree: int) -> Number:
+    """Sums the squares of the polynomials that are orthonormal over the members, found by their recurrence."""
+    if distinct(xs) <= degree:
+        raise DomainError("too-few-points")
+    low, high, size = least(xs), greatest(xs), len(xs)
+    places = [*xs, *(low + (high - low) * Fraction(n, _LEVERAGE_STEPS) for n in range(_LEVERAGE_STEPS + 1))]
+    before: list[Number] = [Fraction(0)] * len(places)
+    current: list[Number] = [Fraction(1)] * len(places)
+    leverages: list[Number] = [Fraction(1, size)] * len(places)
+    norm: Number = Fraction(size)
+    ratio: Number = Fraction(0)
+    for _ in range(degree):
+        centre = reals.divide(reals.total(x * p * p for x, p in zip(xs, current, strict=False)), norm)
+        following = [(x - centre) * p - ratio * q for x, p, q in zip(places, current, before, strict=True)]
+        squares = reals.total(p * p for p in following[:size])
+        before, current, norm, ratio = current, following, squares, reals.divide(squares, norm)
+        leverages = [h + reals.divide(p * p, norm) for h, p in zip(leverages, current, strict=True)]
+    return greatest(leverages[size:])
+
+
 _GROWING = Is.TOTAL | Is.RISING | Is.SIGNED_AS_MEMBERS
 _PICKED = _GROWING | Is.BETWEEN | Is.PICKED | Is.WHOLE_OF_WHOLES
 _SIZE = Is.TOTAL | Is.NOT_NEGATIVE
@@ -78,5 +100,8 @@ AGGREGATES = {each.name: each for each in (
     BuiltIn("all(test)", ("flag",), "flag", all, "all(x > a) = False", Is.TOTAL | Is.SETTLED_BY_ONE),
     BuiltIn("fit(y, x, n, k)", ("plain",) * 4, "plain", lambda y, x, n, k: fit(y, x, n)[k],
             "fit(b * x**2 + a * x, x, 2, 1) = 0.5", settings=2),
+    BuiltIn("max_leverage(x, n)", ("plain",) * 2, "plain", max_leverage, "max_leverage(x, 3) = 2.061005", Is.POSITIVE,
+            f"sought in {_LEVERAGE_STEPS} even steps. Above 1, the fit is less sure in a gap than a single point is",
+            settings=1),
 )}
 # fmt: on
