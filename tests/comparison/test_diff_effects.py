@@ -166,3 +166,13 @@ def test_layouts():
         "editorial",
         [("title", "甲")],
     )
+
+
+def test_letting_figures_outrank_words_tightens_a_condition(tmp_path):
+    part = """\
+    inputs: {grade: {one_of: [1, 2]}, drift: {}}
+    checks:
+      steady: {level: condition, cases: {grade == 1: drift <= 0.2, otherwise: drift <= 0.5}}
+    """
+    old, new = load(tmp_path / "old", part), load(tmp_path / "new", part, HEADER + "figures_outrank_words: true\n")
+    assert effects(compared(old, new))["steady"] == "tightened"

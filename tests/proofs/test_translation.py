@@ -27,11 +27,11 @@ def claims(pair, check, example):
     if evaluator.memo or any(len(members) > 1 for each in root.walk() for members in each.children.values()):
         return None
     setting = Setting(pair, AnyRecord(), lambda: None)
-    encoder = SideTranslator(setting, 0)
-    outcome = encoder.outcome(check)
+    translator = SideTranslator(setting, 0)
+    outcome = translator.outcome(check)
     facts = [ATTESTED.equals(constant(attested))]
-    own = tuple((level, JUDGED) for level in encoder.levels(check.per))
-    facts += [setting.world.has(own[:depth], level) for depth, (level, _) in enumerate(own)]
+    own = tuple((level, JUDGED) for level in translator.levels(check.per))
+    facts += [setting.shape.has(own[:depth], level) for depth, (level, _) in enumerate(own)]
     for leaf in setting.leaves.values():
         if leaf.scope == own[: len(leaf.scope)]:
             datum = scope.enclosing(leaf.item.level).inputs.get(leaf.item.symbol)

@@ -49,7 +49,10 @@ class Judged:
     missing: tuple[str, ...]
 
 
-def judge_under(rules: RuleSet, trees: Iterable[Tree], catalogue: Catalogue) -> Iterator[Judged | MetruleError]:
+_Answer = Judged | MetruleError
+
+
+def judge_under(rules: RuleSet, trees: Iterable[Tree], catalogue: Catalogue) -> Iterator[_Answer]:
     """One answer for each record, in order."""
     for tree in trees:
         try:
@@ -85,7 +88,7 @@ def impact_of(matching: Matching, files: list[File], context: Context) -> Impact
             else:
                 yield found
 
-    def answers(side: int, trees: Iterable[Tree]) -> Iterator[Judged | MetruleError]:
+    def answers(side: int, trees: Iterable[Tree]) -> Iterator[_Answer]:
         return judge_under(matching.rules[side], (_for_side(tree, matching, side) for tree in trees), catalogue)
 
     trees, for_old, for_new = tee(wanted(), 3)
@@ -97,24 +100,25 @@ def impact_of(matching: Matching, files: list[File], context: Context) -> Impact
                 impact.errors.append(old)
             continue
         impact.judged += 1
-        name, place = _text(tree, "id"), str(replace(tree.place, column=0))
-        if isinstance(old, MetruleError) or isinstance(new, MetruleError):
-            refusal = next(each for each in (old, new) if isinstance(each, MetruleError))
-            before, after = (REFUSED if isinstance(each, MetruleError) else each.verdict for each in (old, new))
-            impact.shifts.append(Shift(name, place, before, after, reason=_why_refused(refusal)))
-            continue
-        ids = (old.method, new.method)
-        pair = next((each for each in matching.methods if tuple(m.id for m in each.methods) == ids), None)
-        pair = pair or MethodPair(
-            matching.rules[OLD].methods[ids[OLD]], matching.rules[NEW].methods[ids[NEW]], matching.names
-        )
-        if old.verdict != new.verdict:
-            impact.shifts.append(Shift(name, place, old.verdict, new.verdict, _causes(pair, old, new)))
-        renamed = {a.field: b.field for a, b in pair.pairs["input"] if a and b and a.field != b.field}
-        lacked = {".".join(renamed.get(step, step) for step in path.split(".")) for path in old.missing}
-        if fields := tuple(path for path in new.missing if path not in lacked):
-            impact.needs.append(Need(name, place, fields))
+        _add_record(impact, matching, tree, old, new)
     return impact
+
+
+def _add_record(impact: Impact, matching: Matching, tree: Tree, old: _Answer, new: _Answer) -> None:
+    name, place = _text(tree, "id"), str(replace(tree.place, column=0))
+    if isinstance(old, MetruleError) or isinstance(new, MetruleError):
+        refusal = next(each for each in (old, new) if isinstance(each, MetruleError))
+        before, after = (REFUSED if isinstance(each, MetruleError) else each.verdict for each in (old, new))
+        impact.shifts.append(Shift(name, place, before, after, reason=_why_refused(refusal)))
+        return
+    methods = matching.rules[OLD].methods[old.method], matching.rules[NEW].methods[new.method]
+    pair = _pair_for(matching, old.method, new.method) or MethodPair(*methods, matching.names)
+    if old.verdict != new.verdict:
+        impact.shifts.append(Shift(name, place, old.verdict, new.verdict, _causes(pair, old, new)))
+    renamed = {a.field: b.field for a, b in pair.pairs["input"] if a and b and a.field != b.field}
+    lacked = {".".join(renamed.get(step, step) for step in path.split(".")) for path in old.missing}
+    if fields := tuple(path for path in new.missing if path not in lacked):
+        impact.needs.append(Need(name, place, fields))
 
 
 def _names_other_rules(tree: Tree, families: set[str], catalogue: Catalogue) -> bool:
@@ -125,15 +129,15 @@ def _names_other_rules(tree: Tree, families: set[str], catalogue: Catalogue) -> 
     return named.family not in families
 
 
-def _pair_for(matching: Matching, old: Findings, new: Findings) -> MethodPair | None:
-    ids = old.method.id, new.method.id
+def _pair_for(matching: Matching, *ids: str) -> MethodPair | None:
     return next((each for each in matching.methods if tuple(m.id for m in each.methods) == ids), None)
 
 
 def _suffices(matching: Matching, foreign: set[str], table: Table, findings: tuple[Findings, ...]) -> bool:
     """Whether the columnar evaluator's findings tell all. It does not say which fields a record lacks."""
     own, old, new = findings
-    if own.rules.family in foreign or new.shortfalls["undetermined"] or not _pair_for(matching, old, new):
+    pair = _pair_for(matching, old.method.id, new.method.id)
+    if own.rules.family in foreign or new.shortfalls["undetermined"] or not pair:
         return False
     readings = ([(c.target, c.unit) for c in table.header.columns(each.rules, each.method)] for each in findings)
     return len(set(map(tuple, readings))) == 1
@@ -144,7 +148,7 @@ def _add_rows(impact: Impact, matching: Matching, old: Rows, new: Rows) -> None:
     causes: dict[tuple[Findings, ...], tuple[Cause, ...]] = {}
     for name, place, before, after in zip(old.ids, old.sources, old.findings, new.findings, strict=True):
         if before.verdict != after.verdict:
-            if (before, after) not in causes and (pair := _pair_for(matching, before, after)):
+            if (before, after) not in causes and (pair := _pair_for(matching, before.method.id, after.method.id)):
                 sides = (Judged(each.method.id, each.verdict, each.outcomes, ()) for each in (before, after))
                 causes[before, after] = _causes(pair, *sides)
             impact.shifts.append(Shift(name, place, before.verdict, after.verdict, causes[before, after]))

@@ -20,6 +20,7 @@ KeyOf: TypeAlias = Callable[[Any, int], Hashable]
 # The kind of each item, and the attribute that holds those of a method or of the whole set.
 OF_A_METHOD = {name: f"{name}s" for name in ("group", "input", "constraint", "value", "check", "note")}
 OF_THE_SET = {"table": "tables", "function": "functions", "about": "about", "reading": "readings", "ledger": "ledger"}
+_WORKING = ("type", "unit", "default", "attestable", "waivable", "figures_first")
 
 
 def symbol_of(item: Item) -> str:
@@ -184,7 +185,7 @@ class MethodPair:
         if isinstance(item, Table):
             return item.unit, item.cells, [(axis.match, axis.unit, axis.keys) for axis in item.axes]
         place = self.methods[side].ancestry(item.id if isinstance(item, Group) else getattr(item, "per", RECORD))
-        traits = [getattr(item, name, None) for name in ("type", "unit", "default", "attestable", "waivable")]
+        traits = [getattr(item, name, None) for name in _WORKING]
         if isinstance(item, Input):
             return place, traits
         kinds = [kind for _, kind in item.parameters] if isinstance(item, Function) else getattr(item, "level", "")

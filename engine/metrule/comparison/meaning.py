@@ -108,11 +108,11 @@ class _Inquiry:
         if not self.pair.read_alike(old, new):
             return False
         statuses = zip(*(side[1:] for side in self.case.sides), strict=True)
-        encoder = self.case.encoders[OLD]
-        scope = tuple((level, JUDGED) for level in encoder.levels(old.per))
+        translator = self.case.translators[OLD]
+        scope = tuple((level, JUDGED) for level in translator.levels(old.per))
 
         def is_positive(node: Node) -> bool:
-            return node.kind == "name" and encoder.value(node.name, scope).value.sign == POSITIVE
+            return node.kind == "name" and translator.value(node.name, scope).value.sign == POSITIVE
 
         if not (
             identical(old.formula, new.formula, is_positive) and self.never(some(~a.equals(b) for a, b in statuses))
@@ -123,7 +123,7 @@ class _Inquiry:
 
     def direction(self) -> Finding:
         questions = {side: list(stricter(self.items, side)) for side in SIDES}
-        if self.search.freedoms.is_deep and (finding := self.by_numeric_search(questions)):
+        if self.search.free.is_deep and (finding := self.by_numeric_search(questions)):
             return finding
         possible = [side for side in (NEW, OLD) if self.possible(questions[side][-1])]
         reason = Text()
@@ -155,7 +155,7 @@ class _Inquiry:
         """Where that search meets the change, the solver need only rule out the direction that was not found."""
         # A quick look first: if the change goes one way only, a long search for the other would be in vain.
         for most in (_FIRST_FINDS, None):
-            found = {side: each for side in (NEW, OLD) if (each := self.search.probed(questions[side][0], most))}
+            found = {side: each for side in (NEW, OLD) if (each := self.search.bisected(questions[side][0], most))}
             if len(found) == 2:
                 return Finding("mixed", (*found.values(),))
             for side, witness in found.items():

@@ -26,19 +26,19 @@ class Case:
 
     def __init__(self, setting: Setting, items: tuple[Subject, Subject]) -> None:
         self.setting, self.items = setting, items
-        self.encoders = [SideTranslator(setting, side) for side in SIDES]
+        self.translators = [SideTranslator(setting, side) for side in SIDES]
         self.outcomes: list[Outcome] = []
         self.states: list[State] = []
         self.has_members = TRUE
-        for encoder, item in zip(self.encoders, items, strict=True):
+        for translator, item in zip(self.translators, items, strict=True):
             scope: Scope = ()
-            for level in encoder.levels(item.per):
-                there, scope = setting.world.members(scope, level)[0]
+            for level in translator.levels(item.per):
+                there, scope = setting.shape.members(scope, level)[0]
                 self.has_members &= there
             if isinstance(item, Value):
-                self.states.append(encoder.value(item.id, scope))
+                self.states.append(translator.value(item.id, scope))
             else:
-                self.outcomes.append(encoder.outcome(item))
+                self.outcomes.append(translator.outcome(item))
 
     @property
     def sides(self) -> tuple[tuple[Term, ...], tuple[Term, ...]]:
@@ -50,12 +50,12 @@ class Case:
         """The constraints on the same figures hold. In a wide setting, that is those of one side or the other."""
         pair, holding = self.setting.pair, []
         used = {pair.token(symbol_of(x), s) for s in SIDES for x in pair.uses(self.items[s], s) if _is_figure(x)}
-        for side, encoder in enumerate(self.encoders if not isinstance(self.items[OLD], Constraint) else ()):
+        for side, translator in enumerate(self.translators if not isinstance(self.items[OLD], Constraint) else ()):
             rules = []
-            for rule in encoder.method.constraints.values():
+            for rule in translator.method.constraints.values():
                 figures = {pair.token(symbol_of(x), side) for x in pair.uses(rule, side) if _is_figure(x)}
                 rules += [rule] if figures and figures <= used and not incomparable(pair, rule, side) else []
-            holding.append(every(~encoder.outcome(rule).failed for rule in rules))
+            holding.append(every(~translator.outcome(rule).failed for rule in rules))
         return some(holding) if self.setting.wide and holding else every(holding)
 
     def stopped(self, side: int, firmly: bool = False) -> Term:

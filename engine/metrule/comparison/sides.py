@@ -38,7 +38,7 @@ class Setting:
     """
 
     pair: MethodPair
-    world: AnyRecord
+    shape: AnyRecord
     watch_the_time: Callable[[], object]
     wide: bool = False
     cut: Mapping[str, int] = field(default_factory=dict)
@@ -49,7 +49,7 @@ class Setting:
 
 class SideTranslator(Translator):
     def __init__(self, setting: Setting, side: int) -> None:
-        super().__init__(setting.pair.methods[side], setting.world, setting.watch_the_time)
+        super().__init__(setting.pair.methods[side], setting.shape, setting.watch_the_time)
         self.setting, self.side, self.pair = setting, side, setting.pair
 
     def levels(self, level: str) -> list[str]:
@@ -71,7 +71,7 @@ class SideTranslator(Translator):
                 tests = [allowed(each, x * number(in_unit(each, unit))) for each in fields]
                 possible = some(tests) if self.setting.wide else every(tests)
                 # The sides may have no figure in common, and a record without one is still a record.
-                there = self.world.there(scope) if item.type == "numbers" else given
+                there = self.shape.there(scope) if item.type == "numbers" else given
                 x.facts += (there.implies(possible),)
             self.setting.leaves[name, scope] = Leaf(name, scope, item, unit, x, given)
         leaf = self.setting.leaves[name, scope]
@@ -82,5 +82,5 @@ class SideTranslator(Translator):
             result = self.leaf(rule.id, rule, scope)
             result.known.facts = (result.known.implies(when.true),)
             return result
-        result = self.encode(rule.formula, scope, {})
-        return State(*map(self.world.abridged, result.parts)) if self.pair.unchanged(rule.id, self.side) else result
+        result = super().computed(rule, scope, when)
+        return State(*map(self.shape.abridged, result.parts)) if self.pair.unchanged(rule.id, self.side) else result

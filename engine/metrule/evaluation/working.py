@@ -168,10 +168,6 @@ def _is_about_choices(test: Node) -> bool:
     return test.kind in ("compare", "in", "not-in") and kinds == {"name", "text"}
 
 
-def _is_about_members(test: Node) -> bool:
-    return Is.SETTLED_BY_ONE in traits(test)
-
-
 def _negated(test: Node) -> Node:
     if test.kind == "compare" and test.name in _OPPOSITES:
         return replace(test, name=_OPPOSITES[test.name])
@@ -199,7 +195,9 @@ class _Explainer:
             step = working.steps.pop()
             working.substituted, working.worked_out, working.mean = step.call, step.worked_out, step.mean
         elif (
-            whole.kind in ("and", "or", "not", "name", "given") or _is_about_members(whole) or _is_about_choices(whole)
+            whole.kind in ("and", "or", "not", "name", "given")
+            or Is.SETTLED_BY_ONE in traits(whole)
+            or _is_about_choices(whole)
         ):
             working.grounds = _distinct(self.grounds(whole, scope, local))
         return working
@@ -241,7 +239,7 @@ class _Explainer:
                 return self.grounds(Node("and", tuple(links)), scope, local)
             case "given":
                 return [Ground(symbol=test.name, is_given=holds)]
-        if _is_about_members(test) and (found := self.among_members(test, holds, scope, local)):
+        if Is.SETTLED_BY_ONE in traits(test) and (found := self.among_members(test, holds, scope, local)):
             return found
         if test.kind == "name" or _is_about_choices(test):
             names = [part for part in test.walk() if part.kind == "name"]
@@ -301,7 +299,7 @@ class _Explainer:
             rest = ([self.put_in(arg, member, local) for member in members] for arg in node.args[1:taken])
             call = call.with_args(*(Node("call", tuple(each)) for each in (parts, *rest)), *node.args[taken:])
         result = _shown(self.evaluator.evaluate(node, scope, local), node)
-        if result is None or _is_about_members(node):
+        if result is None or Is.SETTLED_BY_ONE in traits(node):
             return call
         step = Step(None, call, result, formula=node)
         values: list[Any] = [self.evaluator.evaluate(node.args[0], member, local) for member in members]

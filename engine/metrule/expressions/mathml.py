@@ -94,6 +94,12 @@ def _quotient(node: Node, style: _Style) -> list[str]:
     return [*above, _sign("÷") + below[0], *below[1:]]
 
 
+def _power(node: Node, style: _Style) -> list[str]:
+    if _width(node.args[0]) > style.widest:
+        return _bracketed(node.args[0], style, power=_row(node.args[1], style))
+    return [f"<msup><mrow>{''.join(_operand(node, 0, style))}</mrow>{_row(node.args[1], style)}</msup>"]
+
+
 def _row(node: Node, style: _Style) -> str:
     return f"<mrow>{''.join(_pieces(node, style))}</mrow>"
 
@@ -140,41 +146,38 @@ def _call(node: Node, style: _Style) -> list[str]:
     return _listed(_leaf("mtext", name), node.args, style)
 
 
+def _atom(node: Node, style: _Style) -> str:
+    match node.kind:
+        case "number":
+            return _number(node)
+        case "name" | "members" | "pi":
+            return _symbol(node.name or "pi")
+        case "text":
+            return _leaf("mtext", f"“{node.name}”")
+        case "given":
+            return _word("given", style) + _fenced(_symbol(node.name))
+    return _word(node.name.lower() if node.kind == "flag" else node.kind, style)
+
+
 def _pieces(node: Node, style: _Style) -> list[str]:
     node = visible(node)
     if node.kind in CALLS:
         return _call(node, style)
     match node.kind:
-        case "number":
-            return [_number(node)]
-        case "name" | "members" | "pi":
-            return [_symbol(node.name or "pi")]
-        case "text":
-            return [_leaf("mtext", f"“{node.name}”")]
-        case "flag":
-            return [_word(node.name.lower(), style)]
-        case "given":
-            return [_word("given", style) + _fenced(_symbol(node.name))]
         case "tag":
             *rest, last = _bracketed(node.args[0], style)
             return [*rest, last + _unit(node.unit)]
         case "neg" | "not":
             first, *rest = _operand(node, 0, style)
             return [("<mo>−</mo>" if node.kind == "neg" else _word("not", style)) + first, *rest]
-        case "add" | "sub" | "mul":
-            return _infix(node, [_sign(node.kind)], style)
+        case "add" | "sub" | "mul" | "compare":
+            return _infix(node, [_sign(operator) for operator in node.operators or [node.kind]], style)
         case "and" | "or":
             return _infix(node, [_word(node.kind, style)] * (len(node.args) - 1), style)
-        case "compare":
-            return _infix(node, [_sign(operator) for operator in node.operators], style)
         case "in" | "not-in":
             return _listed(_row(node.args[0], style) + _sign(node.kind), node.args[1:], style, "{}")
-        case "div":
-            return _quotient(node, style)
-        case "pow" if _width(node.args[0]) > style.widest:
-            return _bracketed(node.args[0], style, power=_row(node.args[1], style))
-        case "pow":
-            return [f"<msup><mrow>{''.join(_operand(node, 0, style))}</mrow>{_row(node.args[1], style)}</msup>"]
+        case "div" | "pow":
+            return (_quotient if node.kind == "div" else _power)(node, style)
         case "cases":
             rows = "".join(
                 f"<mtr><mtd>{_row(then, style)}</mtd><mtd>{_row(test, style)}</mtd></mtr>"
@@ -187,4 +190,4 @@ def _pieces(node: Node, style: _Style) -> list[str]:
             bracket = Node("compare", (node.args[2], Node("name", name=node.name), node.args[3]), "<= <=")
             equation = _pieces(Node("compare", node.args[:2], "=="), style)
             return [_word("root-of", style), *equation, _word("within", style), *_pieces(bracket, style)]
-    return [_word(node.kind, style)]
+    return [_atom(node, style)]

@@ -16,6 +16,9 @@ _UNPRINTED = ("convert", "bare", "numeric", "cite")
 _BINDING = {"cases": 0, "valid": 0, "solve": 0, "or": 1, "and": 2, "not": 3, "compare": 4, "in": 4, "not-in": 4}
 _BINDING |= {"add": 5, "sub": 5, "mul": 6, "div": 6, "neg": 7, "pow": 8}
 _ATOM = 9
+_FORMS = {"text": '"{name}"', "given": "given({name})", "neg": "-{}", "not": "not {}", "pow": "{}**{}"}
+_FORMS |= {"valid": "{1} (valid: {0})", "solve": "solve({} == {}, {} <= {name} <= {})"}
+_FORMS |= dict.fromkeys(("name", "flag", "members"), "{name}")
 
 
 def visible(node: Node) -> Node:
@@ -59,31 +62,17 @@ def to_text(node: Node) -> str:
     if node.kind in CALLS:
         return f"{node.name}({', '.join(plain)})"
     args = [f"({text})" if needs_brackets(node, index) else text for index, text in enumerate(plain)]
+    if node.kind in _FORMS:
+        return _FORMS[node.kind].format(*(plain if node.kind in ("valid", "solve") else args), name=node.name)
     match node.kind:
         case "number":
             return _with_unit(node.name, node.unit)
         case "tag":
             return _with_unit(f"({plain[0]})", node.unit)
-        case "text":
-            return f'"{node.name}"'
-        case "name" | "flag" | "members":
-            return node.name
-        case "given":
-            return f"given({node.name})"
-        case "neg":
-            return f"-{args[0]}"
-        case "not":
-            return f"not {args[0]}"
-        case "pow":
-            return "**".join(args)
         case "compare":
             return args[0] + "".join(f" {sign} {arg}" for sign, arg in zip(node.operators, args[1:], strict=True))
         case "in" | "not-in":
             return f"{args[0]} {node.kind.replace('-', ' ')} ({', '.join(plain[1:])})"
         case "cases":
             return "{" + "; ".join(f"{test}: {then}" for test, then in zip(plain[::2], plain[1::2], strict=True)) + "}"
-        case "valid":
-            return f"{plain[1]} (valid: {plain[0]})"
-        case "solve":
-            return f"solve({plain[0]} == {plain[1]}, {plain[2]} <= {node.name} <= {plain[3]})"
     return f" {OPERATORS[node.kind]} ".join(args) if node.args else node.kind

@@ -8,14 +8,14 @@ from functools import cached_property
 from metrule.expressions.builtins import Is, traits
 from metrule.expressions.nodes import RECORD, Node
 from metrule.proofs import terms
-from metrule.proofs.inputs import allowed, sign_of
+from metrule.proofs.inputs import allowed
 from metrule.proofs.operations import Partial
 from metrule.proofs.record_shapes import JUDGED, AnyRecord, Scope
 from metrule.proofs.solver import Prover, Sides
-from metrule.proofs.states import State, typed
-from metrule.proofs.terms import FALSE, TRUE, Term, every, number, some, variable
+from metrule.proofs.states import State
+from metrule.proofs.terms import TRUE, Term, every, number, some, variable
 from metrule.proofs.translation import Locals, Translator
-from metrule.rulesets.model import Constraint, Function, Input, Item, Method, Value
+from metrule.rulesets.model import Constraint, Function, Item, Method, Value
 
 STEPS = 60_000
 _DEEPEST_DEFINITION = 2
@@ -28,18 +28,13 @@ class MethodTranslator(Translator):
         super().__init__(method, AnyRecord())
         self.definitions: dict[Term, Term] = {}
 
-    def leaf(self, symbol: str, item: Input, scope: Scope) -> State:
-        x = variable("value", symbol, scope, is_flag=item.type == "flag", sign=sign_of(item))
-        x.facts += (allowed(item, x),)
-        return State(x, FALSE if item.type == "numbers" else ~variable("given", symbol, scope, is_flag=True))
-
     def computed(self, rule: Value, scope: Scope, when: State) -> State:
         try:
-            result = self.encode(rule.formula, scope, {})
+            result = super().computed(rule, scope, when)
         except (RecursionError, OverflowError):
             value = variable("value", rule.id, scope, is_flag=rule.type == "flag")
             result = State(value, *(variable(why, value, is_flag=True) for why in ("missing", "reason", "skipped")))
-        abridged = State(*map(self.world.abridged, result.parts))
+        abridged = State(*map(self.shape.abridged, result.parts))
         self.definitions |= {
             name: part for name, part in zip(abridged.parts, result.parts, strict=True) if name != part
         }
@@ -103,13 +98,13 @@ class Logic:
     @cached_property
     def premise(self) -> Term:
         """The member is there, and the constraints on the figures that the item reads are kept."""
-        there = (self.translator.world.has(self.scope[:n], level) for n, (level, _) in enumerate(self.scope))
+        there = (self.translator.shape.has(self.scope[:n], level) for n, (level, _) in enumerate(self.scope))
         names = set() if isinstance(self.item, Constraint) else {node.name for node in self._reached}
         kept = (each for each in self.method.constraints.values() if names.issuperset(each.require.references()))
         return every((*there, *(~self.translator.outcome(each).failed for each in kept)))
 
     def state(self, node: Node, kind: str = "number") -> State:
-        return typed(self.translator.encode(node, self.scope, self.local), kind)
+        return self.translator.encode(node, self.scope, self.local).typed(kind)
 
     def test(self, node: Node | None) -> State:
         return State(TRUE) if node is None else self.state(node, "flag")

@@ -38,17 +38,21 @@ def opaque(
     return result, defined
 
 
-def _anchored(partial: Partial, x: Term, at: Term, gives: Term) -> Partial:
+def passes_through(result: Term, at: Term, gives: Term) -> Term:
     """A function that rises or falls throughout is told by one point which side of it each result lies."""
-    result, defined = partial
-    if result.opaque:
-        below, above = (result < gives, result > gives)[:: result.opaque.trend]
-        result.facts += (defined.implies((x < at).equals(below) & (x > at).equals(above)),)
+    assert result.opaque
+    x, (below, above) = result.opaque.args[0], (result < gives, result > gives)[:: result.opaque.trend]
+    return result.opaque.defined.implies((x < at).equals(below) & (x > at).equals(above))
+
+
+def _anchored(partial: Partial, *points: tuple[Term, ...]) -> Partial:
+    if partial[0].opaque:
+        partial[0].facts += tuple(passes_through(partial[0], *point) for point in points)
     return partial
 
 
-def pi() -> Term:
-    return opaque(("pi",), (), reals.pi, sign=POSITIVE)[0]
+def pi(exponent: int = 1) -> Term:
+    return power(opaque(("pi",), (), reals.pi, sign=POSITIVE)[0], number(exponent))[0] if exponent else ONE
 
 
 def sqrt(x: Term) -> Partial:
@@ -73,7 +77,7 @@ def power(base: Term, exponent: Term) -> Partial:
     found = opaque(("power", fixed), (base,), lambda x: reals.power(x, fixed), defined, **traits)
     if found[0].opaque:
         found[0].facts = (found[0] >= ZERO, (base > ZERO).implies(found[0] > ZERO), *found[0].facts[1:])
-    return _anchored(found, base, ONE, ONE)
+    return _anchored(found, (ONE, ONE))
 
 
 # The functions that the solver can state outright.
@@ -123,7 +127,7 @@ def _from_traits(function: BuiltIn, args: list[Term]) -> Partial:
         return Fraction(result.toordinal()) if function.gives == "date" else result
 
     found = opaque((function.name,), args, compute, terms.every(tests), trend=function.trend, sign=sign_of(function))
-    return _anchored(found, args[0], *map(number, function.through)) if function.through else found
+    return _anchored(found, (*map(number, function.through),)) if function.through else found
 
 
 def _day(ordinal: Fraction) -> datetime.date:
@@ -184,4 +188,4 @@ def _share(match: str, x: Term, low: Fraction, high: Fraction) -> Term:
         return Fraction(1) if at == high else reals.divide(reals.log(at / low), reals.log(high / low))
 
     share = opaque(("share", low, high), (x,), true, x > ZERO, trend=1)
-    return _anchored(_anchored(share, x, number(low), ZERO), x, number(high), ONE)[0]
+    return _anchored(share, (number(low), ZERO), (number(high), ONE))[0]

@@ -14,8 +14,8 @@ from metrule.expressions.printing import to_text
 from metrule.expressions.rounding import figure
 from metrule.expressions.units import with_unit
 from metrule.proofs.logic import STEPS, Logic
-from metrule.proofs.solver import Session, with_facts
-from metrule.proofs.terms import FALSE, Term, every, some, variable, word
+from metrule.proofs.solver import Session, named, with_facts
+from metrule.proofs.terms import FALSE, Term, every, some, word
 
 
 @dataclass
@@ -56,17 +56,12 @@ def witness(logic: Logic, goal: Term, tests: list[Node]) -> Text:
     subjects = _subjects(logic, tests, {})
     states = [logic.state(each.node) for each in subjects]
     parts = [*(part for x in states for part in (x.known, x.value)), *(x for each in subjects for x in each.edges)]
-    question = with_facts(every([goal, logic.premise, *(_named(part).equals(part) for part in parts)]))
+    question = with_facts(every([goal, logic.premise, *(named(part).equals(part) for part in parts)]))
     sessions = (Session(question, logic.prover, STEPS, linear) for linear in (False, True))
     if (session := next(filter(Session.has_answer, sessions), None)) is None:
         return Text()
-    known = [(each, x.value) for each, x in zip(subjects, states, strict=True) if session.settle(_named(x.known), True)]
-    return joined(filter(None, [_settled(logic, session, each, _named(x)) for each, x in known]), "，")
-
-
-def _named(term: Term) -> Term:
-    """The solver tells the values of variables only."""
-    return variable("shown", term, is_flag=term.is_flag)
+    known = [(each, x.value) for each, x in zip(subjects, states, strict=True) if session.settle(named(x.known), True)]
+    return joined(filter(None, [_settled(logic, session, each, named(x)) for each, x in known]), "，")
 
 
 def _settled(logic: Logic, session: Session, subject: _Subject, x: Term) -> Text:
@@ -80,7 +75,7 @@ def _settled(logic: Logic, session: Session, subject: _Subject, x: Term) -> Text
         return same(f'{name} = "{text}"')
     if _is_no_figure(logic, node):
         return Text()
-    options = _candidates(sorted({session.figure(_named(edge)) for edge in subject.edges}), found)
+    options = _candidates(sorted({session.figure(named(edge)) for edge in subject.edges}), found)
     chosen, span = next((each for each in options if session.settle(x, each[0])), (found, None))
     shown = same(f"{name} = {with_unit(figure(chosen), subject.unit)}")
     if span and subject.only_constants:

@@ -11,7 +11,7 @@ from itertools import islice, product
 import z3
 
 from metrule.expressions.builtins import AGGREGATES, Is
-from metrule.proofs.terms import FALSE, TRUE, ZERO, Opaque, Term, beneath, every, script
+from metrule.proofs.terms import FALSE, TRUE, ZERO, Opaque, Term, beneath, every, script, variable
 
 # Z3 counts its steps, so the same question gets the same answer on a slow machine.
 PROOF_STEPS, GLANCE_STEPS = 300_000, 20_000
@@ -122,6 +122,11 @@ def _at_most_if_positive(x: Term, y: Term) -> Term:
 def _opaque(term: Term) -> Opaque:
     assert term.opaque is not None
     return term.opaque
+
+
+def named(term: Term) -> Term:
+    """A variable to set equal to the term, since a session tells the values of variables only."""
+    return variable("argument", term, is_flag=term.is_flag)
 
 
 def with_facts(goal: Term, also: Iterable[Term] = ()) -> Term:

@@ -37,6 +37,14 @@ class State:
     def parts(self) -> tuple[Term, ...]:
         return self.value, self.missing, self.reason, self.skipped
 
+    @property
+    def used(self) -> State:
+        """To use what does not apply is to be undetermined."""
+        return State(self.value, self.missing, self.reason | self.skipped)
+
+    def typed(self, kind: str) -> State:
+        return replace(self, value=FALSE if kind == "flag" else ONE) if self.value is NOTHING else self
+
     def differs(self, other: State) -> Term:
         """In its figure, or in whether or why it has none, on a record that lacks nothing which either needs."""
         figures = self.known & ~self.value.equals(other.value)
@@ -84,12 +92,3 @@ def decided(results: list[State], deciding: bool) -> State:
     settled = some(each.true if deciding else each.false for each in results)
     missing, reason = some(each.missing for each in results), some(each.reason for each in results)
     return State(settled if deciding else ~settled, ~settled & missing, ~settled & reason)
-
-
-def typed(state: State, kind: str) -> State:
-    return replace(state, value=FALSE if kind == "flag" else ONE) if state.value is NOTHING else state
-
-
-def used(state: State) -> State:
-    """To use what does not apply is to be undetermined."""
-    return State(state.value, state.missing, state.reason | state.skipped)

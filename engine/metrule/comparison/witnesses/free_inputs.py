@@ -32,7 +32,7 @@ _MOST_USES = 20
 _WEIGHT_OF_OWN_EXAMPLES = 20
 
 
-class Freedoms:
+class FreeInputs:
     """For one item on both sides. Everything is under the shared names.
 
     If `loose`, every unchanged value counts as private, although two that share their inputs may not go together.
@@ -89,11 +89,11 @@ class Freedoms:
     @cached_property
     def cut(self) -> dict[str, int]:
         """The private values that are hard to solve for, each with its sign."""
-        encoder, found = SideTranslator(Setting(self.pair, AnyRecord(), lambda: None), OLD), {}
+        translator, found = SideTranslator(Setting(self.pair, AnyRecord(), lambda: None), OLD), {}
         for name, value in self.private.items():
             if self._is_hard(value) or sum(1 for _ in self.pair.uses(value, OLD)) > _MOST_USES:
-                scope = tuple((level, JUDGED) for level in encoder.levels(value.per))
-                found[name] = encoder.value(value.id, scope).value.sign
+                scope = tuple((level, JUDGED) for level in translator.levels(value.per))
+                found[name] = translator.value(value.id, scope).value.sign
         return found
 
     def _is_hard(self, item: Value | Function) -> bool:

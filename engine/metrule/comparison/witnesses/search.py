@@ -14,17 +14,18 @@ from metrule.comparison.matching import SIDES, MethodPair, Subject
 from metrule.comparison.questions import WAIVED, Case, Question
 from metrule.comparison.ranges import unit_ratio
 from metrule.comparison.sides import Leaf, Setting
-from metrule.comparison.witnesses.bisection import Probe
-from metrule.comparison.witnesses.free_inputs import Freedoms
+from metrule.comparison.witnesses.bisection import Bisection
+from metrule.comparison.witnesses.free_inputs import FreeInputs
 from metrule.comparison.witnesses.replay import Trial, replayed
 from metrule.expressions import reals
 from metrule.expressions.reals import DomainError
 from metrule.expressions.roots import find_root
 from metrule.expressions.rounding import Precision, figure, rounded
 from metrule.proofs import terms
+from metrule.proofs.operations import passes_through
 from metrule.proofs.record_shapes import Scope, SmallRecord
-from metrule.proofs.solver import Prover, Session, with_facts
-from metrule.proofs.terms import Term, beneath, every, variable
+from metrule.proofs.solver import Prover, Session, named, with_facts
+from metrule.proofs.terms import Term, beneath, every
 from metrule.proofs.translation import ATTESTED
 from metrule.rulesets.model import Input, Value
 
@@ -43,8 +44,8 @@ class Search:
 
     def __init__(self, pair: MethodPair, items: tuple[Subject, Subject], prover: Prover) -> None:
         self.pair, self.items, self.prover = pair, items, prover
-        self.freedoms = Freedoms(pair, items)
-        self.probe = Probe(self.freedoms, prover.watch_the_time)
+        self.free = FreeInputs(pair, items)
+        self.bisection = Bisection(self.free, prover.watch_the_time)
         # How often the solver has given up.
         self.doubts = 0
         self._cases: dict[object, tuple[Case, set[Term]]] = {}
@@ -52,11 +53,11 @@ class Search:
 
     def is_exemplified(self, question: Question) -> bool:
         """Whether one of the item's own examples settles it."""
-        return self._first(self.freedoms.examples, question) is not None
+        return self._first(self.free.examples, question) is not None
 
-    def probed(self, question: Question, most: int | None) -> Witness | None:
+    def bisected(self, question: Question, most: int | None) -> Witness | None:
         """By numeric search alone, among the first so many records that it finds."""
-        return self._first(islice(self.probe, most), question)
+        return self._first(islice(self.bisection, most), question)
 
     def witness(self, questions: Iterable[Question], proved: bool, thorough: bool = True) -> Witness | None:
         """For the first question that has one. One that only illustrates what is `proved` may pin more freely."""
@@ -74,47 +75,47 @@ class Search:
         return None
 
     def _trials(self, question: Question, proved: bool, thorough: bool) -> Iterator[Trial]:
-        freedoms, asked = self.freedoms, set[Term]()
+        free, asked = self.free, set[Term]()
 
         def solved(most_terms: int, **eased: Any) -> Iterator[Trial]:
             enough = min(self.doubts + 1, _MOST_DOUBTS)
             for size, counted in _SHAPES:
-                if self.doubts >= enough or (counted and not freedoms.counted_sizes):
+                if self.doubts >= enough or (counted and not free.counted_sizes):
                     continue
-                case, own = self._case(size, freedoms.counted_sizes if counted else {}, eased)
+                case, own = self._case(size, free.counted_sizes if counted else {}, eased)
                 if (count := sum(1 for _ in beneath(case.sides[0] + case.sides[1]))) > most_terms * (1 + 9 * counted):
                     return
                 goal = every((question.term(case), case.has_members, case.premise))
                 if goal not in asked and goal != terms.FALSE:
                     asked.add(goal)
                     yield from _Solving(case, own, goal, self).trials()
-                if size > 1 and count * 3 > most_terms * (1 + 2 * bool(freedoms.counted_sizes)):
+                if size > 1 and count * 3 > most_terms * (1 + 2 * bool(free.counted_sizes)):
                     return
 
-        yield from (trial for trial in freedoms.examples if freedoms.private.keys().isdisjoint(trial.pins))
+        yield from (trial for trial in free.examples if free.private.keys().isdisjoint(trial.pins))
         yield from solved(_FEW_TERMS)
-        yield from freedoms.examples
-        yield from solved(_FEW_TERMS, cut=freedoms.cut)
-        yield from self.probe
+        yield from free.examples
+        yield from solved(_FEW_TERMS, cut=free.cut)
+        yield from self.bisection
         if not thorough:
             return
         if proved:
-            loose = Freedoms(self.pair, self.items, loose=True)
+            loose = FreeInputs(self.pair, self.items, loose=True)
             yield from loose.examples
             yield from solved(_FEW_TERMS, cut=loose.cut)
         if isinstance(self.items[0], Value):
-            yield from solved(_MOST_TERMS, **freedoms.frozen(0, 0))
-        yield from solved(_MOST_TERMS, **freedoms.frozen(_NEAREST, 0))
-        yield from solved(_MOST_TERMS, **freedoms.frozen(_NEAREST, _NEAREST))
-        yield from solved(_MOST_TERMS // 2, cut=freedoms.cut)
+            yield from solved(_MOST_TERMS, **free.frozen(0, 0))
+        yield from solved(_MOST_TERMS, **free.frozen(_NEAREST, 0))
+        yield from solved(_MOST_TERMS, **free.frozen(_NEAREST, _NEAREST))
+        yield from solved(_MOST_TERMS // 2, cut=free.cut)
 
     def _case(self, size: int, sizes: dict[str, int], eased: dict[str, Any]) -> tuple[Case, set[Term]]:
         """The case, and the flags for what it reads; what only the constraints read is left out of a witness."""
         key = size, bool(sizes), frozenset((kind, name) for kind, names in eased.items() for name in names)
         if key not in self._cases:
-            world = SmallRecord(size, sizes)
-            case = Case(Setting(self.pair, world, self.prover.watch_the_time, **eased), self.items)
-            self._cases[key] = case, {*world.present.values(), *(x.given for x in case.setting.leaves.values())}
+            shape = SmallRecord(size, sizes)
+            case = Case(Setting(self.pair, shape, self.prover.watch_the_time, **eased), self.items)
+            self._cases[key] = case, {*shape.present.values(), *(x.given for x in case.setting.leaves.values())}
         return self._cases[key]
 
 
@@ -122,9 +123,9 @@ class _Solving:
     """Narrows the solver's answer to a record that is small, and whose figures are short decimals."""
 
     def __init__(self, case: Case, own: set[Term], goal: Term, search: Search) -> None:
-        world = case.setting.world
-        assert isinstance(world, SmallRecord)
-        self.search, self.present = search, world.present
+        shape = case.setting.shape
+        assert isinstance(shape, SmallRecord)
+        self.search, self.present = search, shape.present
         self.lessons: list[Term] = []
         self.leaves = sorted(
             case.setting.leaves.values(), key=lambda leaf: (not _is_discrete(leaf), leaf.name, leaf.scope)
@@ -133,9 +134,9 @@ class _Solving:
         self.flags = [ATTESTED, WAIVED, *(flag for flag in flags if flag.constant is None)]
         # The solver is exact about a root; of other functions it is told the true result once the arguments are fixed.
         self.functions = [t for t in beneath([goal]) if t.opaque and t.opaque.compute and t.opaque.role != ("sqrt",)]
-        named = (_argument(arg).equals(arg) for each in self.functions if each.opaque for arg in each.opaque.args)
+        arguments = (named(arg).equals(arg) for each in self.functions if each.opaque for arg in each.opaque.args)
         unread = (~flag for flag in self.flags[2:] if flag not in own)
-        self.question = with_facts(every([goal, *named, *unread]), [*self.flags, *(x.value for x in self.leaves)])
+        self.question = with_facts(every([goal, *arguments, *unread]), [*self.flags, *(x.value for x in self.leaves)])
 
     def trials(self) -> Iterator[Trial]:
         question = self.question
@@ -178,10 +179,10 @@ class _Solving:
             under = set(beneath(function.opaque.args))
             settle(leaf for leaf in given if leaf.value in under)
             with suppress(DomainError):
-                true = function.opaque.compute(*(session.figure(_argument(arg)) for arg in function.opaque.args))
+                true = function.opaque.compute(*(session.figure(named(arg)) for arg in function.opaque.args))
                 if not session.settle(function, _near(true)) and function.opaque.trend:
                     self.lessons += _lessons(
-                        function, session.figure(_argument(function.opaque.args[0])), session.figure(function)
+                        function, session.figure(named(function.opaque.args[0])), session.figure(function)
                     )
         settle(given)
         return texts
@@ -203,7 +204,7 @@ class _Solving:
                 dict(zip(item.one_of, item.one_of_texts, strict=True)) if isinstance(item, Input) and not unit else {}
             )
             for x in dict.fromkeys(
-                [*self.search.freedoms.hints.get(leaf.name, ()), *_roundings(session.figure(leaf.value))]
+                [*self.search.free.hints.get(leaf.name, ()), *_roundings(session.figure(leaf.value))]
             ):
                 yield spelled.get(x) or (figure(x, 30) + unit).strip(), x
 
@@ -239,14 +240,7 @@ def _lessons(function: Term, at: Fraction, wished: Fraction) -> Iterator[Term]:
         with suppress(DomainError):
             points.append(_near(find_root(lambda x: compute(x) - wished, *ends)))
             break
-    for point in points:
-        x, y = terms.number(point), terms.number(_near(compute(point)))
-        below, above = (function < y, function > y)[:: opaque.trend]
-        yield opaque.defined.implies((opaque.args[0] < x).equals(below) & (opaque.args[0] > x).equals(above))
-
-
-def _argument(term: Term) -> Term:
-    return variable("argument", term)
+    yield from (passes_through(function, terms.number(x), terms.number(_near(compute(x)))) for x in points)
 
 
 def _is_discrete(leaf: Leaf) -> bool:

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable, Iterator, Mapping
+from collections.abc import Callable, Mapping
 from contextlib import suppress
 from dataclasses import dataclass, replace
 from fractions import Fraction
@@ -17,6 +17,7 @@ from metrule.evaluation.judge import is_broken, judge_members
 from metrule.evaluation.result import CheckResult
 from metrule.evaluation.unknown import Computed
 from metrule.expressions.reals import Real
+from metrule.proofs.inputs import default_of
 from metrule.proofs.record_shapes import Scope as Path
 from metrule.records.model import Datum, Record, Scope
 from metrule.records.spellings import RELATIONS, SpellingError, read_datum
@@ -27,19 +28,19 @@ Spot = tuple[str, Path]
 
 
 @dataclass(frozen=True)
-class Sketch:
+class TrialRecord:
     """`members` lists the record and all below it, in order. A figure is in the finer of the two sides' units."""
 
     members: tuple[Path, ...]
     data: Mapping[Spot, Datum]
 
-    def changed(self, data: Mapping[Spot, Datum]) -> Sketch:
+    def changed(self, data: Mapping[Spot, Datum]) -> TrialRecord:
         return replace(self, data={**self.data, **data})
 
-    def keeping(self, wanted: Callable[[Spot], bool]) -> Sketch:
+    def keeping(self, wanted: Callable[[Spot], bool]) -> TrialRecord:
         return replace(self, data={spot: datum for spot, datum in self.data.items() if wanted(spot)})
 
-    def cut_to(self, sizes: Mapping[str, int]) -> Sketch:
+    def cut_to(self, sizes: Mapping[str, int]) -> TrialRecord:
         members = tuple(path for path in self.members if all(index < sizes.get(level, 0) for level, index in path))
         return replace(self.keeping(lambda spot: spot[1] in members), members=members)
 
@@ -58,7 +59,7 @@ class _Watched(Evaluator):
 
 @dataclass(frozen=True)
 class Seen:
-    """What the two sides make of a sketch, and the shared names of the inputs that they ask for."""
+    """What the two sides make of a record, and the shared names of the inputs that they ask for."""
 
     outcomes: tuple[str, ...]
     results: tuple[CheckResult | None, ...]
@@ -79,8 +80,8 @@ class Seen:
         return float(new.margin - old.margin) if old and new else 0.0
 
 
-class Bench:
-    """Runs one item of both sides on sketches. `fields` are the inputs that it rests on, as each side has them."""
+class TrialRunner:
+    """Runs one item of both sides on trial records. `fields` are the inputs that it rests on, as each side has them."""
 
     def __init__(self, pair: MethodPair, items: tuple[Subject, Subject]) -> None:
         self.pair, self.items = pair, items
@@ -93,20 +94,16 @@ class Bench:
             for name, fields in self.fields.items()
             for side, field in fields.items()
         }
-        self._defaults = [list(self._defaulted(side)) for side in SIDES]
-
-    def _defaulted(self, side: int) -> Iterator[tuple[Input, Datum]]:
-        for fields in self.fields.values():
-            if (field := fields.get(side)) and field.default is not None and field.type != "numbers":
-                yield field, read_datum(field.default, field)[0]
+        own = ([fields[side] for fields in self.fields.values() if side in fields] for side in SIDES)
+        self._defaults = [[(x, datum) for x in fields if (datum := default_of(x)) is not None] for fields in own]
 
     def levels(self, name: str) -> tuple[str, ...]:
         side, field = next(iter(self.fields[name].items()))
         return tuple(self.pair.token(level, side) for level in self.pair.methods[side].ancestry(field.level)[1:])
 
-    def spots(self, sketch: Sketch, name: str) -> list[Spot]:
+    def spots(self, record: TrialRecord, name: str) -> list[Spot]:
         levels = self.levels(name)
-        return [(name, path) for path in sketch.members if tuple(level for level, _ in path) == levels]
+        return [(name, path) for path in record.members if tuple(level for level, _ in path) == levels]
 
     def is_measured(self, name: str) -> bool:
         return all(field.type in NUMERIC and not field.one_of for field in self.fields[name].values())
@@ -126,7 +123,7 @@ class Bench:
             for field, y in own
         )
 
-    def sketch_of(self, record: Record) -> Sketch:
+    def copy_of(self, record: Record) -> TrialRecord:
         """Inputs are found by field, so a record of another method lends what the two have in common."""
         names = {
             (field.per, field.field, field.type, field.unit): (name, side)
@@ -146,46 +143,46 @@ class Bench:
                         data[named[0], paths[scope]] = (
                             datum / self._scales[named] if isinstance(datum, Fraction) else datum
                         )
-        return Sketch(tuple(paths.values()), data)
+        return TrialRecord(tuple(paths.values()), data)
 
-    def run(self, sketch: Sketch) -> Seen:
+    def run(self, record: TrialRecord) -> Seen:
         outcomes, results, asked = [], [], set[str]()
         for side in SIDES:
             evaluator = _Watched(self.pair.methods[side])
-            outcome, result = _outcome(self.items[side], evaluator, self._record(sketch, side))
+            outcome, result = _outcome(self.items[side], evaluator, self._record(record, side))
             outcomes.append(outcome)
             results.append(result)
             asked.update(self.pair.token(symbol, side) for symbol in evaluator.asked)
         return Seen(tuple(outcomes), tuple(results), frozenset(asked))
 
-    def _record(self, sketch: Sketch, side: int) -> Scope:
+    def _record(self, record: TrialRecord, side: int) -> Scope:
         scopes: dict[Path, Scope] = {(): Scope()}
-        for path in sketch.members[1:]:
+        for path in record.members[1:]:
             if path[:-1] in scopes and (level := self.pair.owner(path[-1][0], side)):
                 scopes[path] = scopes[path[:-1]].add(level.symbol if isinstance(level, Input) else level.id)
         for field, datum in self._defaults[side]:
             for scope in scopes.values():
                 scope.inputs.update({field.symbol: datum} if scope.level == field.per else {})
-        for (name, path), datum in sketch.data.items():
+        for (name, path), datum in record.data.items():
             if (own := self.fields[name].get(side)) and path in scopes:
                 is_figure = isinstance(datum, Fraction)
                 scopes[path].inputs[own.symbol] = datum * self._scales[name, side] if is_figure else datum  # type: ignore[operator]
         return scopes[()]
 
-    def trial(self, sketch: Sketch) -> Trial:
+    def trial(self, record: TrialRecord) -> Trial:
         def below(path: Path, level: str) -> list[Path]:
-            return [each for each in sketch.members[1:] if each[:-1] == path and each[-1][0] == level]
+            return [each for each in record.members[1:] if each[:-1] == path and each[-1][0] == level]
 
         def nested(levels: tuple[str, ...], name: str, path: Path = ()) -> Any:
             if name not in self.fields and len(levels) == 1:
                 return str(len(below(path, name)))
             if levels:
                 return tuple(nested(levels[1:], name, each) for each in below(path, levels[0]))
-            return self._text(name, sketch.data[name, path]) if (name, path) in sketch.data else ""
+            return self._text(name, record.data[name, path]) if (name, path) in record.data else ""
 
-        shapes = sorted({tuple(level for level, _ in path) for path in sketch.members[1:]})
+        shapes = sorted({tuple(level for level, _ in path) for path in record.members[1:]})
         pins = {levels[-1]: nested(levels, levels[-1]) for levels in shapes if levels[-1] not in self.fields}
-        names = sorted({name for name, _ in sketch.data}, key=lambda name: (self.is_measured(name), name))
+        names = sorted({name for name, _ in record.data}, key=lambda name: (self.is_measured(name), name))
         return Trial(pins | {name: nested(self.levels(name), name) for name in names})
 
     def _text(self, name: str, datum: Datum) -> str:

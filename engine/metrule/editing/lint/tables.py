@@ -14,7 +14,6 @@ from typing import NamedTuple
 from metrule.base.faults import Place
 from metrule.base.wording import say
 from metrule.editing.findings import Finding, finding
-from metrule.editing.testing.equivalence import probes
 from metrule.editing.testing.mutants import cell_name, row_place
 from metrule.evaluation.lookup import covers
 from metrule.expressions.rounding import figure
@@ -59,7 +58,9 @@ def _order(table: Table, axis: Axis, places: list[Place]) -> Iterator[Finding]:
 
 
 def _intervals(table: Table, axis: Axis, places: list[Place]) -> Iterator[Finding]:
-    points = list(probes(axis))
+    # Each end of an interval and a point on either side of it, in rising order.
+    ends = sorted({end for key in axis.keys for _, end in key.ends})
+    points = [ends[0] - 1, *(x for low, high in pairwise([*ends, ends[-1] + 2]) for x in (low, (low + high) / 2))]
     holders = [[index for index, key in enumerate(axis.keys) if covers(key, x)] for x in points]
     covered = [index for index, found in enumerate(holders) if found]
     for before, after in pairwise(covered):
