@@ -18,7 +18,7 @@ from metrule.api.editing import (
     run_rule_tests,
 )
 from metrule.api.forms import blank_form, filled_form, read_records
-from metrule.api.reading import SheetReading, read_cells
+from metrule.api.reading import MappingDraft, read_cells, render_reading
 from metrule.api.revisions import install_rules, pack_rules, release_rules, remove_rules, render_log, rules_log
 from metrule.api.screens import judge_draft, render_page, verdict_table
 from metrule.archives.rows import Row, Rows
@@ -36,6 +36,8 @@ from metrule.evaluation.result import CheckResult, Figure, Result
 from metrule.forms.description import form_description
 from metrule.forms.file_drafts import Draft
 from metrule.forms.page_drafts import draft_in_content, draft_in_json, fields_that_apply, record_of, record_yaml
+from metrule.forms.pointed_lines import Pointing
+from metrule.forms.sheet_reading import SheetReading
 from metrule.records.mapping import load_mapping
 from metrule.records.sheets.marked import MarkedCell, MarkedSheet
 from metrule.rulesets.catalogue import Catalogue, Listing, search_path_from_environment
@@ -76,11 +78,13 @@ __all__ = [
     "Lang",
     "LintReport",
     "Listing",
+    "MappingDraft",
     "MarkedCell",
     "MarkedSheet",
     "MetruleError",
     "NotIssuedError",
     "Place",
+    "Pointing",
     "RecordError",
     "Result",
     "Revision",
@@ -137,6 +141,7 @@ __all__ = [
     "render_log",
     "render_page",
     "render_pdf",
+    "render_reading",
     "render_results",
     "render_rows",
     "rule_book",

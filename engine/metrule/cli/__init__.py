@@ -17,6 +17,7 @@ from metrule.cli.shell import UNPROCESSED, Commands, Parser, chosen_language, co
 # Each module has `register(commands)`. It imports what is slow only when its command runs.
 _COMMANDS = (
     "check",
+    "read",
     "report",
     "verify",
     "form",

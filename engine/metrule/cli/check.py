@@ -3,16 +3,15 @@
 from __future__ import annotations
 
 import codecs
-import os
 import sys
 from collections.abc import Iterator
-from contextlib import suppress
 from pathlib import Path
 
 import metrule
 from metrule import Fault, MetruleError, Place, Result, Rows, Summary, fault, output_formats
 from metrule.cli.progress import Progress
 from metrule.cli.shell import ALL_WELL, NOT_WELL, UNPROCESSED, Commands, Options, catalogue_of, complain, expanded
+from metrule.cli.targets import chosen_format, refuse_to_overwrite
 
 
 def register(commands: Commands) -> None:
@@ -71,22 +70,6 @@ class _Run:
         return UNPROCESSED if self.summary.unprocessed else ALL_WELL if self.summary.ok else NOT_WELL
 
 
-def _format(options: Options) -> str:
-    if options.format or not options.to:
-        return str(options.format or "text")
-    if (form := metrule.format_of(options.to, "results", "rows")) is None:
-        endings = (ending for each in output_formats("results", "rows").values() for ending in each.endings)
-        raise MetruleError(fault("batch.unknown-ending", Place(options.to), endings=", ".join(endings)))
-    return form
-
-
-def _refuse_to_overwrite(target: str, files: list[str]) -> None:
-    for file in files if os.path.lexists(target) else ():
-        with suppress(OSError, ValueError):
-            if Path(target).samefile(file):
-                raise MetruleError(fault("batch.is-an-input", Place(target)))
-
-
 def _file_content(job: _Run, form: str, target: str) -> Iterator[bytes]:
     # Without the mark, Excel reads a CSV file in the system's code page.
     yield codecs.BOM_UTF8 if form == "csv" else b""
@@ -96,10 +79,10 @@ def _file_content(job: _Run, form: str, target: str) -> Iterator[bytes]:
 
 
 def run(options: Options) -> int:
-    form, job = _format(options), _Run(options, metrule.record_files(expanded(options.paths)))
+    form, job = chosen_format(options, "results", "rows"), _Run(options, metrule.record_files(expanded(options.paths)))
     try:
         if options.to:
-            _refuse_to_overwrite(options.to, job.files)
+            refuse_to_overwrite(options.to, job.files)
             metrule.write_whole(Path(options.to), _file_content(job, form, options.to))
         for piece in () if options.to else job.pieces(form):
             job.progress.clear()

@@ -11,7 +11,7 @@ from typing import Any, Literal
 
 from metrule.base.faults import NOWHERE, MetruleError, fault, shortened, suggestion
 
-Subject = Literal["results", "rows", "diff", "form", "document", "log"]
+Subject = Literal["results", "rows", "diff", "form", "document", "log", "reading"]
 DOCUMENTS = ("audit", "certificate", "record")
 
 
@@ -28,15 +28,18 @@ class Format:
     form: str = ""  # (Form) -> bytes
     document: str = ""  # (Result, doc, lang, Lab) -> str | bytes
     log: str = ""  # (list[Revision], lang) -> str
+    reading: str = ""  # (SheetReading, lang) -> str
 
 
 _XLSX = "application/vnd.openxmlformats-officedocument.spreadsheetml.sheet"
 # fmt: off
 _FORMATS = (
     Format("text", "text/plain", (".txt",), results="documents.terminal:text_pieces",
-           diff="documents.diff_text:diff_text", log="documents.overview:log_text"),
+           diff="documents.diff_text:diff_text", log="documents.overview:log_text",
+           reading="documents.reading_account:reading_text"),
     Format("json", "application/json", (".json",), results="documents.json_text:array_pieces",
-           diff="documents.json_text:diff_json", log="documents.json_text:log_json"),
+           diff="documents.json_text:diff_json", log="documents.json_text:log_json",
+           reading="documents.json_text:reading_json"),
     Format("jsonl", "application/jsonl", (".jsonl", ".ndjson"), results="documents.json_text:line_pieces"),
     Format("xlsx", _XLSX, (".xlsx",), form="forms.workbook:write_workbook"),
     Format("csv", "text/csv", (".csv",), rows="archives.writers:csv_pieces", form="forms.text:write_csv"),
@@ -46,7 +49,8 @@ _FORMATS = (
     Format("markdown", "text/markdown", (".md",), diff="documents.diff_text:diff_markdown"),
     Format("pdf", "application/pdf", (".pdf",), document="documents.pdf:pdf_document"),
     Format("html", "text/html", (".html", ".htm"),
-           diff="documents.diff_page:diff_html", document="documents.filling:html_document"),
+           diff="documents.diff_page:diff_html", document="documents.filling:html_document",
+           reading="documents.reading_account:reading_html"),
     Format("zip", "application/zip", (".zip",)),
 )
 # fmt: on

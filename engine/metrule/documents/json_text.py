@@ -1,4 +1,4 @@
-"""Results, comparisons and histories as JSON and JSON Lines."""
+"""Results, comparisons, histories and readings of sheets as JSON and JSON Lines."""
 
 from __future__ import annotations
 
@@ -9,6 +9,7 @@ from metrule.base.wording import Lang
 from metrule.comparison.changes import Diff
 from metrule.comparison.revision_log import Revision
 from metrule.evaluation.result import Result
+from metrule.forms.sheet_reading import SheetReading
 
 
 def line_pieces(results: Iterable[Result], lang: Lang) -> Iterator[str]:
@@ -27,6 +28,10 @@ def array_pieces(results: Iterable[Result], lang: Lang) -> Iterator[str]:
 
 def log_json(log: list[Revision], lang: Lang) -> str:
     return json.dumps([each.to_dict(lang) for each in log], ensure_ascii=False, indent=1) + "\n"
+
+
+def reading_json(reading: SheetReading, lang: Lang) -> str:
+    return json.dumps(reading.to_dict(lang), ensure_ascii=False, indent=1) + "\n"
 
 
 def diff_json(diff: Diff, lang: Lang) -> str:
