@@ -130,6 +130,31 @@ def test_a_clean_table_needs_no_general_reader(rules, layout):
     assert read_in_full(LAYOUTS[layout](table(random.Random(1))), rules=rules) == 0
 
 
+def weighed(name, readings):
+    return [[name, "2026-03-01", "1.0", "20", "yes", "yes", "S", load, reading] for load, reading in readings]
+
+
+FINE = [("100", "100.120"), ("100", "100.481"), ("100", "100.302"), ("200", "200.905"), ("200", "200.114")]
+ODD_RECORDS = {
+    "means": weighed("X", [*FINE[:2], ("100", "100.3005"), *FINE[3:], ("200", "200.5095")]),
+    "the mean of all": weighed(
+        "X", [(load * (n in (0, 3)), x) for n, (load, x) in enumerate([*FINE, ("", "140.3844")])]
+    ),
+    "an id that spells a total": weighed("Total", FINE),
+    "a row of totals": [*weighed("X", FINE), ["Total", *[""] * 7, "701.922"]],
+    "captions": [["forward"], *weighed("X", FINE), ["reverse"], *weighed("X", FINE)],
+    "a negative finding": [*weighed("X", FINE), ["seal broken"]],
+    "a unit for what follows": [["Units: kg"], *weighed("X", FINE)],
+}
+
+
+@pytest.mark.parametrize("name", ODD_RECORDS)
+def test_what_the_general_reader_sets_apart_is_never_a_plain_run(rules, name):
+    rows = table(random.Random(3))
+    last = next(index for index, row in enumerate(rows) if row[0] == "B-9")
+    assert read_in_full(saved([*rows[:last], *ODD_RECORDS[name], *rows[last:]]), rules=rules) > 0
+
+
 def test_a_mapping_keeps_the_fast_path(rules):
     rows = changed(table(random.Random(2)), 8, "Anzeige", lambda text: text.replace(".", ","))
     rows = changed(changed(rows, 3, "room", lambda text: text.replace(".", ",")), 2, "grade", lambda text: "1")

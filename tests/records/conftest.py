@@ -1,6 +1,6 @@
 import pytest
-from sheet_support import RULES, Reader
 
+from sheet_support import RULES, Reader
 from support import load
 
 

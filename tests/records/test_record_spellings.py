@@ -5,10 +5,10 @@ import json
 from fractions import Fraction
 
 import pytest
-from sheet_support import CLEAN, RECORD
 
 import metrule
 from metrule.records.spellings import SpellingError, read_date, read_quantity
+from sheet_support import CLEAN, RECORD
 from support import EXAMPLES
 
 

@@ -3,10 +3,10 @@
 import random
 
 import pytest
-from sheet_support import CLEAN, HEADER, RECORD, ROWS, as_csv
 
 import metrule
 from metrule.base import limits
+from sheet_support import CLEAN, HEADER, RECORD, ROWS, as_csv
 from support import EXAMPLES
 
 CHINESE = as_csv([["记录编号", "检定日期", "等级", "室温（℃）", "铅封完好", "载荷/g", "示值 [g]"], *ROWS])

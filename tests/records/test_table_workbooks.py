@@ -7,9 +7,9 @@ import random
 import pytest
 import xlsxwriter
 from openpyxl.utils.datetime import CALENDAR_MAC_1904
-from sheet_support import CLEAN, HEADER, RECORD, as_ods, as_xls, as_xlsx, ods_of, with_sheet_xml, zipped
 
 from metrule.base import limits
+from sheet_support import CLEAN, HEADER, RECORD, as_ods, as_xls, as_xlsx, ods_of, with_sheet_xml, zipped
 
 DAY = (datetime.date(2026, 4, 12), 'yyyy"年"m"月"d"日"')
 TYPED = [

@@ -220,9 +220,7 @@ class _Binder:
             return {}
         known = self.rules.about
         spelled = {
-            folded(n): each.id
-            for each in known.values()
-            for n in (each.label.zh, each.label.en, *each.aliases, each.id)
+            folded(n): each.id for each in known.values() for n in (*each.label.spellings, *each.aliases, each.id)
         }
         names = {key: spelled[folded(key)] for key in tree.entries if folded(key) in spelled}
         found: dict[str, str] = {}

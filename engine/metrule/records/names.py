@@ -20,7 +20,8 @@ Kind = Literal[
 # Where one spelling has several meanings, the lowest rank is meant.
 _NAME, _LABEL, _ALIAS, _ABOUT, _MEMBER, _FOREIGN, _COMPUTED, _GENERAL = range(8)
 _LONGEST = 200
-_SYMBOL = re.compile(r"\s*(\(?Δ?[A-Za-zΑ-ω](?:_?[A-Za-z0-9,]{1,3})?\)?_?[ij]{0,2})\s*(?=[/(\[]|$)")
+_LETTER = "Δ?[A-Za-zΑ-ω](?:_?[A-Za-z0-9,]{1,3})?"
+_SYMBOL = re.compile(rf"\s*((?:{_LETTER}|\({_LETTER}\))_?[ij]{{0,2}})\s*(?=[/(\[]|$)")
 _NUMBER = r"(?:[#._(\[第]|no\.?)?\s*([0-9]{1,3})\s*[)\]次]?"
 _LEADING_NUMBER = re.compile(rf"\s*{_NUMBER}(?![0-9]|/(?!\()(?:°|deg|[KL]\b|MPa))", re.IGNORECASE)
 _TRAILING_NUMBER = re.compile(rf"(?<=[)\]])\s*{_NUMBER}$", re.IGNORECASE)
@@ -208,7 +209,8 @@ class Names:
                 return rest
             is_like = self._has_symbol(target, symbol[:2] if symbol[0] == "Δ" else symbol[0]) and len(symbol) < 5
             return after if is_like or (after.startswith(("(", "[")) and len(symbol) < 3) else rest
-        return after if target.input or after or not is_unit(unbracketed(symbol)) or len(symbol) < 3 else rest
+        is_sure = target.input or after.startswith(("(", "[")) or len(rest.strip()) < 3
+        return after if is_sure or not is_unit(unbracketed(rest.strip())) else rest
 
     def _qualified(self, target: Target, rank: int, rest: str) -> Meaning | None:
         """The meaning, if what follows the name is a number, the symbol, a unit or the name in other words."""
@@ -229,6 +231,9 @@ class Names:
             return None
         if unit in ("", "-", "1"):
             return Meaning(target, rank, "", number)
+        if target.input and target.input.built_in and target.type == "text" and unit != rest:
+            # The range or the uncertainty of a standard is text, and takes the unit of its heading with it.
+            return Meaning(target, rank, unit, number)
         if target.input and target.is_numeric and (unit != rest or is_unit(unit, target.input.unit)):
             return Meaning(target, rank, unit, number)
         return None

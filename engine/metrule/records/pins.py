@@ -73,7 +73,7 @@ def _pin(body: Mapping, faults: list[Fault]) -> Pin | None:
         faults.append(fault("table.pin-form", body.place, path="pins"))
         return None
     (holds,), fields = contents, body.texts(contents[0])
-    area = _area(Scalar(body.text("at") or "B1", body.place_of("at")), faults)
+    area = _area(Scalar(body.text("at") or "B1", body.entries.get("at", body).place), faults)
     ends = (area.left, area.right) if holds == "columns" else (area.top, area.bottom)
     room = 1 if holds in ("field", "heading") else len(fields) if ends[1] is None else ends[1] - ends[0] + 1
     if room != len(fields):

@@ -61,6 +61,7 @@ values:
     unit: L
     clause: 7.4.1
     label: {zh: 流量计的累积流量, en: Volume by the meter}
+    aliases: [累积流量 Q]
     cases:
       given(N_ij) and (given(K_0) or not given(Q_read)): {formula: N_ij / K_0, equation: 10}
       otherwise: Q_read

@@ -70,7 +70,8 @@ inputs:
     unit: L
     at_least: 0
     label: {zh: 流量计示值（无脉冲输出时）, en: Volume read from a meter without pulses}
-    aliases: [流量计示值, 流量计累积流量, 累积流量 Q, 流量计数据 累积流量]
+    also_from: [累积流量 Q]
+    aliases: [流量计示值, 流量计累积流量]
 
 constraints:
   flow-range-order:

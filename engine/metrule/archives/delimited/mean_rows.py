@@ -29,7 +29,7 @@ def may_hold_means(reads: Sequence[Read], rows: Array, owners: Array, records: A
         expected = (members.total(value) - last) / (1 if totals else np.maximum(members.counts - 1, 1))
         # A blank, or a figure whose last digit is unknown, rules nothing out.
         stays = (members.counts > 2) & ~(2 * np.abs(last - expected) > step * _SLACK + 1e-13 * np.abs(last))
-        kept = members.spread(stays)
+        kept = np.repeat(stays, members.counts)
         rows, owners, chances, value = rows[kept], owners[kept], chances[kept], value[kept]
         if len(rows):
             members = Segments(members.counts[stays])

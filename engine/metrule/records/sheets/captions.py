@@ -24,6 +24,8 @@ from metrule.records.spellings import narrow
 from metrule.records.words import folded, folded_words, unbracketed
 from metrule.rulesets.model import RuleSet
 
+_SECTION = re.compile(r"\s*(?:[A-Z]|[0-9]{1,2})(?:\.[0-9]{1,2})+\s+\D")
+
 
 @cache
 def _own_form_texts() -> frozenset[str]:
@@ -115,7 +117,8 @@ class Captions:
             self.titles.add(folded(text))
             return "furniture"
         self._set(bare)
-        return "heading" if ordinal(text) and not is_value(text) else None
+        is_section = is_plain and len(bare) < 30 and _SECTION.match(text)
+        return "heading" if is_section or (ordinal(text) and not is_value(text)) else None
 
     def take_pair(self, pair: Pair) -> None:
         """A label may serve as a caption, if it has no value or one that nothing reads."""

@@ -38,7 +38,7 @@ from metrule.records.spellings import (
     ticked,
     with_heading_unit,
 )
-from metrule.rulesets.model import Method
+from metrule.rulesets.model import Input, Method
 
 Cell: TypeAlias = tuple[Column, str, Place]
 _GUARDED = re.compile(r"""'('*\s*[-=+@].*|[0-9][0-9.]*)|="([^"]+)\"""", re.DOTALL)
@@ -50,6 +50,16 @@ def unguarded(text: str) -> str:
     """Without what keeps a spreadsheet from taking it for a formula or a number: '=x, '0042 or ="0042"."""
     match = _GUARDED.fullmatch(text)
     return match[1] or match[2] if match else text
+
+
+def _filled_in(text: str, target: Target) -> str:
+    """Without the boxes and lines that a printed form has."""
+    if target.type in ("flag", "choice") or target.path == "method" or (target.input and target.input.one_of):
+        text = ticked(text)
+    if target.type == "text":
+        return text if text.strip("_＿ ") else ""
+    text = re.sub("[_＿]", "", text) if target.type == "date" else text.strip("_＿ ")
+    return "" if is_placeholder(text) else text
 
 
 class Entries:
@@ -76,18 +86,19 @@ class Entries:
         """In the common spelling, and with its unit unless that is the field's own."""
         target = column.target
         if not isinstance(cell, Number):
-            text = cell.strip() if place.cell else unguarded(cell.strip())
-            if target.type in ("flag", "choice") or target.path == "method" or (target.input and target.input.one_of):
-                text = ticked(text)
-            text = "" if target.type != "text" and is_placeholder(text) else self.mapping.respelled(text, target)
+            text = self.mapping.respelled(
+                _filled_in(cell.strip() if place.cell else unguarded(cell.strip()), target), target
+            )
         elif target.is_numeric:
             # A stored number has no decimal mark to mistake.
             text = cell
         else:
-            return self.mapping.respelled(cell.day if target.type == "date" and cell.day else as_shown(cell), target)
+            text = self.mapping.respelled(cell.day if target.type == "date" and cell.day else as_shown(cell), target)
         unit = cell.suffix if isinstance(cell, Suffixed) else ""
         if not (target.input and target.is_numeric):
-            return f"{text} {unit}".strip()
+            unit = unit or column.unit
+            is_bare = target.type == "text" and text.rstrip(")）")[-1:].isdigit()
+            return f"{text} {unit}" if unit and is_bare else text
         is_own = fits(unit, target.input) and not unless_own(unit, target.input)
         unit = "" if is_own else unit or column.unit
         if target.kind == "range":
@@ -174,6 +185,11 @@ class Entries:
         answer = text if isinstance(text, Number) else ticked(text)
         if not answer or is_blank(answer):
             return
+        if item := self._stands_in_for(owner, column):
+            unit = unless_own(column.unit, item) if fits(column.unit, item) else column.unit
+            given = replace(column, target=Target("input", item.per, item.field, item), unit=unit)
+            self.put_cells(owner, [(given, text, place)])
+            return
         self._offer(column, Scalar(answer, place))
         stated = Stated(column.heading, answer, place, column.values, column.unit)
         if column.target == CONCLUSION:
@@ -186,11 +202,20 @@ class Entries:
             self._dates.append(stated := replace(stated, text=day))
         owner.asides.append(stated)
 
+    def _stands_in_for(self, owner: Mapping, column: Column) -> Input | None:
+        """The input that a result is read into, because its member has nothing to compute it from."""
+        used = {name for value in column.values for name in self.method.values[value].references}
+        for item in (item for item in column.also if item.per and owner is not self.root):
+            sources = (each for each in self.method.inputs.values() if each.per == item.per and each.symbol in used)
+            if not any(each.field in owner.entries for each in sources):
+                return item
+        return None
+
     def _may_be_date(self, column: Column) -> bool:
         return any(self.method.values[name].type == "date" for name in column.values)
 
     def _offer(self, column: Column, scalar: Scalar) -> None:
-        for item in column.also:
+        for item in (item for item in column.also if not item.per):
             among = _FIGURE_AMONG_WORDS.fullmatch(narrow(scalar.text)) if item.type == "number" else None
             text = among[1] if among and ("%" in among[1]) == (item.unit == "%") else "" if among else scalar.text
             try:

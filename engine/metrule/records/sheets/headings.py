@@ -125,7 +125,7 @@ class _Resolver:
         plain = (text for text in path if not (ordinal(text) or is_blank(text) or folded(text) in folded_words("unit")))
         *bands, leaf = [text for text in plain if unbracketed(narrow(text)) not in units] or [path[0]]
         stems, band_units = [split_unit(band)[0] for band in bands], [split_unit(band)[1] for band in reversed(bands)]
-        if any(self.lookup.group_named(stem) == STANDARDS for stem in stems):
+        if not group and any(self.lookup.group_named(stem) == STANDARDS for stem in stems):
             group = STANDARDS
         leaf_stem, leaf_unit = split_unit(leaf)
         whole = [" ".join([*stems[start:], leaf]) for start in range(len(stems))]
@@ -181,6 +181,8 @@ class _Resolver:
             and not any(fits(u, m.target.input) for u in ([m.unit] if m.unit else units))
         ]
         kept = [m for m in found if m not in misfits]
+        if any(m.unit and m.target.input for m in kept):
+            kept = [m for m in kept if m.unit or not m.target.input]
         return kept if any(m.target.input for m in kept) else found
 
     def column(self, index: int, found: Sequence[Meaning], levels: set[str]) -> Column:
@@ -199,7 +201,7 @@ class _Resolver:
         item = column.target.input
         if item and not column.states_unit and (given := [unit for unit in self.header.units if fits(unit, item)]):
             column = replace(column, unit=unless_own(given[0], item))
-        return replace(column, also=tuple(self.lookup.names.also.get(folded("".join(path[-1:])), ())))
+        return replace(column, also=tuple(self.lookup.names.also.get(folded(split_unit("".join(path[-1:]))[0]), ())))
 
     def with_tests_apart(self, columns: list[Column]) -> Iterator[Column]:
         """Bands such as forward and reverse head different tests, which one record cannot hold."""
@@ -277,6 +279,8 @@ def column_for(
         target, number = (Target("input", *key, keyed[0]), None) if keyed else (target, number)
     if target.input is None or not unit:
         return Column(index, target, "", None if target.kind == "member" else number, heading=heading)
+    if not target.is_numeric:
+        return Column(index, target, unit, number, heading=heading)
     try:
         return Column(index, target, unless_own(unit, target.input), number, heading=heading, states_unit=True)
     except UnitError as cause:

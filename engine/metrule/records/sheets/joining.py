@@ -19,6 +19,7 @@ from metrule.records.sheets.layout import Layout
 from metrule.records.sheets.lookup import FIELDS, is_measured
 from metrule.records.sheets.model import as_shown, text_at
 from metrule.records.sheets.parts import Labelled, Line, Loose, Part, line_of
+from metrule.records.sheets.table_rows import summary_of
 from metrule.records.spellings import identity, unit_in, with_heading_unit
 from metrule.rulesets.model import RuleSet
 
@@ -45,7 +46,8 @@ class Measured:
             keyed = [c for c in measured if c.target.kind == "member" or (c.target.level, c.target.name) in tellers]
             found.fields.update(c.target.path for c in measured if c not in keyed)
             outer = [c for c in keyed if c.target.kind != "member"] or [c for c in keyed if c.target.level == RECORD]
-            found.keys += [_key(line, outer[0]) for line in own if outer and text_at(line.cells, outer[0].index)]
+            keyed_lines = (line for line in own if outer and text_at(line.cells, outer[0].index))
+            found.keys += [_key(line, outer[0]) for line in keyed_lines if not summary_of(line, columns)]
         return found
 
     def is_repeated_by(self, later: Measured) -> bool:

@@ -18,7 +18,7 @@ from metrule.records.names import names_of
 from metrule.records.sheets.captions import Captions
 from metrule.records.sheets.cutting.blocks import Block, Caption, Headings, Pair, Piece
 from metrule.records.sheets.cutting.cutter import Cutter
-from metrule.records.sheets.cutting.texts import is_blank, is_lone_unit, is_value, ordinal, unnumbered
+from metrule.records.sheets.cutting.texts import is_blank, is_lone_unit, is_value, ordinal, unnumbered, word_in
 from metrule.records.sheets.headings import Header
 from metrule.records.sheets.lookup import STANDARDS, Lookup, is_measured, level_of
 from metrule.records.sheets.model import Merged, Row, Sheet, Struck, filled, with_unit_cell
@@ -108,6 +108,9 @@ class _Placer:
             self.layout.goes_on = True
         for piece in (piece for path in headings.paths for piece in path):
             self.mark(piece, "heading")
+        tests = {word_in(piece.text, "tests") for path in headings.paths for piece in path[:-1]} - {""}
+        if len(tests) == 1:
+            self.captions.take(tests.pop())
         leaves = [folded(path[-1].text) if path else "" for path in headings.paths]
         items = [index for index, leaf in enumerate(leaves) if leaf in folded_words("item")]
         findings = [i for i, leaf in enumerate(leaves) if leaf in folded_words("finding") | folded_words("computed")]
@@ -151,6 +154,8 @@ class _Placer:
             elif isinstance(block, Pair) and (own := self.as_point_label(block, names_point)):
                 yield from self.add_to_point(own)
             else:
+                if self.point_has_rows and self.starts_form(block):
+                    yield from self.point_alone()
                 after = found[index + 1] if index + 1 < len(found) else None
                 yield from self.other(block, after is not None and _line_of(after) == _line_of(block))
 
@@ -190,6 +195,10 @@ class _Placer:
             yield from [Loose(piece, is_title=True)] if self.captions.is_title(piece.text) else ()
         else:
             yield Loose(piece)
+
+    def starts_form(self, block: Pair | Caption) -> bool:
+        target = self.lookup.target(text := first_piece(block).text)
+        return self.captions.is_title(text) or bool(target and target.path in ("id", "about.serial"))
 
     def is_teller(self, pair: Pair) -> bool:
         target = self.lookup.target(pair.label.text)
@@ -250,6 +259,10 @@ class _Placer:
         if not self.of_point or (
             paths and not any(is_measured(c.target) for c in header.columns(self.layout.rules, None))
         ):
+            return header
+        own = {column.target for column in header.columns(self.layout.rules, None)}
+        if self.point_has_rows and any(self.lookup.target(pair.label.text) in own for pair in self.of_point):
+            self.of_point, self.point_has_rows = [], False
             return header
         labels = [(self.as_heading(pair),) for pair in self.of_point for _ in pair.values]
         values = [with_unit_cell(value.text, value.unit) for pair in self.of_point for value in pair.values]

@@ -44,7 +44,10 @@ class Lookup(Vocabulary):
         return (self.within(group, text) if group else ()) or self.mapping.meanings(text, self.names)
 
     def within(self, group: str, text: str) -> tuple[Meaning, ...]:
-        return () if self.is_mapped(text) else self.names.meanings(f"{group}.{text}")
+        found = () if self.is_mapped(text) else self.names.meanings(f"{group}.{text}")
+        # The group's own name, followed by what looks like a number or a unit, is no meaning of the text.
+        is_listed = folded(f"{group}.{text}") in self.names.ranks and bool(folded(text))
+        return tuple(meaning for meaning in found if meaning.target.kind != "member" or is_listed)
 
     def is_mapped(self, text: str) -> bool:
         keys = {folded(text), folded(re.split("[(（]", text)[0])}

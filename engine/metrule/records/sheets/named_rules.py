@@ -12,7 +12,8 @@ from metrule.base.tree import Scalar
 from metrule.records.context import Context
 from metrule.records.names import names_of
 from metrule.records.sheets.model import Row, Sheet, filled, text_at
-from metrule.rulesets.model import PRINTED, RuleSet
+from metrule.rulesets.model import RuleSet
+from metrule.rulesets.refs import Ref
 
 _OPENING_ROWS = 500
 
@@ -46,7 +47,7 @@ def _named_rules(sheet: Sheet, rows: Sequence[Row], context: Context) -> Iterato
 def _any_edition(ref: Scalar, context: Context) -> RuleSet:
     """Enough to tell labels from values; each record then chooses by its own date."""
     name = context.spelled(ref.text)
-    editions = [each.id for each in context.catalogue.listings if each.family == name.removesuffix(PRINTED)]
+    editions = [each.id for each in context.catalogue.listings if each.family == Ref.of(name).name]
     beside = Path(ref.place.file).parent if ref.place.file else None
     return context.catalogue.load(editions[-1] if editions else name, datetime.date.today(), ref.place, beside)
 

@@ -164,7 +164,8 @@ def _check_unknown(account: Account, column: Column, pieces: Sequence[Piece], is
     texts = {piece.text.strip() for piece in given}
     is_harmless = column.fault.code == "table.unknown-heading" and (len(texts) == 1 or is_of_things)
     matters = any(account.matters(text) or word_in(text, "tests") for text in texts)
-    is_fault = given and (not is_harmless or matters or near_name(column.heading, account.lookup.names, 0.8))
+    is_misspelt = not is_of_things and near_name(column.heading, account.lookup.names, 0.8)
+    is_fault = given and (not is_harmless or matters or is_misspelt)
     if is_fault:
         account.root.faults.append(column.fault)
     elif given:

@@ -10,9 +10,16 @@ from itertools import islice, pairwise
 from metrule.records.sheets.cutting.blocks import Block, Caption, Headings, Piece, Vocabulary
 from metrule.records.sheets.cutting.heading_rows import MOST_ROWS, HeadingFinder
 from metrule.records.sheets.cutting.labels import LabelCutter
-from metrule.records.sheets.cutting.texts import is_blank, is_figure, is_page_number, is_summary_word, is_value
+from metrule.records.sheets.cutting.texts import (
+    is_blank,
+    is_figure,
+    is_negative,
+    is_page_number,
+    is_summary_word,
+    is_value,
+)
 from metrule.records.sheets.model import Merged, Row, Sheet, filled
-from metrule.records.spellings import DITTO_MARKS, ERROR_VALUE
+from metrule.records.spellings import DITTO_MARKS, ERROR_VALUE, has_boxes, is_flag
 
 Cells = list[tuple[int, str]]
 
@@ -100,7 +107,7 @@ class Cutter:
     def _goes_on(self, table: _Table, cells: Cells) -> bool:
         figures = {index for index, text in cells if is_figure(text)}
         is_within = {index for index, _ in cells} <= table.filled | table.headed
-        opens_alike = cells[0][0] in figures or cells[0][0] not in table.figures
+        opens_alike = cells[0][0] in figures or cells[0][0] not in table.figures or is_summary_word(cells[0][1])
         fits = 2 * len(figures & table.figures) > max(len(table.figures), 2)
         return is_within and opens_alike and fits and not self.labels.opens_with_label(cells[0][1])
 
@@ -132,9 +139,11 @@ class Cutter:
             return len(figures) > 1 and not self._alternates(cells) and set(figures) <= table.headed
         is_apart = table.interrupted or row[0] > table.last_line + 1
         is_short = self._alternates(cells) and 2 * len(cells) <= len(table.filled) + is_apart
-        if is_short and (is_apart or not set(figures) <= table.figures):
+        has_finding = any(is_negative(text) or is_flag(text) or has_boxes(text) for _, text in cells)
+        if is_short and (is_apart or not set(figures) <= table.figures or (has_finding and not figures)):
             return False
-        return bool(set(figures) & table.figures) or not table.interrupted
+        is_alike = len(table.filled ^ {index for index, _ in cells}) < 2
+        return not table.interrupted or (is_alike and bool(set(figures) & table.figures))
 
     def _is_numbered_label(self, table: _Table, cells: Cells) -> bool:
         """Such as a finding with its number in a cell before it."""

@@ -12,6 +12,7 @@ from metrule.records.sheets.cutting.texts import (
     is_blank,
     is_figure,
     is_lone_unit,
+    is_negative,
     is_summary_word,
     is_value,
     ordinal,
@@ -42,7 +43,15 @@ class HeadingFinder:
     def is_worded(self, cells: Sequence[str]) -> bool:
         """Whether the row could be one of headings."""
         texts = [text for _, text in filled(cells)]
-        return all(self.labels.is_name(t) or not (is_value(t) or self.labels.opens_with_label(t)) for t in texts)
+        others = (text for text in texts if not self.labels.is_name(text))
+        return not any(is_value(text) or self.labels.opens_with_label(text) or is_negative(text) for text in others)
+
+    def _is_numbered_bands(self, rows: Sequence[Row]) -> bool:
+        cells = filled(rows[0][1])
+        numbers = [(index, text) for index, text in cells if is_value(text)]
+        if not counts_up([text for _, text in numbers]) or len(rows) < 3 or not self.is_named(rows[1][1]):
+            return False
+        return all(after - index > 1 for (index, _), (after, _) in pairwise(numbers)) and self.is_worded(rows[1][1])
 
     def is_named(self, cells: Sequence[str]) -> bool:
         """Whether most cells are names, and two stand side by side, as a label and its value do not."""
@@ -64,7 +73,7 @@ class HeadingFinder:
 
     def find(self, rows: Sequence[Row]) -> tuple[Headings, int] | None:
         """The headings that start on the first of these rows, and how many rows they take."""
-        if not self.is_worded(rows[0][1]):
+        if not (self.is_worded(rows[0][1]) or self._is_numbered_bands(rows)):
             return None
         count = 1
         while count < min(len(rows), MOST_ROWS) and self._is_below(rows[count - 1], rows[count], rows[count + 1 :]):
@@ -73,6 +82,8 @@ class HeadingFinder:
         paths = self._paths(rows[:count])
         if not self._heads_table(rows[:count], paths, below):
             return None
+        if below and is_lone_unit("".join(below[1][len(paths) : len(paths) + 1])):
+            paths.append(())
         return Headings(rows[0][0], paths, below[1] if below else ()), count
 
     def _is_pair(self, cells: Sequence[str]) -> bool:
@@ -107,7 +118,8 @@ class HeadingFinder:
         is_band = (
             len(above) > 1 and not self._is_pair(upper[1]) and not any(t.rstrip()[-1] in ":：" for t in above.values())
         )
-        return is_band and len(cells) > len(above) and len(known) > 1
+        are_wide = all(after - index > 1 for index, after in pairwise([*above, max(cells) + 1]))
+        return is_band and are_wide and len(known) > 1
 
     def _paths(self, rows: Sequence[Row]) -> list[tuple[Piece, ...]]:
         place = self.labels.sheet.place

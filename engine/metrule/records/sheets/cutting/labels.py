@@ -24,6 +24,7 @@ from metrule.records.words import unbracketed
 # Not the colon of a time, a path or a rule set's id, nor the sign in (k=2).
 _SEPARATOR = re.compile(r"：|(?<![0-9]):(?![/\\])|:(?![0-9/\\])|[=＝](?![^(（]*[)）])")
 _ANSWERED = re.compile(r"[^\x00-\x7f]([:：]|[^\S\n])\s*(齐全|合格|完好|良好|正常|符合要求)\s*$")
+_END_OF_VALUE = re.compile(r"([!-~℃°³级日]|合格)(?=[\u4e00-\u9fff])")
 _GAP = re.compile(r"[\s;；,，。]+")
 _SPREAD = (
     re.compile(r"F,年,F,月,F(,日)?(?=,|$)|(\(,)?F,[~～至],F(,\))?(?=,|$)"),
@@ -152,9 +153,10 @@ class LabelCutter:
             for gap in _GAP.finditer(before)
             if 0 < gap.end() < len(before) and len(before) - gap.end() < _LONGEST_LABEL
         ]
-        starts = [0, *(gap.end() for gap in gaps)]
-        if not is_first or sign in "=＝":
-            starts += range(max(len(before) - _LONGEST_LABEL, 1), len(before) - 1) if not before.isascii() else ()
+        # After a label, a figure is its value and not the number of the next.
+        starts = [*([0] if is_first or not re.match(r"\s*[0-9.]+\s", before) else []), *(gap.end() for gap in gaps)]
+        if not is_first:
+            starts += (match.end() for match in _END_OF_VALUE.finditer(before, max(len(before) - _LONGEST_LABEL, 0)))
         if named := [start for start in starts if self.is_name(before[start:])]:
             return named[0]
         if sign in "=＝" or not before.strip():
