@@ -90,9 +90,9 @@ no-cells:
 no-field:
   zh: 请选择字段；若是表格，每列或每行一个
   en: Choose a field; for a table, one for each of its columns or rows
-no-label:
-  zh: 该单元格中没有可用作标签的文字
-  en: This cell has no words that could be a label
+no-line:
+  zh: 映射无法表达这一说明：所选单元格没有可用作标签的文字，或者所注单位不一致
+  en: 'No line of a mapping can say this: the cells have no words for a label, or they state different units'
 wrong-unit:
   zh: '"{unit}" 不是“{field}”可用的单位'
   en: '"{unit}" is not a unit for {field}'

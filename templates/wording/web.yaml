@@ -66,6 +66,9 @@ pages:
 page-check:
   zh: 判定
   en: Check
+page-sheet:
+  zh: 自有表格
+  en: Your sheet
 page-many:
   zh: 批量判定
   en: Many records
@@ -329,6 +332,137 @@ download:
   zh: 下载{name}（{format}）
   en: 'Download: {name} ({format})'
 
+# A lab's own sheet.
+sheet-title:
+  zh: 读取实验室自己的表格
+  en: Read your own workbook
+sheet-lead:
+  zh: 原样打开表格，即可看到每个单元格是如何读入的。读错或没读到的，点选后加以说明；这些说明可存为映射文件，用于同样格式的其他表格。
+  en: Open it as it is, and see how each cell is taken. Point at what is misread and say what it is. Your corrections make a mapping, which then reads every sheet like it.
+drop-sheet:
+  zh: 把工作簿拖到这里
+  en: Drop a workbook here
+sheet-formats:
+  zh: Excel（xlsx、xls）、ods 或 CSV
+  en: Excel (xlsx, xls), ods or CSV
+sheet-privacy:
+  zh: 服务器不保存任何内容。文件和映射只保留在此标签页中，关闭前请保存映射。
+  en: The server stores nothing. The file and the mapping stay in this tab only, so save the mapping before you close it.
+close-file:
+  zh: 关闭文件
+  en: Close the file
+choose-rules:
+  zh: 选择规程…
+  en: Choose a regulation…
+choose-method:
+  zh: 选择方法…
+  en: Choose a method…
+choose-first:
+  zh: 请先在上方选择规程和方法。
+  en: First choose the regulation and the method, above.
+sheet-faulty:
+  zh: 点击一项，说明该单元格是什么，或将其忽略。
+  en: Click each of these, and say what its cell is or ignore it.
+sheet-notes:
+  zh: 关于原表的说明
+  en: Notes on the sheet
+show-sheet:
+  zh: 查看表格
+  en: Show the sheet
+more-records:
+  zh: 共 {count} 条；全部结果见“批量判定”页。
+  en: '{count} in all; Many records judges every one.'
+grid-keys:
+  zh: 表格。方向键移动，按住 Shift 扩大范围，Enter 说明所选单元格
+  en: The sheet. Arrow keys move, Shift extends, and Enter says what the cells are
+point-hint:
+  zh: 点击标签、表头或数值，或拖选一块区域，然后说明它是什么。
+  en: Click a label, a heading or a value, or drag over a block, and say what it is.
+address:
+  zh: 所选单元格，如 B7 或 A5:F19
+  en: The chosen cells, such as B7 or A5:F19
+not-an-address:
+  zh: 请写成 B7 或 A5:F19 的形式
+  en: Write the cells as B7 or A5:F19
+is-label:
+  zh: 是字段的标签或表头
+  en: Is the label or heading of
+is-value:
+  zh: 是字段的值
+  en: Holds the value of
+is-columns:
+  zh: 是表格，每列一个字段
+  en: Table, a field to a column
+is-rows:
+  zh: 是表格，每行一个字段
+  en: Table, a field to a row
+headed-columns:
+  zh: 第一行是表头
+  en: The first row holds headings
+headed-rows:
+  zh: 第一列是表头
+  en: The first column holds headings
+field:
+  zh: 字段
+  en: Field
+choose-field:
+  zh: 选择字段…
+  en: Choose a field…
+skip-column:
+  zh: （不读入）
+  en: (not read)
+unit:
+  zh: 单位
+  en: Unit
+unit-unless-stated:
+  zh: 单位：按表中所注，否则为 {unit}
+  en: 'Unit: as stated, else {unit}'
+unit-short:
+  zh: 按所注，否则 {unit}
+  en: As stated, else {unit}
+apply:
+  zh: 确定
+  en: Apply
+ignore:
+  zh: 忽略
+  en: Ignore
+line-added:
+  zh: 已加入映射：
+  en: 'Added to the mapping:'
+line-known:
+  zh: 映射中已有这一条。
+  en: The mapping says so already.
+not-yet-taken:
+  zh: 这些单元格尚未按此读入。请继续说明表格的其他表头，或拖选整张表格；也可以撤销。
+  en: The cells are not read that way yet. Name the table's other headings or drag over the whole table, or undo.
+fixed-caution:
+  zh: 这一条按位置指定单元格，只适用于行列位置完全相同的表格。
+  en: This line names cells by position, so it suits only sheets whose rows and columns stand in the same places.
+fixed-cells:
+  zh: 按位置
+  en: by position
+mapping-lines:
+  zh: 映射内容（{count}）
+  en: Lines of the mapping ({count})
+load-mapping:
+  zh: 载入映射…
+  en: Load a mapping…
+mapping-hint:
+  zh: 映射文件说明本实验室表格中的标签和位置，可在“自有表格”页生成
+  en: A mapping file says what a lab's own labels and cells are. Make one under Your sheet
+mapping-in-use:
+  zh: 映射：{name}
+  en: 'Mapping: {name}'
+mapping-here:
+  zh: 在此生成
+  en: made here
+no-mapping:
+  zh: 不使用映射
+  en: Use no mapping
+save-mapping:
+  zh: 保存映射
+  en: Save mapping
+
 # Many records.
 many-title:
   zh: 批量判定
@@ -451,6 +585,9 @@ does-check:
 does-check_file:
   zh: 文件中每份记录的结果或错误
   en: The result or the faults of each record in a file
+does-read:
+  zh: 表格中每个单元格的读入情况
+  en: How each cell of a table or workbook is taken
 does-document:
   zh: 一份记录的证书、原始记录或计算过程
   en: A certificate, record sheet or audit trail for one record

@@ -110,6 +110,54 @@ def test_a_table_ends_where_it_was_said_to_if_other_figures_follow(catalogue):
     assert lab.record()["points"] == POINTS
 
 
+@pytest.mark.parametrize(
+    ("table", "cells", "fields"),
+    [
+        ([["Mass", "Mass"], ["g", "kg"], [100, 0.1001], [100, 0.1003]], "A6:B9", ["points.load", "runs.reading"]),
+        (
+            [["Mass", None, "Mass"], [100, "g", 0.1001, "kg"], [100, "g", 0.1003, "kg"]],
+            "A6:D8",
+            ["points.load", "", "runs.reading", ""],
+        ),
+        (
+            [["Mass", "Mass", "Unit"], [100, 0.1001, "kg"], [100, 0.1003, "kg"]],
+            "A6:C8",
+            ["points.load", "runs.reading", ""],
+        ),
+        (
+            [["load (g)", "Shown", "Unit"], [100, 0.1001, "kg"], [100, 0.1003, "kg"]],
+            "A6:C8",
+            ["points.load", "runs.reading", ""],
+        ),
+        ([["Mass (g)", "Mass (kg)"], [100, 0.1001], [100, 0.1003]], "A6:B8", ["points.load", "runs.reading"]),
+    ],
+)
+def test_a_table_keeps_the_units_that_stand_in_cells_of_their_own(catalogue, table, cells, fields):
+    lab = Lab(catalogue, [*HEAD, *ROOM, [], *table])
+    assert lab.point("columns", cells, *fields, has_headings=True)
+    assert lab.record()["points"] == [{"load": "100", "runs": [{"reading": "0.1001 kg"}, {"reading": "0.1003 kg"}]}]
+
+
+def test_no_pin_is_written_for_a_column_in_several_units(catalogue):
+    lab = Lab(catalogue, [*HEAD, *ROOM, [], [100, 0.1001, "kg"], [100, 100.3, "g"]])
+    with pytest.raises(MetruleError, match="different units"):
+        lab.point("columns", "A6:C7", "points.load", "runs.reading", "")
+
+
+def test_describing_a_table_again_keeps_the_unit_that_was_given(catalogue):
+    lab = Lab(catalogue, [*HEAD, *ROOM, [], ["Put on", "Shown"], [100, 0.1001], [100, 0.1003]])
+    lab.point("label", "B6", ("runs.reading", "kg"))
+    assert lab.point("columns", "A6:B8", "points.load", "runs.reading", has_headings=True)
+    assert lab.record()["points"][0]["runs"][0] == {"reading": "0.1001 kg"}
+
+
+def test_one_figure_names_the_row_of_a_table_that_runs_across(catalogue):
+    loads, readings = zip(*RUNS, strict=True)
+    lab = Lab(catalogue, [*HEAD, *ROOM, [], ["load", *loads], ["Shown", *readings]])
+    assert lab.point("value", "D7", "runs.reading")
+    assert (lab.lines, lab.record()["points"]) == ({"columns": {"Shown": "runs.reading"}}, POINTS)
+
+
 def test_a_table_may_run_across(catalogue):
     lab = Lab(catalogue, [*HEAD, *ROOM, [], [], *map(list, zip(*RUNS, strict=True))])
     assert lab.point("rows", "A7:D8", "points.load", "runs.reading")

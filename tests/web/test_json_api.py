@@ -17,7 +17,7 @@ from metrule.web.guards import UPLOAD_BYTES
 from support import EXAMPLES, ROOT, weighing
 
 DEMO = {"rules": "demo@1", "method": "main"}
-PAGES = ("/", "/many", "/rules", "/compare", "/api")
+PAGES = ("/", "/sheet", "/many", "/rules", "/compare", "/api")
 
 
 def reading(text, **changes):

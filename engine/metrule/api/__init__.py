@@ -21,6 +21,7 @@ from metrule.api.forms import blank_form, filled_form, read_records
 from metrule.api.reading import MappingDraft, read_cells, render_reading
 from metrule.api.revisions import install_rules, pack_rules, release_rules, remove_rules, render_log, rules_log
 from metrule.api.screens import judge_draft, render_page, verdict_table
+from metrule.api.sheet_screens import result_in_content, sheet_screen
 from metrule.archives.rows import Row, Rows
 from metrule.archives.summary import Summary
 from metrule.base.faults import Fault, MetruleError, Place, RecordError, RulesError, fault, printable
@@ -144,6 +145,7 @@ __all__ = [
     "render_reading",
     "render_results",
     "render_rows",
+    "result_in_content",
     "rule_book",
     "rule_schema",
     "rules_listing",
@@ -152,6 +154,7 @@ __all__ = [
     "run_rule_tests",
     "say",
     "search_path_from_environment",
+    "sheet_screen",
     "verdict_table",
     "verify",
     "verify_content",

@@ -7,19 +7,23 @@ from contextlib import suppress
 from typing import Any
 
 from metrule.api.archives import check_rows
-from metrule.api.checking import check, load_rules
+from metrule.api.checking import check, check_content, load_rules
 from metrule.api.documents import available_documents, plot_svg
 from metrule.api.forms import read_records
 from metrule.archives.rows import Row
 from metrule.base.faults import MetruleError
 from metrule.base.wording import Lang, say
 from metrule.base.wording import catalogue as wording
+from metrule.evaluation.result import Result
 from metrule.expressions.units import display_unit, with_unit
 from metrule.forms.page_drafts import fields_that_apply, record_of
+from metrule.forms.sheet_reading import notes_on_sheet
+from metrule.records.mapping import MappingRef, load_mapping
 from metrule.rulesets.catalogue import Catalogue
 from metrule.rulesets.clauses import clause_order
 
 _QUOTED = 3
+_MOST_NOTED = 20
 
 
 def render_page(name: str, /, *, lang: Lang = "en", **context: object) -> str:
@@ -36,9 +40,7 @@ def judge_draft(draft: Mapping[str, Any], *, lang: Lang = "en", catalogue: Catal
     `html` is the panel, and `spoken` its gist for a screen reader. `applies` is as from fields_that_apply, `missing`
     holds the paths of the fields that are still needed, and `faults` what keeps the draft from being judged.
     """
-    from markupsafe import Markup
-
-    from metrule.documents.result_panel import Panel, named
+    from metrule.documents.result_panel import named
 
     applies = fields_that_apply(draft, catalogue=catalogue)
     try:
@@ -51,10 +53,19 @@ def judge_draft(draft: Mapping[str, Any], *, lang: Lang = "en", catalogue: Catal
         html = render_page("result", lang=lang, findings=None, faults=faults)
         state = {"spoken": say("web.faulty")(lang), "faults": error.to_list(lang), "missing": []}
     else:
-        panel, plot = Panel(result, applies, available_documents(result)), Markup(plot_svg(result, lang=lang) or "")
-        html = render_page("result", lang=lang, findings=panel, plot=plot)
-        state = {"spoken": say(f"result.verdict-{result.verdict}")(lang), "faults": [], "missing": panel.missing}
+        html, missing = panel_of(result, applies, lang)
+        state = {"spoken": say(f"result.verdict-{result.verdict}")(lang), "faults": [], "missing": missing}
     return {"html": html, "applies": applies, **state}
+
+
+def panel_of(result: Result, applies: dict[str, str], lang: Lang) -> tuple[str, list[str]]:
+    """As HTML, with the paths of the fields that are still needed."""
+    from markupsafe import Markup
+
+    from metrule.documents.result_panel import Panel
+
+    panel, plot = Panel(result, applies, available_documents(result)), Markup(plot_svg(result, lang=lang) or "")
+    return render_page("result", lang=lang, findings=panel, plot=plot), panel.missing
 
 
 def verdict_table(
@@ -63,21 +74,36 @@ def verdict_table(
     *,
     rules: str | None = None,
     method: str | None = None,
+    mapping: MappingRef = None,
     lang: Lang = "en",
     catalogue: Catalogue | None = None,
 ) -> list[dict[str, Any]]:
-    """A line in words for each record of a file in memory: its `id`, `verdict`, `figures` and first `findings`."""
-    chosen: dict[str, Any] = {"rules": rules, "method": method, "catalogue": catalogue}
+    """A line in words for each record of a file in memory: its `id`, `verdict`, `figures` and first `findings`.
+
+    In a file of a few records, each has the `notes` on its sheet too.
+    """
+    chosen: dict[str, Any] = {
+        "rules": rules,
+        "method": method,
+        "mapping": load_mapping(mapping),
+        "catalogue": catalogue,
+    }
     found = list(check_rows([(name, content)], workers=1, **chosen))
     # An error does not say whose it is, so the file is read again for the ids.
     drafts = read_records(content, name, **chosen) if any(isinstance(e, MetruleError) for e in found) else []
     ids = [draft.fields.get("id") for draft in drafts] if len(drafts) == len(found) else [None] * len(found)
-    return [
+    lines = [
         _faulty(each, id if isinstance(id, str) and id else name, lang)
         if isinstance(each, MetruleError)
         else _judged(each, lang)
         for each, id in zip(found, ids, strict=True)
     ]
+    # Rows are judged at speed and have no notes.
+    results = list(check_content(content, name, **chosen)) if len(found) <= _MOST_NOTED else []
+    for line, result in zip(lines, results, strict=False):
+        notes = notes_on_sheet(result) if isinstance(result, Result) else []
+        line["notes"] = [note.text(lang) for note in notes]
+    return lines
 
 
 def _judged(row: Row, lang: Lang) -> dict[str, Any]:

@@ -16,12 +16,13 @@ from metrule.rulesets.model import Method, RuleSet
 
 @dataclass(frozen=True)
 class FieldChoice:
-    """`name` is what a mapping file calls it."""
+    """`name` is what a mapping file calls it, and `mark` what a marked cell does if that differs."""
 
     name: str
     label: Text
     section: Text
     unit: str = ""
+    mark: str = ""
 
 
 def field_choices(rules: RuleSet, method: Method) -> list[FieldChoice]:
@@ -57,11 +58,10 @@ def _results(rules: RuleSet, method: Method) -> Iterator[FieldChoice]:
     """The lab's own figures, which are compared with ours and never used."""
     names, section = names_of(rules, method), say("reading.use-computed")
     yield FieldChoice(label_of("computed")("en"), label_of("computed"), section)
-    printed = {*method.summary, *(name for listed in method.columns.values() for name in listed)}
-    for value in (each for each in method.values.values() if each.id in printed):
+    for value in (each for each in method.values.values() if each.label):
         meant = ((text, names.meanings(text)) for text in (value.name, *value.label.spellings))
         if name := next((text for text, found in meant if found and found[0].target.name == value.id), ""):
-            yield FieldChoice(name, value.title, section, display_unit(value.unit))
+            yield FieldChoice(name, value.title, section, display_unit(value.unit), value.id)
 
 
 def field_labels(rules: RuleSet | None, method: Method | None) -> dict[str, Text]:

@@ -43,12 +43,11 @@ def entries_in(content: bytes, name: str = "mapping.yaml") -> Entries:
 
 def with_lines(entries: Entries, added: Entries) -> Entries:
     """What is said of a label or a place replaces what was said of it before."""
-    labels = {_stem(each) for each in (*added.get("columns", ()), *added.get("ignore", ()))}
     exact = {folded(each) for each in (*added.get("columns", ()), *added.get("ignore", ()))}
     places = {_place(each) for each in (*added.get("pins", ()), *added.get("ignore_cells", ()))}
 
     def stays(label: str) -> bool:
-        return folded(label) not in exact | labels and _stem(label) not in exact
+        return folded(label) not in exact and _stem(label) not in exact
 
     merged = entries | added
     merged["columns"] = {k: v for k, v in entries.get("columns", {}).items() if stays(k)} | added.get("columns", {})

@@ -23,6 +23,7 @@ from metrule.records.binding import bind_partly
 from metrule.records.context import Context
 from metrule.records.files import records_in_content
 from metrule.records.keys import fields_of
+from metrule.records.mapping import MappingRef
 from metrule.records.spellings import SpellingError, read_datum
 from metrule.rulesets.catalogue import Catalogue
 from metrule.rulesets.model import Group, Method
@@ -68,13 +69,14 @@ def draft_in_content(
     *,
     rules: str | None = None,
     method: str | None = None,
+    mapping: MappingRef = None,
     catalogue: Catalogue | None = None,
 ) -> tuple[dict[str, Any], bool]:
     """One record of a file in memory, spelt as the form spells it; and whether more follow. Faulty text stays as it is.
 
     Raises MetruleError if the rules or the method cannot be told, or if the form would lose a part of the record.
     """
-    context = Context.of(catalogue, rules, method)
+    context = Context.of(catalogue, rules, method, mapping)
     found = list(islice(records_in_content(content, name, context), index, index + 2))
     if not found:
         raise RecordError(fault("record.no-records", Place(name)))

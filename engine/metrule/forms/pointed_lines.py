@@ -10,6 +10,7 @@ from typing import Literal
 
 from metrule.forms.mapping_text import Entries
 from metrule.forms.sheet_reading import SheetReading
+from metrule.records.mapping import LabMapping
 from metrule.records.names import Names, Target
 from metrule.records.sheets.cutting.texts import is_lone_unit, is_value, ordinal, unnumbered
 from metrule.records.sheets.headings import split_unit
@@ -17,6 +18,7 @@ from metrule.records.sheets.marked import MarkedCell
 from metrule.records.sheets.model import column_letters
 from metrule.records.spellings import fits, narrow
 from metrule.records.words import folded, unbracketed
+from metrule.rulesets.model import Input
 
 _LABEL_IN_CELL = re.compile(r"(?:^|[\s;；,，。])([^\s;；,，。:：=＝]+(?: ?[(（][^()（）]*[)）])?)\s*[:：=＝]")
 _LONGEST_LABEL = 200
@@ -50,6 +52,19 @@ def is_wording(cell: MarkedCell) -> bool:
     return cell.use != "field" and bool(folded(text)) and not (is_value(text) or is_lone_unit(text))
 
 
+def gives(cell: MarkedCell, target: Target | None) -> bool:
+    """Whether the cell is taken for this, or is ignored if that is None."""
+    if target is None:
+        return cell.use == "ignored"
+    if target.kind == "computed":
+        return cell.use == "computed"
+    return (target.name if target.kind == "member" else target.path) in cell.names
+
+
+def _lone_unit(cell: MarkedCell) -> str:
+    return unbracketed(narrow(cell.text)) if is_lone_unit(cell.text) else ""
+
+
 def _own_text(cell: MarkedCell) -> str:
     return unnumbered(" ".join(cell.text.split())).rstrip(":： ")[:_LONGEST_LABEL]
 
@@ -63,9 +78,11 @@ def _labels_in(cell: MarkedCell) -> list[str]:
 
 
 class Proposer:
-    def __init__(self, reading: SheetReading, pointing: Pointing, names: Names) -> None:
-        self.pointing, self.names = pointing, names
+    def __init__(self, reading: SheetReading, pointing: Pointing, names: Names, mapping: LabMapping) -> None:
+        self.pointing, self.names, self.mapping = pointing, names, mapping
         self.cells = next((each.cells for each in reading.sheets if each.name == pointing.sheet), ())
+        self.places = {(cell.line, cell.column): cell for cell in self.cells}
+        self.merged = [cell for cell in self.cells if cell.rows * cell.columns > 1]
         self.inside = [cell for cell in self.cells if pointing.holds(cell)]
         self.counts = Counter(folded(unnumbered(cell.text)) for each in reading.sheets for cell in each.cells)
 
@@ -78,8 +95,8 @@ class Proposer:
         return found[0].target if (found := self.names.meanings(name)) else None
 
     def at(self, line: int, column: int) -> MarkedCell | None:
-        covers = (c for c in self.cells if 0 <= line - c.line < c.rows and 0 <= column - c.column < c.columns)
-        return next(covers, None)
+        covers = (c for c in self.merged if 0 <= line - c.line < c.rows and 0 <= column - c.column < c.columns)
+        return self.places.get((line, column)) or next(covers, None)
 
     def before(self, line: int, column: int) -> MarkedCell | None:
         """The nearest words to the left, if no other figure stands between."""
@@ -97,27 +114,43 @@ class Proposer:
             line = cell.line
         return None
 
-    def _field(self, index: int, *beside: MarkedCell | None) -> str:
-        """With its unit. A pin hides the label from the reader, so the unit that the sheet states goes into the pin."""
+    def _pinned(self, index: int, label: MarkedCell | None, values: Sequence[MarkedCell]) -> str | None:
+        """The field with its unit: a pin hides the label and the unit cells, so it must say what they state.
+
+        None if they state several, which one pin cannot say.
+        """
         name, unit = self.pointing.fields[index]
         target = self.target(name)
         if not unit and target and target.input and target.is_numeric:
-            texts = [cell.text.strip() for cell in beside if cell]
-            lone = [unbracketed(narrow(text)) for text in texts if is_lone_unit(text)]
-            stated = [split_unit(re.split("[:：]", text)[0])[1] for text in texts]
-            unit = next(filter(None, [*stated, *(each for each in lone if fits(each, target.input))]), "")
-        return f"{name} ({unit})" if name and unit else name
+            beside = [self.at(cell.line, cell.column + cell.columns) for cell in values]
+            for first in values[:1] if label else ():
+                # Between a label and its figures; any other unit before them is a neighbour's.
+                is_beside = label and label.line == first.line
+                beside.append(
+                    self.at(first.line, first.column - 1) if is_beside else self.at(first.line - 1, first.column)
+                )
+            units = {unit for cell in beside if cell and fits(unit := _lone_unit(cell), target.input)}
+            if len(units) > 1:
+                return None
+            unit = "".join(units) or (self._unit_of(label, target, target.input) if label else "")
+        return f"{name} ({unit})" if unit else name
+
+    def _unit_of(self, label: MarkedCell, target: Target, field: Input) -> str:
+        """As the label states it, or the mapping for that label, or the band above it."""
+        text, band = re.split("[:：]", _own_text(label))[0], self.at(label.line - 1, label.column)
+        mapped = (each.unit for each in self.mapping.meanings(text, self.names) if each.target == target)
+        above = split_unit(band.text.strip())[1] if band and band.columns > 1 else ""
+        return split_unit(text)[1] or next(mapped, "") or (above if above and fits(above, field) else "")
 
     def _by_label(self, index: int, cell: MarkedCell) -> Iterator[Entries]:
         name, unit = self.pointing.fields[index]
         for label in _labels_in(cell):
             if label == _own_text(cell) and self._has_twin(cell):
                 continue
-            stem, stated = split_unit(label)
-            if stated and unit in ("", stated) and narrow(label).startswith(f"{stem.strip()}"):
+            stated, (bare, bracket, _) = split_unit(label)[1], narrow(label).partition("(")
+            if stated and unit in ("", stated) and bracket and folded(bare):
                 # Without its unit, the line serves a sheet that states another.
-                bare = narrow(label).partition("(")[0].strip()
-                yield from [{"columns": {bare: name}}] if bare != narrow(label) and folded(bare) else ()
+                yield {"columns": {bare.strip(): name}}
             yield {"columns": {label: f"{name} ({unit or stated})" if unit or stated else name}}
 
     def _has_twin(self, cell: MarkedCell) -> bool:
@@ -155,53 +188,70 @@ class Proposer:
         # A pin replaces the whole cell, which would lose a value that stands in it.
         if not re.search(r"[:：=＝]\s*\S", cell.text):
             area = cell.line, cell.column, cell.line, cell.column
-            yield from self._pins({"heading": self._field(0, cell)}, [area])
+            yield from self._pins({"heading": self._pinned(0, cell, ())}, [area])
 
     def _label(self) -> Iterator[Entries]:
         for cell in self.inside[:1]:
             yield from self._as_heading(cell)
 
     def _value(self) -> Iterator[Entries]:
-        p, target = self.pointing, self.target(self.pointing.fields[0][0])
-        last = self.at(p.top, p.right)
-        before, above = self.before(p.top, p.left), self.above(p.top, p.left)
-        after = self.at(p.top, last.column + last.columns if last else p.right + 1)
+        p, target, first = self.pointing, self.target(self.pointing.fields[0][0]), self.inside[0]
+        values = [cell for cell in self.inside if not _lone_unit(cell)] or [first]
         area = (
-            p.top,
-            p.left,
-            *((p.top, p.left) if len(self.inside) == 1 == len({*self.inside, last}) else (p.bottom, p.right)),
+            min(c.line for c in values),
+            min(c.column for c in values),
+            values[-1].line,
+            max(c.column for c in values),
         )
-        unit_cell = after if after and is_lone_unit(after.text) else None
+        before, above = self.before(*area[:2]), self.above(*area[:2])
         if target and (target.level or target.kind == "member"):
-            is_across = p.bottom == p.top and len(self.inside) > 1
-            label = before if is_across else above
-            yield from self._as_heading(label) if label else ()
-            yield from self._pins({"rows" if is_across else "columns": [self._field(0, label, unit_cell)]}, [area])
+            is_across = p.bottom == p.top and len(values) > 1
+            label, holds = (before, "rows") if is_across else (above, "columns")
+            # One figure does not show whether its table runs down or across.
+            in_row = [c for c in self.cells if c.line == first.line and c.column < first.column and is_wording(c)]
+            for heading in filter(None, [label, *(in_row[-1:] if len(values) == 1 else ())]):
+                yield from self._as_heading(heading)
+            if field := self._pinned(0, label, values):
+                yield from self._pins({holds: [field]}, [area])
             return
         for label in filter(None, (before, above)):
             yield from self._by_label(0, label)
-        yield from self._pins({"field": self._field(0, before or above, unit_cell)}, [area])
+        if field := self._pinned(0, before or above, values):
+            yield from self._pins({"field": field}, [area])
 
     def _table(self) -> Iterator[Entries]:
         p, is_down = self.pointing, self.pointing.kind == "columns"
         top, left = p.top + (p.has_headings and is_down), p.left + (p.has_headings and not is_down)
-        places = [(top - 1, left + i) if is_down else (top + i, left - 1) for i in range(len(p.fields))]
-        headings = [cell if (cell := self.at(*place)) and not is_value(cell.text) else None for place in places]
-        yield from self._by_headings(headings)
-        fields = [self._field(index, cell) or None for index, cell in enumerate(headings)]
-        open_end = (top, left, None, p.right) if is_down else (top, left, p.bottom, None)
-        yield from self._pins({p.kind: fields}, [open_end, (top, left, p.bottom, p.right)])
+        body = [cell for cell in self.inside if cell.line >= top and cell.column >= left]
+        # A row or column of units may follow the headings.
+        first = [cell for cell in body if (cell.line == top if is_down else cell.column == left)]
+        if first and all(map(_lone_unit, first)):
+            top, left, body = top + is_down, left + (not is_down), [cell for cell in body if cell not in first]
+        tracks = []
+        for index in range(len(p.fields)):
+            own = [c for c in body if (c.column - left if is_down else c.line - top) == index]
+            heading = self.above(top, left + index) if is_down else self.before(top + index, left)
+            tracks.append((heading, own))
+        yield from self._by_headings(tracks)
+        fields = [self._pinned(index, *track) for index, track in enumerate(tracks)]
+        if None not in fields:
+            open_end = (top, left, None, p.right) if is_down else (top, left, p.bottom, None)
+            yield from self._pins(
+                {p.kind: [each or None for each in fields]}, [open_end, (top, left, p.bottom, p.right)]
+            )
 
-    def _by_headings(self, headings: Sequence[MarkedCell | None]) -> Iterator[Entries]:
+    def _by_headings(self, tracks: Sequence[tuple[MarkedCell | None, list[MarkedCell]]]) -> Iterator[Entries]:
+        """Nothing is said of a column that is taken rightly already, such as one of units."""
         lines: Entries = {"columns": {}, "ignore": []}
-        for index, cell in enumerate(headings):
-            name = self.pointing.fields[index][0]
-            if cell and name and (way := next(self._by_label(index, cell), None)):
+        for index, (heading, cells) in enumerate(tracks):
+            name, unit = self.pointing.fields[index]
+            if not name:
+                if heading and any(c.use not in ("heading", "furniture") and not _lone_unit(c) for c in cells):
+                    lines["ignore"] += _labels_in(heading)[:1]
+            elif unit or not (cells and all(gives(cell, self.target(name)) for cell in cells)):
+                if not (heading and (way := next(self._by_label(index, heading), None))):
+                    return
                 lines["columns"] |= way["columns"]
-            elif name:
-                return
-            elif cell and is_wording(cell):
-                lines["ignore"].append(_own_text(cell))
         yield lines
 
     def _ignore(self) -> Iterator[Entries]:

@@ -7,11 +7,12 @@ from dataclasses import replace
 
 from metrule.base.faults import NOWHERE, MetruleError, fault, shortened
 from metrule.forms.mapping_text import Entries, with_lines
-from metrule.forms.pointed_lines import Pointing, Proposer, is_wording
+from metrule.forms.pointed_lines import Pointing, Proposer, gives, is_wording
 from metrule.forms.sheet_reading import SheetReading, reading_of
 from metrule.records.context import Context
-from metrule.records.mapping import load_mapping
+from metrule.records.mapping import LabMapping, load_mapping
 from metrule.records.names import Target, names_of
+from metrule.records.sheets.cutting.texts import is_lone_unit
 from metrule.records.sheets.headings import mapped_to_nothing
 from metrule.records.sheets.marked import MarkedCell
 from metrule.records.sheets.model import Sheet
@@ -22,14 +23,6 @@ _Key = tuple[str, int, int]
 
 def _cells(reading: SheetReading) -> dict[_Key, MarkedCell]:
     return {(sheet.name, cell.line, cell.column): cell for sheet in reading.sheets for cell in sheet.cells}
-
-
-def _gives(cell: MarkedCell, target: Target | None) -> bool:
-    if target is None:
-        return cell.use == "ignored"
-    if target.kind in ("computed", "member"):
-        return cell.use == "computed" if target.kind == "computed" else cell.use in ("furniture", "heading", "field")
-    return target.path in cell.names
 
 
 class _Trial:
@@ -56,14 +49,16 @@ class _Trial:
     def does_the_job(self, after: dict[_Key, MarkedCell]) -> bool:
         if self.pointing.kind == "label":
             near = [cell for key, cell in after.items() if self.is_in_line(key)]
-            return any(_gives(cell, self.targets[0]) for cell in near)
+            return any(gives(cell, self.targets[0]) for cell in near)
         if self.pointing.kind == "ignore" and len(self.inside) == 1:
             # Of several labels in one cell, one is ignored at a time.
             (key,) = self.inside
             was, now = self.before[key], after[key]
             if len(now.faults) < len(was.faults) and (now.faults or now.names):
                 return True
-        return all(_gives(after[key], target) or after[key].use == "struck" for key, target in self.wanted())
+        cells = [(after[key], target) for key, target in self.wanted()]
+        figures = [(cell, target) for cell, target in cells if cell.use != "struck" and not is_lone_unit(cell.text)]
+        return all(gives(cell, target) for cell, target in figures or cells)
 
     def is_in_line(self, key: _Key) -> bool:
         """Whether a label that was pointed at may speak for this cell: it is in its row or in its column."""
@@ -86,7 +81,7 @@ class _Trial:
             if key in self.inside:
                 count += lost and len(was.names) + len(was.faults) > 1
             elif not ((self.speaks_for_others or spreads) and self.is_in_line(key)):
-                gained = [t for t in self.targets if _gives(now, t) and not _gives(was, t) and not is_wording(was)]
+                gained = [t for t in self.targets if gives(now, t) and not gives(was, t) and not is_wording(was)]
                 count += lost or (bool(gained) and not spreads and not self.speaks_for_others)
         return count
 
@@ -97,11 +92,11 @@ class _Trial:
         return 0, self.harm(after, lines), len({(each.code, each.place) for each in reading.faults} - self.faults)
 
 
-def _proposer(reading: SheetReading, pointing: Pointing) -> Proposer:
+def _proposer(reading: SheetReading, pointing: Pointing, mapping: LabMapping) -> Proposer:
     if reading.method is None:
         raise MetruleError(fault("reading.no-method", NOWHERE))
     names = names_of(reading.rules, reading.method)
-    proposer = Proposer(reading, pointing, names)
+    proposer = Proposer(reading, pointing, names, mapping)
     if not proposer.inside:
         raise MetruleError(fault("reading.no-cells", NOWHERE))
     sizes = {"columns": pointing.right - pointing.left + 1, "rows": pointing.bottom - pointing.top + 1, "ignore": 0}
@@ -125,7 +120,7 @@ def pointed(
     They may not be yet, as when one heading of a table is known and the others are not.
     """
     before = reading_of(sheets, name, context)
-    proposer = _proposer(before, pointing)
+    proposer = _proposer(before, pointing, context.mapping)
     trial = _Trial(before, proposer)
     tried: list[tuple[tuple[int, int, int], Entries]] = []
     for lines in proposer.proposals():
@@ -139,7 +134,7 @@ def pointed(
         if not any(tried[-1][0]):
             break
     if not tried:
-        raise MetruleError(fault("reading.no-label", NOWHERE))
+        raise MetruleError(fault("reading.no-line", NOWHERE))
     cost, lines = min(tried, key=lambda each: each[0])
     if cost[0] and pointing.kind != "label":
         # Nothing shows that a label leads to these cells, so the cells themselves are named.

@@ -12,7 +12,7 @@ from starlette.requests import ClientDisconnect
 from starlette.types import ASGIApp
 
 from metrule import Catalogue, Lab, Lang, MetruleError, Place, __version__, fault
-from metrule.web import json_api, page_requests, pages, rule_sets
+from metrule.web import json_api, page_requests, pages, rule_sets, sheet_requests
 from metrule.web.guards import UPLOAD_BYTES, Guard, language_of
 from metrule.web.request_parts import Site
 from metrule.web.responses import faults_answer, refusal
@@ -45,7 +45,7 @@ def create_app(
         telemetry={"auto_configure": False, "exclude": lambda _: True},
     )
     app.state.site = Site(Catalogue(search_path, allow_paths=False), lab, lang)
-    for module in (json_api, rule_sets, page_requests, pages):
+    for module in (json_api, rule_sets, page_requests, sheet_requests, pages):
         app.include_router(module.router)
 
     def failed(request: Request, error: Exception) -> Response:

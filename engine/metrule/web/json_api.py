@@ -13,15 +13,17 @@ from metrule import MetruleError, output_formats
 from metrule.web import openapi_models
 from metrule.web.openapi_models import FILE_BODY, RECORD_BODY, files
 from metrule.web.request_parts import (
+    BODY_NAME,
     Body,
     DiffFormat,
     Document,
     DocumentFormat,
     FileName,
     FormFormat,
+    LabMapping,
     Language,
-    Method,
-    Rules,
+    ReadingFormat,
+    Settings,
     ThisSite,
     document_answer,
     one_result,
@@ -51,17 +53,15 @@ router = APIRouter(
 
 
 @router.post("/check", response_model=openapi_models.Result, openapi_extra=RECORD_BODY)
-def check(body: Body, site: ThisSite, lang: Language, rules: Rules = None, method: Method = None) -> Response:
+def check(body: Body, settings: Settings, lang: Language) -> Response:
     """Judge one record. A number means the decimal that was sent."""
-    return JSONResponse(one_result(body, site, rules, method).to_dict(lang))
+    return JSONResponse(one_result(body, BODY_NAME, settings).to_dict(lang))
 
 
 @router.post("/check-file", response_model=list[openapi_models.Result | openapi_models.Faults], openapi_extra=FILE_BODY)
-def check_file(
-    body: Body, name: FileName, site: ThisSite, lang: Language, rules: Rules = None, method: Method = None
-) -> Response:
+def check_file(body: Body, name: FileName, settings: Settings, lang: Language) -> Response:
     """Judge every record of a file, in order. A record that cannot be read gives its faults, and the rest go on."""
-    found = metrule.check_content(body, name, rules=rules, method=method, catalogue=site.catalogue)
+    found = metrule.check_content(body, name, **settings)
     return JSONResponse(
         [{"faults": e.to_list(lang)} if isinstance(e, MetruleError) else e.to_dict(lang) for e in found]
     )
@@ -75,12 +75,21 @@ def document(
     body: Body,
     site: ThisSite,
     lang: Language,
+    settings: Settings,
     format: DocumentFormat = "pdf",
-    rules: Rules = None,
-    method: Method = None,
+    name: FileName = BODY_NAME,
 ) -> Response:
-    """Judge one record and render a document. Where no certificate can be issued, the faults say why."""
-    return document_answer(one_result(body, site, rules, method), doc, format, lang, site)
+    """Judge one record and render a document. Where no certificate can be issued, the faults say why.
+
+    With a `name`, the body is a file of that format which holds one record.
+    """
+    return document_answer(one_result(body, name, settings), doc, format, lang, site)
+
+
+@router.post("/read", response_class=Response, responses=files(*output_formats("reading")), openapi_extra=FILE_BODY)
+def read(body: Body, name: FileName, settings: Settings, lang: Language, format: ReadingFormat = "json") -> Response:
+    """How each cell of a table or workbook is taken. The faults of its records come with status 200."""
+    return file_answer(metrule.render_reading(metrule.read_cells(body, name, **settings), format, lang=lang), format)
 
 
 @router.get("/rules", response_model=list[openapi_models.RuleSet])
@@ -123,9 +132,16 @@ def diff(old: RulesId, new: RulesId, site: ThisSite, lang: Language, format: Dif
 
 @router.post("/diff", response_class=Response, responses=files(*output_formats("diff")), openapi_extra=FILE_BODY)
 def impact(
-    old: RulesId, new: RulesId, body: Body, name: FileName, site: ThisSite, lang: Language, format: DiffFormat = "json"
+    old: RulesId,
+    new: RulesId,
+    body: Body,
+    name: FileName,
+    mapping: LabMapping,
+    site: ThisSite,
+    lang: Language,
+    format: DiffFormat = "json",
 ) -> Response:
     """The changes, and the records of the file whose verdict they change."""
     with _ONE_DIFF:
-        found = metrule.diff(old, new, records=[(name, body)], catalogue=site.catalogue)
+        found = metrule.diff(old, new, records=[(name, body)], mapping=mapping.content, catalogue=site.catalogue)
     return file_answer(metrule.render_diff(found, format, lang=lang), format)

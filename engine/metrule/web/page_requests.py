@@ -3,23 +3,26 @@
 from __future__ import annotations
 
 import json
-import sys
+from contextlib import suppress
 from typing import Annotated, Any, Literal
 
-from fastapi import APIRouter, Depends, Query, Response
+from fastapi import APIRouter, Depends, Response
 from fastapi.responses import JSONResponse
 
 import metrule
-from metrule import MetruleError
+from metrule import Lang, MetruleError, Result
 from metrule.web.examples import example_draft
 from metrule.web.request_parts import (
     BODY_NAME,
     Body,
     Document,
     FileName,
+    Index,
     Language,
     Method,
     Rules,
+    Settings,
+    Site,
     ThisSite,
     document_answer,
 )
@@ -48,7 +51,25 @@ def file(
         return file_answer(metrule.filled_form(metrule.record_of(draft), lang=lang, catalogue=site.catalogue), format)
     if what == "draft":
         return file_answer(metrule.record_yaml(draft), "yaml")
-    result = metrule.check(metrule.record_of(draft), catalogue=site.catalogue)
+    return _result_file(metrule.check(metrule.record_of(draft), catalogue=site.catalogue), what, format, lang, site)
+
+
+@router.post("/file-of")
+def file_of(
+    what: Literal["result"] | Document,
+    format: str,
+    body: Body,
+    name: FileName,
+    settings: Settings,
+    site: ThisSite,
+    lang: Language,
+    index: Index = 0,
+) -> Response:
+    """From the lab's own file, whose result has the notes on its sheet that a draft would lack."""
+    return _result_file(metrule.result_in_content(body, name, index, **settings), what, format, lang, site)
+
+
+def _result_file(result: Result, what: str, format: str, lang: Lang, site: Site) -> Response:
     if what == "result":
         return file_answer(json.dumps(result.to_dict(lang), ensure_ascii=False, indent=1) + "\n", "json")
     return document_answer(result, what, format, lang, site)
@@ -73,29 +94,31 @@ def redraft(draft: Draft, site: ThisSite) -> Response:
 def open_file(
     body: Body,
     name: FileName,
-    site: ThisSite,
-    index: Annotated[int, Query(ge=0, lt=sys.maxsize // 2)] = 0,
-    rules: Rules = None,
-    method: Method = None,
+    settings: Settings,
+    lang: Language,
+    index: Index = 0,
     usual_rules: Rules = None,
     usual_method: Method = None,
 ) -> Response:
     """The usual rules and method serve a file that names none of its own."""
     while True:
         try:
-            draft, more = metrule.draft_in_content(
-                body, name, index, rules=rules, method=method, catalogue=site.catalogue
-            )
+            draft, more = metrule.draft_in_content(body, name, index, **settings)
+            break
         except MetruleError as error:
             codes = {each.code for each in error.faults}
-            if "record.no-rules" in codes and usual_rules and not rules:
-                rules = usual_rules
-            elif "record.no-method" in codes and usual_method and not method:
-                method = usual_method
+            if "record.no-rules" in codes and usual_rules and not settings["rules"]:
+                settings["rules"] = usual_rules
+            elif "record.no-method" in codes and usual_method and not settings["method"]:
+                settings["method"] = usual_method
             else:
                 raise
-        else:
-            return JSONResponse({"draft": draft, "more": more})
+    notes = []
+    # A draft may have faulty values, which the form shows.
+    with suppress(MetruleError):
+        result = metrule.result_in_content(body, name, index, **settings)
+        notes = [note.text(lang) for note in result.notes if note.kind == "sheet"]
+    return JSONResponse({"draft": draft, "more": more, "notes": notes})
 
 
 @router.get("/example")
@@ -104,9 +127,5 @@ def example(name: str, site: ThisSite) -> Response:
 
 
 @router.post("/many")
-def many(
-    body: Body, name: FileName, site: ThisSite, lang: Language, rules: Rules = None, method: Method = None
-) -> Response:
-    return JSONResponse(
-        metrule.verdict_table(body, name, rules=rules, method=method, lang=lang, catalogue=site.catalogue)
-    )
+def many(body: Body, name: FileName, settings: Settings, lang: Language) -> Response:
+    return JSONResponse(metrule.verdict_table(body, name, lang=lang, **settings))

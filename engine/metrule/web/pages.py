@@ -39,6 +39,11 @@ def many(site: ThisSite, lang: Language) -> Response:
     return page("many", lang, rule_sets=_rule_sets(site, lang))
 
 
+@router.get("/sheet")
+def sheet(site: ThisSite, lang: Language) -> Response:
+    return page("sheet", lang, rule_sets=_rule_sets(site, lang))
+
+
 @router.get("/rules")
 def rules(request: Request, site: ThisSite, lang: Language, id: str = "") -> Response:
     # A pack may have been installed from the command line meanwhile.

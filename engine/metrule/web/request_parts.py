@@ -2,14 +2,27 @@
 
 from __future__ import annotations
 
+import sys
 from dataclasses import dataclass
 from itertools import islice
-from typing import TYPE_CHECKING, Annotated, Literal
+from typing import TYPE_CHECKING, Annotated, Any, Literal
 
 from fastapi import Depends, HTTPException, Query, Request, Response
 
 import metrule
-from metrule import LANGUAGES, Catalogue, Lab, Lang, MetruleError, Place, RecordError, Result, fault, output_formats
+from metrule import (
+    LANGUAGES,
+    Catalogue,
+    Lab,
+    Lang,
+    MappingDraft,
+    MetruleError,
+    Place,
+    RecordError,
+    Result,
+    fault,
+    output_formats,
+)
 from metrule.web.guards import UPLOAD_BYTES
 from metrule.web.responses import file_answer
 
@@ -21,9 +34,11 @@ if TYPE_CHECKING:
     DocumentFormat = str
     FormFormat = str
     DiffFormat = str
+    ReadingFormat = str
 else:
     KnownLang, Document = Literal[LANGUAGES], Literal[metrule.DOCUMENTS]
     DocumentFormat, FormFormat, DiffFormat = (Literal[*output_formats(each)] for each in ("document", "form", "diff"))
+    ReadingFormat = Literal[*output_formats("reading")]
 
 
 @dataclass(frozen=True)
@@ -61,6 +76,14 @@ async def _body(request: Request) -> bytes:
     return bytes(content)
 
 
+async def _mapping(
+    mapping: Annotated[str, Query(description="The text of a mapping file, in YAML or JSON; never its path")] = "",
+) -> MappingDraft:
+    return MappingDraft(mapping)
+
+
+LabMapping = Annotated[MappingDraft, Depends(_mapping)]
+Index = Annotated[int, Query(ge=0, lt=sys.maxsize // 2, description="Which record of the file, counted from 0")]
 Language = Annotated[Lang, Depends(_language)]
 Body = Annotated[bytes, Depends(_body)]
 FileName = Annotated[str, Query(max_length=255, description="The file's name. It gives the format and is never opened")]
@@ -68,8 +91,16 @@ Rules = Annotated[str | None, Query(description="The id of a rule set, in place 
 Method = Annotated[str | None, Query(description="The method, in place of the record's")]
 
 
-def one_result(content: bytes, site: Site, rules: str | None = None, method: str | None = None) -> Result:
-    found = metrule.check_content(content, BODY_NAME, rules=rules, method=method, catalogue=site.catalogue)
+async def _settings(site: ThisSite, mapping: LabMapping, rules: Rules = None, method: Method = None) -> dict[str, Any]:
+    """How records are to be read, as the public functions take it."""
+    return {"rules": rules, "method": method, "mapping": mapping.content, "catalogue": site.catalogue}
+
+
+Settings = Annotated[dict[str, Any], Depends(_settings)]
+
+
+def one_result(content: bytes, name: str, settings: dict[str, Any]) -> Result:
+    found = metrule.check_content(content, name, **settings)
     first, *others = islice(found, 2)
     if others:
         raise RecordError(fault("record.several", Place()))

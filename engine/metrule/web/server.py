@@ -13,6 +13,8 @@ from metrule import MetruleError, Place, fault, printable
 from metrule.web.guards import is_loopback
 
 _EVERY_ADDRESS = ("", "0.0.0.0", "::")
+# An address may carry the text of a mapping file.
+_HEAD_BYTES = 2**20
 
 
 def listen(host: str, port: int) -> socket.socket:
@@ -39,6 +41,14 @@ def address(host: str, port: int) -> str:
 def server_for(app: ASGIApp) -> uvicorn.Server:
     """No access log: an address can hold the name of a customer's file."""
     settings = uvicorn.Config(
-        app, log_level="warning", access_log=False, server_header=False, proxy_headers=False, ws="none", lifespan="off"
+        app,
+        http="h11",
+        h11_max_incomplete_event_size=_HEAD_BYTES,
+        log_level="warning",
+        access_log=False,
+        server_header=False,
+        proxy_headers=False,
+        ws="none",
+        lifespan="off",
     )
     return uvicorn.Server(settings)

@@ -1,9 +1,10 @@
 // The page on which one record is typed and judged.
 
 import { offerMethods } from "./choosers.js";
-import { all, byId, el, notify, onFiles, say } from "./dom.js";
+import { all, button, byId, el, onFiles, say } from "./dom.js";
 import { draft, takeHandedOver } from "./draft.js";
 import { drawForm } from "./form.js";
+import { isTable, mapping, showSheet } from "./mapping.js";
 import { goTo, markForm } from "./marks.js";
 import { connectPanel, showResult } from "./panel.js";
 import { ask, askJson, attempt, Refusal, save } from "./server.js";
@@ -28,7 +29,7 @@ async function judge() {
     const answer = await askJson("/page/judge", {}, draft.record);
     if (asked !== edition) return;
     state = answer;
-    showResult(panel, state.html);
+    showResult(panel, state.html, draft.notes);
     if (byId("spoken").textContent !== state.spoken) byId("spoken").textContent = state.spoken;
     mark();
   } catch (error) {
@@ -93,16 +94,20 @@ async function choose() {
 async function openFiles([file, ...others]) {
   const { rules, method } = draft.record;
   const had = draft.hasText;
-  const opened = await askJson("/page/open", { name: file.name, usual_rules: rules, usual_method: method }, file);
+  const opened = await askJson("/page/open", { name: file.name, mapping: mapping.text, usual_rules: rules, usual_method: method }, file);
   const lines = [say("opened", { name: file.name })];
   if (opened.more || others.length) lines.push(say("first-only"));
-  draft.reshape(() => (draft.record = opened.draft), { message: had || lines.length > 1 ? lines : null });
+  draft.reshape(() => Object.assign(draft, { record: opened.draft, notes: opened.notes }), { message: had || lines.length > 1 ? lines : null });
 }
 
 draft.addEventListener("edit", judgeSoon);
 draft.addEventListener("reshape", (event) => show(event.detail));
-connectPanel(panel, () => draft.record, goTo);
-onFiles(byId("file"), (files) => attempt(() => openFiles(files)));
+connectPanel(panel, { current: () => draft.record, name: () => draft.record.id, goTo });
+onFiles(byId("file"), (files) => {
+  const { rules, method } = mapping.text ? {} : draft.record;
+  const toSheet = () => showSheet(files[0], { rules, method }, (address) => location.assign(address));
+  attempt(() => openFiles(files), isTable(files[0]) && button(say("show-sheet"), toSheet));
+});
 form.addEventListener("submit", (event) => event.preventDefault());
 byId("show-all").addEventListener("change", mark);
 methodMenu.addEventListener("change", choose);
@@ -120,7 +125,7 @@ byId("blank").addEventListener("click", () =>
   }),
 );
 for (const starter of all("[data-method]")) {
-  starter.addEventListener("click", () => draft.reshape(() => (draft.record = { ...starter.dataset }), { focus: "id" }));
+  starter.addEventListener("click", () => draft.reshape(() => Object.assign(draft, { record: { ...starter.dataset }, notes: [] }), { focus: "id" }));
 }
 for (const chooser of all("form.examples")) {
   chooser.addEventListener("submit", (event) => {
@@ -131,5 +136,5 @@ for (const chooser of all("form.examples")) {
 }
 
 const handedOver = takeHandedOver();
-if (handedOver) draft.replace(handedOver, say("opened", { name: handedOver.id ?? "" }));
+if (handedOver) draft.replace(handedOver.draft, say("opened", { name: handedOver.draft.id ?? "" }), handedOver.notes);
 else show();

@@ -25,7 +25,7 @@ export function dismiss() {
 }
 
 /** One message at a time, above any open dialog. It stays until it is closed or overtaken. */
-export function notify(lines, { problem = false, undo = null } = {}) {
+export function notify(lines, { problem = false, undo = null, offer = null } = {}) {
   dismiss();
   const area = all("dialog[open] .notices").at(-1) ?? byId("notices");
   area.append(
@@ -34,6 +34,7 @@ export function notify(lines, { problem = false, undo = null } = {}) {
       { class: problem ? "notice problem" : "notice", role: problem ? "alert" : null },
       el("div", {}, [lines].flat().map((line) => el("p", {}, line))),
       undo && button(say("undo"), undo),
+      offer,
       button("×", dismiss, { class: "icon", "aria-label": say("close") }),
     ),
   );

@@ -38,14 +38,14 @@ const bytesOf = (file) =>
 
 export const askJson = async (...request) => (await ask(...request)).json();
 
-/** Runs a task that the user asked for, and tells them if it is refused. */
-export async function attempt(task) {
+/** Runs a task that the user asked for, and tells them if it is refused, with the button `offer`. */
+export async function attempt(task, offer = null) {
   document.body.classList.add("busy");
   try {
     return await task();
   } catch (error) {
     if (!(error instanceof Refusal)) throw error;
-    notify(error.lines, { problem: true });
+    notify(error.lines, { problem: true, offer });
   } finally {
     document.body.classList.remove("busy");
   }

@@ -1,12 +1,12 @@
 // The table of verdicts: sorted, filtered and shown a page at a time.
 
 import { button, byId, el, lang, say } from "./dom.js";
+import { SIGNS } from "./panel.js";
 import { save } from "./server.js";
 
 const PAGE_ROWS = 100;
 // With more kinds of figure than this, as in a mixed archive, they share one column.
 const FIGURE_COLUMNS = 5;
-const SIGNS = { faulty: "!", fail: "✗", invalid: "⊘", incomplete: "?", pass: "✓", calibrated: "✓" };
 const WORST_FIRST = Object.keys(SIGNS);
 const collator = new Intl.Collator(lang, { numeric: true });
 
@@ -17,6 +17,12 @@ function columnsFor(rows) {
   const names = [...new Set(rows.flatMap((row) => Object.keys(row.figures)))];
   const apart = names.map((name) => ({ title: name, class: "number tight", text: (row) => row.figures[name] ?? "" }));
   const together = (row) => (row.summary ?? []).join("; ");
+  const notes = {
+    title: say("sheet-notes"),
+    class: "several noted",
+    text: (row) => (row.notes ?? []).join("; "),
+    draw: (row) => (row.notes ?? []).map((note) => el("p", {}, note)),
+  };
   return [
     { title: say("record-id"), ...text("id"), draw: (row) => button(row.id, null, { class: "link" }) },
     {
@@ -29,6 +35,7 @@ function columnsFor(rows) {
     { title: say("method"), ...text("method"), draw: (row) => (row.method ?? "").split(" · ").map((part) => el("p", {}, part)) },
     ...(names.length <= FIGURE_COLUMNS ? apart : [{ title: say("result"), class: "hint several", text: together }]),
     { title: say("findings"), class: "several", text: (row) => row.findings.join("; "), draw: (row) => row.findings.map((line) => el("p", {}, line)) },
+    ...(rows.some((row) => row.notes?.length) ? [notes] : []),
   ];
 }
 
