@@ -31,6 +31,8 @@ mean: {zh: 平均 | 平均值 | 均值 | 算术平均值, en: Mean | Average | A
 total: {zh: 合计 | 总计 | 小计, en: Total | Totals | Subtotal | Sum}
 stdev: {zh: 标准差 | 标准偏差, en: Stdev | Standard deviation}
 spread: {zh: 极差, en: Spread}
+largest: {zh: 最大值, en: Maximum}
+least: {zh: 最小值, en: Minimum}
 unit: {zh: 单位, en: Unit | Units}
 # In the label of a field that takes such a pressure.
 gauge-pressure: {zh: 表压, en: gauge pressure}

@@ -62,3 +62,9 @@ note-conclusion:
 theirs-and-ours:
   zh: '{cell} 为 {theirs}，应为 {ours}'
   en: '{cell} has {theirs} for {ours}'
+stray-unit:
+  zh: 此处的单位 {unit} 不适用于任何字段，而表中有未注明单位的数值
+  en: the unit {unit} given here suits no field, and the table has figures without a unit
+late-unit:
+  zh: 此处的单位 {unit} 写在表格之后，无法确定表中未注明单位的数值是否用它；请把单位写在表头或表格上方
+  en: the unit {unit} is given below a table whose figures have none; put it in the headings or above the table

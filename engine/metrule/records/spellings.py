@@ -127,7 +127,7 @@ def is_worded(text: str) -> bool:
 
 def _with_boxes(text: str) -> str:
     """Every way of drawing a box, as ☑ or □."""
-    typed = re.sub(r"(?:^|(?<=\s))口(?=\S)", "□", narrow(text))
+    typed = re.sub(r"(?:^|(?<=\s))口(?=不?(?:合格|符合)|是|否)", "□", narrow(text))
     marks = list(_BRACKETED_BOX.finditer(typed))
     if len(marks) > 1 or (marks and any(box in typed for box in BOXES)):
         typed = _BRACKETED_BOX.sub(lambda m: "☑" if (m[1] or m[2] or m[3] or "").strip() else "□", typed)

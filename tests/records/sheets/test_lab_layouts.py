@@ -84,6 +84,7 @@ LABELS = {
             ["外观", "☑合格", "□不合格"],
             ["外观", "□", "不合格", "☑", "合格"],
             ["外观 ☑合格 □不合格"],
+            ["外观检查：表面无损伤，符合要求。"],
         )
     },
     "numbered findings in one cell": (FINDINGS, [["检定项目：1、随机文件：合格 2、标识：☑合格 □不合格 3、外观：合格"]]),
@@ -173,6 +174,8 @@ TABLES = {
     "labelled means": [HEADINGS, *flat([*once(r), ["平均值", mean(r, 1), mean(r, 2)]] for r in POINTS)],
     "unlabelled means": [HEADINGS, *flat([*r, [r[0][0], mean(r, 1), mean(r, 2), mean(r, 3)]] for r in POINTS)],
     "one unlabelled mean": [HEADINGS, *RUNS[:3], [None, *(mean(RUNS[:3], i) for i in (1, 2, 3))], *RUNS[3:]],
+    "a row of maxima": [*TABLE, ["最大值", 120.234, 119.898, 20.6]],
+    "points that are named too": [["检定点", *HEADINGS], *([f"{run[0] / 1.2:.0f}%", *run] for run in RUNS)],
     "the mean of all": [*TABLE, [None, mean(RUNS, 1), mean(RUNS, 2)]],
     "a struck row": [*TABLE[:3], struck([120, 120.1, 125.3, 20.1]), *RUNS[2:]],
     "a struck row that names the point": [
@@ -319,6 +322,7 @@ def verdicts(*sheets, **more):
         ("方向：正向", "方向：反向"),
         ("As found", "As left"),
         ("甲", "乙"),
+        ("上游侧检定记录", "下游侧检定记录"),
     ],
 )
 def test_captioned_tables_are_separate_records(one, other):
@@ -334,6 +338,11 @@ def test_tests_are_kept_apart_however_they_are_laid_out():
     assert verdicts([*head(), HEADINGS, ["正向"], *TOO_FAST, ["反向"], *RUNS]) == both
     with_ids = [[["id", *HEADINGS], *(["S-1", *run] for run in runs)] for runs in (TOO_FAST, RUNS)]
     assert verdicts([*head("id"), ["正向"], *with_ids[0], ["反向"], *with_ids[1]]) == both
+    for sheets in (
+        [[*head(), ["调整前"], HEADINGS, *TOO_FAST, [], *TABLE]],
+        [head(), [["数据"], HEADINGS, *TOO_FAST], [["数据"], *TABLE]],
+    ):
+        assert [verdict for _, verdict in verdicts(*sheets)] == ["fail", "pass"]
     in_turn = flat(
         [["正向"], HEADINGS, *TOO_FAST[i : i + 3], ["反向"], HEADINGS, *RUNS[i : i + 3]] for i in range(0, 15, 3)
     )
@@ -482,3 +491,39 @@ def test_a_name_that_spells_a_total_is_a_name(name, heading):
     rows += [[each, *[each] * (heading != "id"), *run] for each in ("A", name, "B") for run in RUNS[:3]]
     found = records([*rows, ["Total", *[None] * (heading != "id"), None, 1079.898]])
     assert [(each["id"], len(each["points"][0]["runs"])) for each in found] == [("A", 3), (name, 3), ("B", 3)]
+
+
+@pytest.mark.parametrize(
+    "rows",
+    [
+        [["单位：Nm³/h"], BARE, *RUNS],
+        [["单位：t/h"], BARE, *RUNS],
+        [["单位：gpm"], BARE, *RUNS],
+        [BARE, *RUNS, ["注：流量单位为L/min"]],
+    ],
+)
+def test_a_unit_that_reaches_no_column_is_refused(rows):
+    (fault,) = faults(head() + rows)
+    assert "the unit" in fault
+
+
+def test_meters_that_are_only_named_share_the_labels_above_the_first():
+    sheet = [*head("id", "appearance_ok"), ["出厂编号", "A", "外观", "合格"], *TABLE, ["出厂编号", "B"], *TABLE]
+    shared = {key: value for key, value in RECORD.items() if key not in ("id", "appearance_ok")}
+    assert records(sheet) == plain(
+        [shared | {"about": {"serial": "A"}, "appearance_ok": "true"}, shared | {"about": {"serial": "B"}}]
+    )
+
+
+def test_a_column_of_means_beside_lists_of_readings_is_no_reading():
+    sheet = [
+        ["单位：mm"],
+        ["项目", 1, 2, 3, "平均值"],
+        ["节流孔直径", 50.01, 50.02, 50.06, 50.03],
+        ["孔板厚度", 3.01, 3.03, None, 3.02],
+        ["A面粗糙度", 0.8],
+    ]
+    lists = {"bore_diameters": ["50.01", "50.02", "50.06"], "plate_thicknesses": ["3.01", "3.03"]}
+    assert records(sheet, options={"rules": "jjg640@2016", "method": "geometry"}) == [
+        plain(lists | {"face_roughness": "0.8"})
+    ]

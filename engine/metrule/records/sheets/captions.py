@@ -86,7 +86,10 @@ class Captions:
             text = "" if block.is_comment or self.lookup.is_mapped(block.piece.text) else block.piece.text
         if word := word_in(text, "unit"):
             rest = text[text.casefold().index(word) + len(word) :]
-            units = () if holds_figure(rest) or is_negative(text) else _units_among(rest.lstrip(":：为均是 "))
+            rest = rest.lstrip(":：为均是 ")
+            # An unknown unit must not be passed over. A lab's name after the same word is no unit.
+            unknown = tuple(re.findall(r"^[A-Za-z][A-Za-z0-9³²]{0,4}(?:/[A-Za-z]{1,4})?(?=\W*$)", rest))
+            units = () if holds_figure(rest) or is_negative(text) else _units_among(rest) or unknown
         else:
             is_bare = isinstance(block, Caption) and not holds_figure(text) and not self.lookup.is_name(text)
             match = re.search(r"\(([^()]{2,}|%|℃|L)\)\s*$", narrow(text)) if is_bare else None
@@ -115,6 +118,7 @@ class Captions:
         is_headline = text.startswith(self.rules.code) or (word_in(text, "title") and not is_negative(text))
         if self.is_title(text) or (is_headline and (self.is_top or is_plain)):
             self.titles.add(folded(text))
+            self._set(bare)
             return "furniture"
         self._set(bare)
         is_section = is_plain and len(bare) < 30 and _SECTION.match(text)

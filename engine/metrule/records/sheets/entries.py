@@ -56,6 +56,11 @@ def _filled_in(text: str, target: Target) -> str:
     """Without the boxes and lines that a printed form has."""
     if target.type in ("flag", "choice") or target.path == "method" or (target.input and target.input.one_of):
         text = ticked(text)
+    if target.type == "flag" and len(clauses := re.split(r"\s*[，,；;]\s*", text.rstrip("。."))) > 1:
+        # A finding may be described before or after the word that settles it.
+        settling = {read_flag(clause): clause for clause in clauses if is_flag(clause) and not clause.isdigit()}
+        if len(settling) == 1 and (False in settling or not is_negative(text)):
+            return settling.popitem()[1]
     if target.type == "text":
         return text if text.strip("_＿ ") else ""
     text = re.sub("[_＿]", "", text) if target.type == "date" else text.strip("_＿ ")

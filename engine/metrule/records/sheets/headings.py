@@ -19,9 +19,11 @@ from metrule.records.sheets.lookup import FIELDS, STANDARDS, Lookup, is_general,
 from metrule.records.sheets.model import Sheet, text_at
 from metrule.records.spellings import fits, narrow, unit_error, unit_in, without_datum
 from metrule.records.words import folded, folded_words, unbracketed
-from metrule.rulesets.model import Input, Method, RuleSet
+from metrule.rulesets.model import Group, Input, Method, RuleSet
 
 _TRAILING_UNIT = re.compile(r"(.+?)\s*(?:[(\[]([^()]*(?:\([^()]*\))?)[)\]]|/(.+))", re.DOTALL)
+# Such as qmax or 50 %: a name for a point, where its set value might stand.
+_NAMED_POINT = re.compile(r"(?i)m(ax|in)\s*$(?<!/min)(?<![0-9 ]min)|%\s*$|^\s*q[0-9t]\s*$")
 UNIT = Target("unit")
 
 
@@ -75,7 +77,7 @@ class Header:
         """One for each heading. Records of several methods may share a table, so the method is asked for."""
         key = rules.digest, method.id if method else ""
         if key not in self._resolved:
-            self._resolved[key] = _Resolver(self, Lookup(names_of(rules, method), self.mapping), method).columns()
+            self._resolved[key] = _Resolver(self, rules, method).columns()
         return self._resolved[key]
 
     @cached_property
@@ -89,6 +91,13 @@ class Header:
         cells = (piece.place.cell for path in self.paths for piece in path)
         return any(cell and cell.rpartition("!")[0] != self.sheet.name for cell in cells)
 
+    def is_bare(self, column: Column) -> bool:
+        """Whether neither its heading nor its cells give the column a unit."""
+        row = self.first_row
+        return not (
+            column.states_unit or unit_in(text_at(row, column.index)) or is_lone_unit(text_at(row, column.index + 1))
+        )
+
     def path(self, index: int) -> list[str]:
         return [piece.text for piece in self.paths[index]] if self.paths else list(filter(None, [self.headings[index]]))
 
@@ -97,9 +106,10 @@ class Header:
 
 
 class _Resolver:
-    def __init__(self, header: Header, lookup: Lookup, method: Method | None) -> None:
+    def __init__(self, header: Header, rules: RuleSet, method: Method | None) -> None:
         self.header = header
-        self.lookup = lookup
+        self.lookup = Lookup(names_of(rules, method), header.mapping)
+        self.methods = [method] if method else list(rules.methods.values())
         self.method = method
         self.indexes = range(len(header.headings))
 
@@ -148,6 +158,7 @@ class _Resolver:
             if (within := self.lookup.within(STANDARDS, leaves[index]))
         }
         is_listed = "name" in fields.values() and len(set(fields.values()) - {"name", "model", "serial"}) > 0
+        is_listed |= {"valid_until", "serial"} <= set(fields.values()) and len(fields) >= len(targets)
         return own | set(fields) if not is_mixed and (is_listed or self.header.group == STANDARDS) else own
 
     def in_standards(self, index: int, found: Sequence[Meaning], standards: set[int]) -> Sequence[Meaning]:
@@ -195,6 +206,8 @@ class _Resolver:
         if not found and (kind := statistic(split_unit(path[-1])[0])):
             return Column(index, OTHER_RESULT, heading=heading, statistic=kind)
         fitting = _fitting(heading, found, levels, self.method)
+        if _NAMED_POINT.search(text_at(self.header.first_row, index)) and (group := self.group_keyed_by(fitting)):
+            return Column(index, Target("member", group.parent, group.id), heading=heading)
         if fitting and fitting[0].target.kind == "member" and (unit := self.cell_unit(index)):
             fitting = [replace(meaning, unit=unit) for meaning in fitting]
         column = column_for(index, heading, fitting, place, self.lookup.names, self.lookup.mapping, self.method)
@@ -202,6 +215,14 @@ class _Resolver:
         if item and not column.states_unit and (given := [unit for unit in self.header.units if fits(unit, item)]):
             column = replace(column, unit=unless_own(given[0], item))
         return replace(column, also=tuple(self.lookup.names.also.get(folded(split_unit("".join(path[-1:]))[0]), ())))
+
+    def group_keyed_by(self, meanings: Sequence[Meaning]) -> Group | None:
+        """The group that the heading names, itself or by its key, unless that key is a per cent figure or text."""
+        groups = (group for method in self.methods for group in method.groups.values() if not group.built_in)
+        for target in (meaning.target for meaning in meanings[:1]):
+            if target.kind == "member" or (target.input and target.is_numeric and target.input.unit not in ("", "%")):
+                return next((g for g in groups if g.id == level_of(target) and target.name in (g.id, g.key)), None)
+        return None
 
     def with_tests_apart(self, columns: list[Column]) -> Iterator[Column]:
         """Bands such as forward and reverse head different tests, which one record cannot hold."""

@@ -8,8 +8,9 @@ from __future__ import annotations
 
 from collections.abc import Hashable, Iterator, Sequence
 from dataclasses import dataclass, field
-from itertools import groupby
+from itertools import groupby, islice
 
+from metrule.base import limits
 from metrule.expressions.nodes import RECORD
 from metrule.records.names import Target
 from metrule.records.sheets.cutting.texts import is_blank, ordinal, word_in
@@ -205,7 +206,9 @@ def forms(listed: Sequence[Section]) -> list[list[Section]]:
         if found and not _starts_over(found[-1], section, following):
             found[-1].append(section)
             continue
-        covers = _covers(found[-1], section) if found and section.has_readings else []
+        covers = (
+            _covers(found[-1], section) or _shared_head(found[-1], section) if found and section.has_readings else []
+        )
         found.append([*covers, section])
     last = found[-1] if found else []
     for section in (
@@ -215,6 +218,17 @@ def forms(listed: Sequence[Section]) -> list[list[Section]]:
             for form in found[:-1]:
                 form += [section] if all(each.labels or each.has_readings for each in form[1:]) else []
     return found
+
+
+def _shared_head(form: Sequence[Section], section: Section) -> list[Section]:
+    """Further down a sheet, a table that only names its instrument has the labels at the top of the sheet."""
+    first, layout = form[0], section.layout
+    if first.layout is not layout or any(target.kind not in ("head", "about") for target in section.labels):
+        return []
+    own = (part for part in first.parts if isinstance(part, Line) and Measured.of([part], layout.rules).fields)
+    named = (part for part in first.parts if isinstance(part, Labelled) and _field_of(part, layout) in section.labels)
+    end = min(map(line_of, (*islice(own, 1), *named)), default=limits.SHEET_ROWS)
+    return [Section(layout, [part for part in first.parts if line_of(part) < end])]
 
 
 def _covers(form: Sequence[Section], section: Section) -> list[Section]:
@@ -235,28 +249,42 @@ def tests_apart(lines: Sequence[Line], rules: RuleSet) -> dict[str, list[Line]]:
     """One record's rows by the caption of their test. Tables under other captions that measure the same points again,
     or whose captions name tests such as forward and reverse, are never pooled.
     """
-    if len({line.caption for line in lines}) < 2:
+    if len({(line.sheet.name, line.caption, line.table) for line in lines}) < 2:
         return {"": list(lines)}
     tests: dict[str, list[Line]] = {}
     shared: list[Line] = []
     current = None
-    for (caption, _), group in groupby(lines, lambda line: (line.caption, line.header.signature)):
+    for _, group in groupby(lines, lambda line: (line.sheet.name, line.caption, line.table, line.header.signature)):
         own = list(group)
         measured = Measured.of(own, rules)
         if not measured.fields and not measured.keys:
             shared += own
             continue
-        test = word_in(caption, "tests")
-        if known := [name for name in tests if name == caption or (test and word_in(name, "tests") == test)]:
-            current = known[0]
-        elif current is None or _is_another(caption, measured, Measured.of(tests[current], rules)):
-            current = caption
+        current = known if (known := _test_of(own[0], tests)) is not None else current
+        if current is None or _is_another(own[0], measured, tests[current][0], Measured.of(tests[current], rules)):
+            sheets = {own[0].sheet.name} - {each[0].sheet.name for each in tests.values()}
+            names = (own[0].caption, *sheets, f"{own[0].caption} ({len(tests) + 1})")
+            current = next(name for name in names if name not in tests)
         tests.setdefault(current, []).extend(own)
     return {name: [*own, *shared] for name, own in tests.items()} if len(tests) > 1 else {"": list(lines)}
 
 
-def _is_another(caption: str, measured: Measured, earlier: Measured) -> bool:
-    if word_in(caption, "tests"):
+def _is_alike(line: Line, other: Line) -> bool:
+    """Whether their captions name the same test."""
+    if test := word_in(line.caption, "tests"):
+        return test == word_in(other.caption, "tests")
+    return (line.sheet.name, line.caption) == (other.sheet.name, other.caption)
+
+
+def _test_of(line: Line, tests: dict[str, list[Line]]) -> str | None:
+    return next((name for name, own in reversed(tests.items()) if _is_alike(line, own[0])), None)
+
+
+def _is_another(line: Line, measured: Measured, first: Line, earlier: Measured) -> bool:
+    is_test, is_one_run_each = word_in(line.caption, "tests"), len(set(measured.keys)) == len(measured.keys)
+    if _is_alike(line, first):
+        # A caption such as "as found" does not reach over a whole second set of runs.
+        return bool(is_test) and not is_one_run_each and earlier.is_repeated_by(measured)
+    if is_test:
         return not earlier.fields.isdisjoint(measured.fields)
-    is_one_run_each = ordinal(caption) and len(set(measured.keys)) == len(measured.keys)
-    return not is_one_run_each and earlier.is_repeated_by(measured)
+    return not (ordinal(line.caption) and is_one_run_each) and earlier.is_repeated_by(measured)

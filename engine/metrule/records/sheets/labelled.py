@@ -10,11 +10,13 @@ from metrule.base.faults import shortened
 from metrule.base.tree import Mapping, Scalar
 from metrule.base.wording import say
 from metrule.expressions.nodes import RECORD
+from metrule.records.asides import Stated
 from metrule.records.names import OTHER_RESULT, Meaning, Target
+from metrule.records.sheets.account import pin_mend
 from metrule.records.sheets.cutting.blocks import Piece
 from metrule.records.sheets.cutting.texts import is_blank, is_figure, is_negative, statistic
 from metrule.records.sheets.entries import Entries
-from metrule.records.sheets.headings import Column, column_for, quoted, unless_own
+from metrule.records.sheets.headings import Column, Header, column_for, quoted, unless_own
 from metrule.records.sheets.lookup import FIELDS, STANDARDS, is_general
 from metrule.records.sheets.model import Struck, with_unit_cell
 from metrule.records.sheets.own_statistics import check_statistic
@@ -43,6 +45,20 @@ class LabelBinder:
             self.account.note_cell("struck", piece.place, piece.text)
         elif not (loose.is_title or loose.units or self._add_ticked(piece)):
             self.account.unread_text(piece)
+
+    def check_units(self, loose: Loose, headers: Sequence[Header]) -> None:
+        """A caption's unit must not leave bare figures in doubt: by fitting nothing, or by standing below them."""
+        method = self.entries.method
+        columns = [(header, column) for header in headers for column in header.columns(self.rules, method)]
+        bare = [(h, c.target.input) for h, c in columns if c.target.input and c.target.input.unit and h.is_bare(c)]
+        for unit in loose.units if bare else ():
+            is_stray = not any(fits(unit, each) for each in method.inputs.values())
+            is_late = any(
+                fits(unit, i) and unless_own(unit, i) and not any(fits(u, i) for u in h.units) for h, i in bare
+            )
+            if is_stray or is_late:
+                place, code = loose.piece.place, "sheet.stray-unit" if is_stray else "sheet.late-unit"
+                self.account.refuse(code, place, mend=pin_mend(place), unit=shortened(unit))
 
     def _add_ticked(self, piece: Piece) -> bool:
         """Boxes need no label if only one field has the answer that is ticked."""
@@ -138,6 +154,8 @@ class LabelBinder:
         for value in pair.values:
             self.account.mark(value, "field", target.path)
         self.entries.put_cells(owner, cells)
+        for value in (value for value in pair.values if target.path == "about.remarks" and is_negative(value.text)):
+            owner.asides.append(Stated(pair.label.text, value.text, value.place, conforms=False))
         self.readings = pair.values if target.type == "numbers" else ()
 
     def _general_member(self, target: Target, pair: Labelled) -> Mapping:

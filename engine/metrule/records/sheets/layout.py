@@ -64,6 +64,7 @@ class _Placer:
         self.captions = Captions(self.lookup, layout.rules, self.sheet.name)
         self.of_point: list[Pair] = []
         self.point_has_rows = False
+        self.tables = 0
 
     def blocks(self) -> Iterable[Block | WholeTable]:
         pinned = Pinned(self.sheet, self.lookup, self.marks)
@@ -103,6 +104,7 @@ class _Placer:
 
     def opened(self, headings: Headings) -> tuple[int, list[int], Headings] | None:
         """Notes a table's headings. If it lists items with their findings, gives the columns of both."""
+        self.tables += 1
         if self.carried and headings is self.carried[0]:
             self.captions.go_on_from(self.carried[1])
             self.layout.goes_on = True
@@ -295,7 +297,7 @@ class _Placer:
             places = (places or {}) | beyond | {width + index: value.place for index, value in enumerate(values)}
             borrowed = [self.borrowed(value, width + index) for index, value in enumerate(values)]
             cells, self.point_has_rows = [*_padded(cells, width), *borrowed, *cells[width:]], True
-        return Line(header, number, cells, self.sheet, self.captions.caption, places)
+        return Line(header, number, cells, self.sheet, self.captions.caption, places, self.tables)
 
     def borrowed(self, value: Piece, index: int) -> str:
         """The first row has the value, and the others are covered by it as by a merged cell."""

@@ -21,6 +21,8 @@ _STATISTICS: dict[str, Callable[[list[Fraction]], Fraction]] = {
     "total": lambda figures: sum(figures, Fraction(0)),
     "stdev": lambda figures: Fraction(statistics.stdev(figures) if len(figures) > 1 else 0),
     "spread": lambda figures: max(figures) - min(figures),
+    "largest": max,
+    "least": min,
 }
 
 

@@ -22,6 +22,8 @@ class Line:
     sheet: Sheet
     caption: str = ""
     places: dict[int, Place] | None = None
+    # How many rows of headings have come on its sheet.
+    table: int = 0
 
     def place(self, index: int) -> Place:
         return (self.places and self.places.get(index)) or self.sheet.place(self.number, index)

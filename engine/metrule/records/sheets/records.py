@@ -231,6 +231,8 @@ class _Reader:
         for each in labels:
             binder.add_loose(each) if isinstance(each, Loose) else binder.add_labelled(each)
         tables = [list(own) for _, own in groupby(lines, lambda line: line.header.signature)]
+        for each in (each for each in labels if isinstance(each, Loose)):
+            binder.check_units(each, [own[0].header for own in tables])
         given: dict[str, set[str]] = {}
         # A table of the lab's results follows the members that the others make.
         for own in sorted(

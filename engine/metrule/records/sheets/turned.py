@@ -36,17 +36,29 @@ class Turner:
 
     def turned(self, blocks: Sequence[Pair | Caption]) -> Iterator[Pair | Caption | WholeTable]:
         run: list[_Row] = []
+        numbers: dict[int, Piece] = {}
         for _, own in groupby(blocks, lambda block: first_piece(block).place.line):
             row = self._row(list(own))
             texts = [piece.text for piece in row.path]
             if not row.kind or any(texts == [piece.text for piece in above.path] for above in run):
+                if run and run[-1].kind == "numbers" and self._is_list(row):
+                    numbers = run[-1].cells
+                    heading = run.pop()
+                    yield from (Caption(piece, is_comment=True) for piece in (*heading.path, *numbers.values()))
                 yield from self._table(run)
                 run = []
             if row.kind:
                 run.append(row)
+            elif numbers and self._is_list(row):
+                yield from _with_statistics_apart(row.blocks, numbers)
             else:
+                numbers = {}
                 yield from row.blocks
         yield from self._table(run)
+
+    def _is_list(self, row: _Row) -> bool:
+        target = self.lookup.target(first_piece(row.blocks[0]).text)
+        return target is not None and target.type == "numbers"
 
     def _row(self, blocks: list[Pair | Caption]) -> _Row:
         pieces = [
@@ -115,3 +127,14 @@ def _cell(row: _Row, index: int) -> Piece | None:
     raw = next((block.cells for block in row.blocks if isinstance(block, Pair)), ())
     cover = raw[index] if index < len(raw) else ""
     return row.cells.get(cover.column if isinstance(cover, Merged) else index)
+
+
+def _with_statistics_apart(blocks: Sequence[Pair | Caption], numbers: dict[int, Piece]) -> Iterator[Pair | Caption]:
+    """Under a row that numbers the readings of lists, a column of means holds none."""
+    apart = {index: piece.text for index, piece in numbers.items() if is_summary_word(piece.text)}
+    for block in blocks:
+        if isinstance(block, Pair):
+            yield replace(block, values=tuple(value for value in block.values if value.column not in apart))
+            yield from (Pair(Piece(apart[v.column], v.place), (v,)) for v in block.values if v.column in apart)
+        else:
+            yield block

@@ -102,7 +102,9 @@ def is_summary_word(text: str) -> bool:
 def statistic(text: str) -> str | None:
     """Which statistic the word names."""
     word = folded(str(text))
-    return next((kind for kind in ("mean", "total", "stdev", "spread") if word in folded_words(kind)), None)
+    return next(
+        (kind for kind in ("mean", "total", "stdev", "spread", "largest", "least") if word in folded_words(kind)), None
+    )
 
 
 def holds_figure(text: str) -> bool:
