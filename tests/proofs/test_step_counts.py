@@ -44,3 +44,15 @@ def test_lint_on_a_busy_machine(tmp_path, timers):
     load(tmp_path, PART % "a * a + 1 < a")
     assert "L03" in [each.code for each in metrule.lint(tmp_path).findings]
     assert timers == []
+
+
+def test_polynomials_of_high_degree_need_no_timer(tmp_path):
+
+    first = "2.07718 * q**4 - 1.54356 * q**7 * w - 0.79726 * z**2 * q**3 + 0.98255 * u**3 / (w + z) + 2 * z**8 * u"
+    seconds = (
+        "0.01343 * u**4 / (w + z) + 2.52052 * w**7 / (w + z) - 0.93704 * z**8 * sqrt(z) + 0.95529 * u**7 / (w + z)",
+        "0.11207 * w**7 * u - 0.11339 * z**4 / (w + z) - 0.5196 * z**7 * sqrt(z) - 2.99049 * z**8 / (w + z)",
+    )
+    part = PART.replace("a: {at_least: 0}", "u: {above: 0}\n  w: {above: 0, below: 1}\n  z: {above: 0}\n  q: {}")
+    sides = (load(tmp_path / str(n), part % f"Abs({first}) < 0.001 and 1 < {x} < 1.01") for n, x in enumerate(seconds))
+    assert [change.effect for change in metrule.diff(*sides).changes] in (["mixed"], ["undecided"])

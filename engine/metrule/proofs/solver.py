@@ -18,9 +18,8 @@ PROOF_STEPS, GLANCE_STEPS = 300_000, 20_000
 _LEMMA_STEPS, _SEARCH_STEPS = 80_000, 150_000
 # In seconds; Z3 keeps its milliseconds in 32 bits.
 _LONGEST_TIMER = 4e6
-# One step of Z3's polynomial algebra can take minutes on a large question, so only small ones get it.
-_MOST_PRODUCTS = 12
-_ALGEBRA = ("arith.nl.nra", "arith.nl.nra_check_assignment", "arith.nl.grobner", "arith.nl.horner")
+# One step of Z3's polynomial algebra can take minutes on a large question, so each method has its most products.
+_ALGEBRA = {"arith.nl.nra": 10, "arith.nl.nra_check_assignment": 10, "arith.nl.horner": 10, "arith.nl.grobner": 20}
 _SHARES = 4
 _MOST_PAIRS = 100
 _MOST_DOUBTS = 3
@@ -143,9 +142,10 @@ class Session:
         self.context = z3.Context()
         self.solver = z3.SimpleSolver(ctx=self.context)
         self.solver.set(rlimit=steps, ctrl_c=False)
-        if not linear and sum(each.is_nonlinear for each in beneath([question], facts=False)) > _MOST_PRODUCTS:
-            options = self.solver.param_descrs()
-            self.solver.set(**{name: False for name in _ALGEBRA if options.get_kind(name) == z3.Z3_PK_BOOL})
+        products = 0 if linear else sum(each.is_nonlinear for each in beneath([question], facts=False))
+        if off := [option for option, most in _ALGEBRA.items() if products > most]:
+            known = self.solver.param_descrs()
+            self.solver.set(**{option: False for option in off if known.get_kind(option) == z3.Z3_PK_BOOL})
         self.solver.from_string(script(question, linear))
         self.model: z3.ModelRef = None
 
