@@ -161,6 +161,9 @@ why-unproved:
 why-unequal:
   zh: 未能证明两者相等，也未找到使两者不同的数据。
   en: The two were not proved equal, and no figures were found on which they differ.
+stuck:
+  zh: 求解器在一个问题上运行 {seconds} 秒仍未结束。请化简其中的高次多项式，或为 diff 指定 --time-limit，使其记为未能判定
+  en: the solver was stuck on one question for {seconds} s. Simplify polynomials of high degree, or give diff a --time-limit to leave it undecided
 why-time:
   zh: 证明所用时间已达上限。
   en: The time for proofs ran out.

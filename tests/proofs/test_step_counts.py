@@ -22,7 +22,9 @@ def timers(monkeypatch):
         found.extend(value for name, value in options.items() if name == "timeout")
         set_options(self, **options)
 
-    monkeypatch.setattr(solver, "time", SimpleNamespace(monotonic=itertools.count(step=3600).__next__))
+    monkeypatch.setattr(
+        solver, "time", SimpleNamespace(monotonic=itertools.count(step=3600).__next__, perf_counter=int)
+    )
     monkeypatch.setattr(z3.Solver, "set", noting)
     return found
 
@@ -31,22 +33,24 @@ def timers(monkeypatch):
 def test_diff_on_a_busy_machine(tmp_path, timers, options, effect):
     old, new = load(tmp_path / "old", PART % "1 < a < 3"), load(tmp_path / "new", PART % "2 < a < 4")
     assert [change.effect for change in metrule.diff(old, new, **options).changes] == [effect]
-    assert timers == []
+    assert all(each > 1000 * solver.STUCK_SECONDS for each in timers)
 
 
-def test_a_time_limit_also_stops_the_solver(tmp_path, timers):
+def test_a_time_limit_also_stops_the_solver(tmp_path, timers, monkeypatch):
+    monkeypatch.setattr(solver.time, "monotonic", int)
     old, new = load(tmp_path / "old", PART % "a < 3"), load(tmp_path / "new", PART % "a < 2")
-    assert [change.effect for change in metrule.diff(old, new, time_limit=1.5e7).changes] == ["tightened"]
-    assert timers
+    assert [change.effect for change in metrule.diff(old, new, time_limit=40).changes] == ["tightened"]
+    assert set(timers) == {10_001}
 
 
 def test_lint_on_a_busy_machine(tmp_path, timers):
     load(tmp_path, PART % "a * a + 1 < a")
     assert "L03" in [each.code for each in metrule.lint(tmp_path).findings]
-    assert timers == []
+    assert all(each > 1000 * solver.STUCK_SECONDS for each in timers)
 
 
-def test_polynomials_of_high_degree_need_no_timer(tmp_path):
+@pytest.fixture
+def high_degree(tmp_path):
 
     first = "2.07718 * q**4 - 1.54356 * q**7 * w - 0.79726 * z**2 * q**3 + 0.98255 * u**3 / (w + z) + 2 * z**8 * u"
     seconds = (
@@ -54,5 +58,18 @@ def test_polynomials_of_high_degree_need_no_timer(tmp_path):
         "0.11207 * w**7 * u - 0.11339 * z**4 / (w + z) - 0.5196 * z**7 * sqrt(z) - 2.99049 * z**8 / (w + z)",
     )
     part = PART.replace("a: {at_least: 0}", "u: {above: 0}\n  w: {above: 0, below: 1}\n  z: {above: 0}\n  q: {}")
-    sides = (load(tmp_path / str(n), part % f"Abs({first}) < 0.001 and 1 < {x} < 1.01") for n, x in enumerate(seconds))
-    assert [change.effect for change in metrule.diff(*sides).changes] in (["mixed"], ["undecided"])
+    return [load(tmp_path / str(n), part % f"Abs({first}) < 0.001 and 1 < {x} < 1.01") for n, x in enumerate(seconds)]
+
+
+def test_polynomials_of_high_degree_end_within_their_steps(high_degree):
+    assert [change.effect for change in metrule.diff(*high_degree).changes] in (["mixed"], ["undecided"])
+
+
+def test_a_step_that_never_ends_is_an_error_and_no_answer(high_degree, monkeypatch):
+    monkeypatch.setattr(solver, "STUCK_SECONDS", 0)
+    with pytest.raises(metrule.MetruleError, match="--time-limit"):
+        metrule.diff(*high_degree)
+    assert [change.effect for change in metrule.diff(*high_degree, time_limit=600).changes] in (
+        ["mixed"],
+        ["undecided"],
+    )

@@ -10,14 +10,15 @@ from itertools import islice, product
 
 import z3
 
+from metrule.base.faults import NOWHERE, MetruleError, fault
 from metrule.expressions.builtins import AGGREGATES, Is
 from metrule.proofs.terms import FALSE, TRUE, ZERO, Opaque, Term, beneath, every, script, variable
 
 # Z3 counts its steps, so the same question gets the same answer on a slow machine.
 PROOF_STEPS, GLANCE_STEPS = 300_000, 20_000
 _LEMMA_STEPS, _SEARCH_STEPS = 80_000, 150_000
-# In seconds; Z3 keeps its milliseconds in 32 bits.
-_LONGEST_TIMER = 4e6
+# Steps take a second or two in all. One that never ends is an error, and not an answer that the clock has chosen.
+STUCK_SECONDS = 120
 # One step of Z3's polynomial algebra can take minutes on a large question, so each method has its most products.
 _ALGEBRA = {"arith.nl.nra": 10, "arith.nl.nra_check_assignment": 10, "arith.nl.horner": 10, "arith.nl.grobner": 20}
 _SHARES = 4
@@ -33,7 +34,8 @@ class OutOfTimeError(Exception):
 class Prover:
     """For one run of lint, mutation or diff. Raises OutOfTimeError once its seconds are spent."""
 
-    def __init__(self, seconds: float = math.inf) -> None:
+    def __init__(self, seconds: float = math.inf, most_products: float = math.inf) -> None:
+        self.most_products = most_products
         self.end = self.last_end = time.monotonic() + seconds
         self.share = seconds / _SHARES
         # How many lemmas for this item the solver has given up on.
@@ -143,15 +145,15 @@ class Session:
         self.solver = z3.SimpleSolver(ctx=self.context)
         self.solver.set(rlimit=steps, ctrl_c=False)
         products = 0 if linear else sum(each.is_nonlinear for each in beneath([question], facts=False))
-        if off := [option for option, most in _ALGEBRA.items() if products > most]:
+        if off := [option for option, most in _ALGEBRA.items() if products > min(most, prover.most_products)]:
             known = self.solver.param_descrs()
             self.solver.set(**{option: False for option in off if known.get_kind(option) == z3.Z3_PK_BOOL})
         self.solver.from_string(script(question, linear))
         self.model: z3.ModelRef = None
 
     def check(self) -> z3.CheckSatResult:
-        if (seconds := self.prover.watch_the_time()) < _LONGEST_TIMER:
-            self.solver.set(timeout=1 + int(1000 * seconds))
+        seconds, start = self.prover.watch_the_time(), time.perf_counter()
+        self.solver.set(timeout=1 + int(1000 * min(seconds, STUCK_SECONDS)))
         try:
             answer = self.solver.check()
         except z3.Z3Exception:
@@ -161,7 +163,8 @@ class Session:
             self.model = self.solver.model()
         elif answer == z3.unknown:
             self.doubts += 1
-            self.prover.watch_the_time()
+            if self.prover.watch_the_time() == math.inf and time.perf_counter() - start >= STUCK_SECONDS:
+                raise MetruleError(fault("diff.stuck", NOWHERE, seconds=STUCK_SECONDS))
         return answer
 
     def has_answer(self) -> bool:
