@@ -2,6 +2,9 @@
 mean:
   zh: 算术平均值
   en: the arithmetic mean
+median:
+  zh: 中位数：排序后居中的值；个数为偶数时取中间两值的平均值
+  en: 'the median: the middle value once sorted, or the mean of the middle two'
 stdev:
   zh: 实验标准偏差：各值与平均值之差的平方和除以 n − 1，再开方
   en: 'the sample standard deviation: the root of the summed squared departures from the mean, over n − 1'

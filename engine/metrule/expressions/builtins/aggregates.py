@@ -18,6 +18,11 @@ def mean(values: list[Number]) -> Number:
     return reals.total(values) * Fraction(1, len(values))
 
 
+def median(values: list[Number]) -> Number:
+    ranked = sorted(values, key=BY_SIZE)
+    return mean(ranked[(len(ranked) - 1) // 2 : len(ranked) // 2 + 1])
+
+
 def stdev(values: list[Number]) -> Number:
     centre = mean(values)
     squares = reals.total(reals.power(value - centre, Fraction(2)) for value in values)
@@ -80,6 +85,7 @@ _SIZE = Is.TOTAL | Is.NOT_NEGATIVE
 # fmt: off
 AGGREGATES = {each.name: each for each in (
     BuiltIn("mean(x)", ("quantity",), "same", mean, "mean(x) = 2", _GROWING | Is.BETWEEN),
+    BuiltIn("median(x)", ("quantity",), "same", median, "median(x * x) = 12.5", _GROWING | Is.BETWEEN),
     BuiltIn("sum(x)", ("quantity",), "same", reals.total, "sum(x) = 12", _GROWING | Is.WHOLE_OF_WHOLES, "the total"),
     BuiltIn("min(x)", ("quantity",), "same", least, "min(x) = -6", _PICKED, "the smallest"),
     BuiltIn("max(x)", ("quantity",), "same", greatest, "max(x) = 9", _PICKED, "the largest"),
