@@ -62,9 +62,10 @@ def around(centre, deviation, rng):
     return [centre + step * deviation for step in steps]
 
 
-def some_flow(nominal, rng):
+def some_flows(nominal, count, rng):
+    """All different, since runs that are equal to many digits would be doubted."""
     # A multiple of 27 stays a finite decimal after a third of the MPE and a conversion to m3/s.
-    return Fraction(27 * (nominal * 1000 // 27 + rng.randint(-9, 9)), 1000)
+    return [Fraction(27 * (nominal * 1000 // 27 + step), 1000) for step in rng.sample(range(-9, 10), count)]
 
 
 def error_points(ratios, rng):
@@ -72,7 +73,7 @@ def error_points(ratios, rng):
     meter, reference = rng.choice([("meter_flow", "reference_flow"), ("meter_volume", "reference_volume")])
     points = []
     for nominal, point_ratios in zip([108, 81, 54, 27, 9], ratios, strict=True):
-        flows = [some_flow(nominal, rng) for _ in point_ratios]
+        flows = some_flows(nominal, len(point_ratios), rng)
         runs = [{reference: flow, meter: flow * ratio} for flow, ratio in zip(flows, point_ratios, strict=True)]
         points.append({"set_flow": Fraction(nominal), "runs": runs})
     return {"points": points}
@@ -80,19 +81,19 @@ def error_points(ratios, rng):
 
 def coefficient_points(ratios, rng):
     """Points whose coefficients are the given multiples of one irrational number, each under a different root."""
-    resistance = Fraction(rng.choice([2, 3, 5, 7]), 10**6)
+    resistance = Fraction(rng.choice([11, 13, 14, 15]), 10**6)
     points = []
     for nominal, point_ratios in zip([108, 81, 54, 27, 9], ratios, strict=True):
         runs = []
-        for ratio in point_ratios:
-            flow, density = some_flow(nominal, rng), Fraction(rng.randint(9970, 9990), 10)
+        for ratio, flow in zip(point_ratios, some_flows(nominal, len(point_ratios), rng), strict=True):
+            density = Fraction(rng.randint(9970, 9990), 10)
             pressure = resistance * density * flow**2
             runs.append({"reference_flow": flow * ratio, "water_density": density, "differential_pressure": pressure})
         points.append({"set_flow": Fraction(nominal), "runs": runs})
     element = rng.choice(
         [
-            {"element": "orifice-plate", "bore_diameter": Fraction(rng.randint(5000, 7000), 100)},
-            {"element": "non-standard", "area_ratio": Fraction(rng.randint(25, 49), 100)},
+            {"element": "orifice-plate", "bore_diameter": Fraction(rng.randint(5200, 6200), 100)},
+            {"element": "non-standard", "area_ratio": Fraction(rng.randint(25, 40), 100)},
         ]
     )
     return {"points": points, **element}

@@ -1,18 +1,14 @@
-# Test conditions of the coefficient method: 7.2.1, the transmitters of 7.2.2.2, and 7.2.3.
+# Test conditions of the coefficient method: the rest of 7.2.1, the transmitters of 7.2.2.2, and 7.2.3.
 for: [coefficient]
 when: stage != "in-service"
 
 inputs:
-  instrument_effect:
-    symbol: E_aux
-    unit: "%"
-    at_least: 0
-    label: {zh: 变送器和温度计的误差对结果的影响, en: Effect of transmitter and thermometer errors on the result}
   transmitter_count:
     type: integer
     symbol: n_T
     at_least: 1
     label: {zh: 不同量程的差压变送器台数, en: Differential-pressure transmitters of different ranges}
+    plausible: {at_most: 12}
   transmitter_range:
     per: points
     symbol: Delta_p_max
@@ -20,20 +16,9 @@ inputs:
     above: 0
     label: {zh: 所用差压变送器的量程上限, en: Upper range limit of the transmitter in use}
     aliases: [差压量程, 差压上限]
+    plausible: [0.005, 20000]
 
 checks:
-  standards-valid:
-    clause: 7.2.1.1
-    level: condition
-    per: standards
-    require: standard_valid_until >= date
-    text: {zh: 标准装置和配套仪器的证书在检定当日有效, en: The certificates of the facility and its instruments are valid on the day}
-    examples:
-      - {stage: initial, date: 2026-07-02, standard_valid_until: 2026-07-03, outcome: pass}
-      - {stage: initial, date: 2026-07-02, standard_valid_until: 2026-07-02, outcome: pass}
-      - {stage: initial, date: 2026-07-02, standard_valid_until: 2026-07-01, outcome: fail}
-      - {stage: in-service, outcome: not-applicable}
-
   installation:
     clause: 7.2.1.1
     level: condition
@@ -45,30 +30,6 @@ checks:
       - {stage: initial, installation_ok: true, outcome: pass}
       - {stage: initial, installation_ok: false, conditions_attested: true, outcome: fail}
       - {stage: initial, outcome: undetermined}
-      - {stage: in-service, outcome: not-applicable}
-
-  facility-uncertainty:
-    clause: 7.2.1.1
-    level: condition
-    require: U_s <= MPE / 3
-    text: {zh: 标准装置的扩展不确定度在最大允许误差的 1/3 以内, en: The facility's expanded uncertainty is within a third of the MPE}
-    examples:
-      - {stage: initial, accuracy_class: 1.5, U_s: 0.49999, outcome: pass}
-      - {stage: initial, accuracy_class: 1.5, U_s: 0.5, outcome: pass}
-      - {stage: initial, accuracy_class: 1.5, U_s: 0.50001, conditions_attested: true, outcome: fail}
-      - {stage: in-service, outcome: not-applicable}
-
-  instrument-effect:
-    clause: 7.2.1.2
-    level: condition
-    require: E_aux <= MPE / 3
-    text:
-      zh: 差压变送器、压力变送器和温度计的误差对结果的影响在准确度等级的 1/3 以内
-      en: The errors of the transmitters and the thermometer affect the result by no more than a third of the class
-    examples:
-      - {stage: initial, accuracy_class: 1.5, E_aux: 0.49999, outcome: pass}
-      - {stage: initial, accuracy_class: 1.5, E_aux: 0.5, outcome: pass}
-      - {stage: initial, accuracy_class: 1.5, E_aux: 0.50001, outcome: fail}
       - {stage: in-service, outcome: not-applicable}
 
   fluid:
@@ -87,13 +48,14 @@ checks:
   water-preferred:
     clause: 7.2.1.3
     level: advice
-    require: not other_medium
+    require: fluid == "water"
     text:
       zh: 检测介质宜用水（系数公式不含可膨胀性修正）
       en: Water is the preferred medium, since the formulas make no allowance for expansibility
     examples:
       - {stage: initial, outcome: pass}
       - {stage: initial, other_medium: true, outcome: warn}
+      - {stage: initial, test_medium: air, outcome: warn}
       - {stage: in-service, outcome: not-applicable}
 
   ambient-temperature:

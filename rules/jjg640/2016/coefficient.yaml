@@ -30,6 +30,7 @@ inputs:
     when: element in ("non-standard", "non-throttling")
     label: {zh: 节流面积比, en: Area ratio}
     aliases: [面积比]
+    plausible: {at_least: 0.006}
   differential_pressure:
     per: runs
     symbol: Delta_p
@@ -37,6 +38,7 @@ inputs:
     above: 0
     label: {zh: 差压, en: Differential pressure}
     aliases: [差压值, 差压示值]
+    plausible: {between: [0.0001, 5000], factor: 4}
   water_density:
     per: runs
     symbol: rho_rec
@@ -45,6 +47,14 @@ inputs:
     when: element != "non-throttling"
     label: {zh: 水的密度, en: Water density}
     aliases: [水密度, 密度, 介质密度]
+    plausible:
+      cases:
+        fluid == "water": [870, 1040]
+        fluid == "liquid": [400, 2000]
+        fluid in ("air", "gas", "steam"): [0.05, 500]
+        otherwise: [0.05, 14000]
+      factor: 1.5
+      hint: {zh: 检测介质类别（test_medium）是否选对？, en: "Is test_medium right?"}
   discharge_coefficient:
     per: runs
     symbol: C_rec
@@ -66,17 +76,17 @@ constraints:
   density-of-water:
     field: water_density
     per: runs
-    when: not other_medium
-    require: 900 [kg/m3] <= rho_rec <= 1100 [kg/m3]
+    when: fluid == "water"
+    require: 800 [kg/m3] <= rho_rec <= 1100 [kg/m3]
     text:
-      zh: 超出水的密度范围（应在 900 至 1100 kg/m³）；请核对单位，其他介质请注明 other_medium
-      en: is not a density of water (900 to 1100 kg/m³); check the unit, or set other_medium
+      zh: 超出水的密度范围（应在 800 至 1100 kg/m³）；请核对单位，其他介质请填写检测介质类别（test_medium）
+      en: is not a density of water (800 to 1100 kg/m³); check the unit, or set test_medium
     examples:
-      - {rho_rec: 899.99, expect: false}
-      - {rho_rec: 900, expect: true}
+      - {rho_rec: 799.99, expect: false}
+      - {rho_rec: 800, expect: true}
       - {rho_rec: 1100, expect: true}
       - {rho_rec: 1100.01, expect: false}
-      - {rho_rec: 835, other_medium: true, expect: true}
+      - {rho_rec: 1.2, test_medium: air, expect: true}
 
 values:
   beta:
@@ -86,6 +96,7 @@ values:
     when: (stage != "in-service" or given(points)) and element not in ("non-standard", "non-throttling")
     formula: d / D
     report: {decimals: 4}
+    plausible: {at_least: 0.08}
     examples:
       - {stage: initial, element: orifice-plate, d: 55.04, D: 100.2, expect: 0.54930139721}
       - {stage: in-service, points: 1, element: venturi-nozzle, d: 50, D: 100, expect: 0.5}
@@ -101,13 +112,14 @@ values:
     label: {zh: 水的密度, en: Water density}
     when: element != "non-throttling"
     override: rho_rec
-    valid: not other_medium
+    valid: fluid == "water"
     formula: water_density(t)
     report: {decimals: 2}
     examples:
       - {element: orifice-plate, t: 21.2, expect: 997.95142889}
       - {element: orifice-plate, t: 21.2, rho_rec: 997.9, expect: 997.9}
       - {element: orifice-plate, t: 21.2, other_medium: true, expect: undetermined}
+      - {element: orifice-plate, t: 21.2, test_medium: air, expect: undetermined}
       - {element: orifice-plate, other_medium: true, rho_rec: 835, expect: 835}
       - {element: non-throttling, t: 21.2, expect: not-applicable}
 
@@ -127,6 +139,15 @@ values:
         formula: 7.90847 * sqrt(1 - m**2) * q_s / (m * D**2) * sqrt(rho_1 / Delta_p)
       element == "non-throttling": C_rec
     report: {decimals: 4}
+    plausible:
+      cases:
+        element == "orifice-plate": [0.4, 0.9]
+        element == "non-standard": [0.35, 1.35]
+        element == "non-throttling": [0.25, 2.4]
+        otherwise: [0.62, 1.35]
+      factor: 2
+      across: points
+      hint: {zh: 请核对单位、直径、差压件和检测介质类别, en: "Check the units, the diameters, the element and test_medium"}
     examples:
       - {element: orifice-plate, beta: 0.55, d: 55, q_s: 60, rho_1: 998, Delta_p: 61, expect: 0.6047552789}
       - {element: non-standard, m: 0.36, D: 100.2, q_s: 60, rho_1: 998, Delta_p: 23, expect: 0.80680126759}

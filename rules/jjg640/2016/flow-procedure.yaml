@@ -1,29 +1,43 @@
-# How a flow test is prepared (7.2.2.2, which 7.3.2.2 adopts), and the inputs on the facility that both methods ask for.
+# How a flow test is prepared (7.2.2.2, which 7.3.2.2 adopts), and what both methods ask of the installation and the fluid.
 for: [coefficient, indication-error]
 when: stage != "in-service"
 
 inputs:
-  facility_uncertainty:
-    symbol: U_s
-    unit: "%"
-    above: 0
-    label: {zh: 标准装置的扩展不确定度, en: Expanded uncertainty of the facility}
-    aliases: [装置不确定度, 标准装置不确定度, 装置扩展不确定度, 标准装置扩展不确定度]
   installation_ok:
     type: flag
     label: {zh: 直管段和背压足够, en: Straight lengths and back pressure suffice}
   fluid_ok:
     type: flag
     label: {zh: 流体单相、清洁、满管, en: "The fluid is single-phase, clean and fills the pipe"}
-  warm_up_flow: {symbol: q_w, unit: m3/h, at_least: 0, label: {zh: 预运行流量, en: Warm-up flow}, aliases: [循环流量]}
-  warm_up_duration: {symbol: tau_w, unit: s, at_least: 0, label: {zh: 预运行时间, en: Warm-up duration}, aliases: [循环时间]}
+  warm_up_flow:
+    symbol: q_w
+    unit: m3/h
+    at_least: 0
+    label: {zh: 预运行流量, en: Warm-up flow}
+    aliases: [循环流量]
+    plausible:
+      cases:
+        given(Q_max): [0, 2 * Q_max]
+        otherwise: [0, 5 * max(q_s)]
+  warm_up_duration:
+    symbol: tau_w
+    unit: s
+    at_least: 0
+    label: {zh: 预运行时间, en: Warm-up duration}
+    aliases: [循环时间]
+    plausible: {at_most: 86400}
   zero_ok:
     type: flag
     label: {zh: 已排气、无堵漏并带静压校零, en: "Vented, neither blocked nor leaking, and zeroed at line pressure"}
   stability_ok:
     type: flag
     label: {zh: 差压、压力和温度已稳定, en: "Differential pressure, pressure and temperature had settled"}
-  settling_time: {symbol: tau_0, unit: s, at_least: 0, label: {zh: 稳定时间, en: Settling time}}
+  settling_time:
+    symbol: tau_0
+    unit: s
+    at_least: 0
+    label: {zh: 稳定时间, en: Settling time}
+    plausible: {at_most: 36000}
 
 checks:
   warm-up-flow:

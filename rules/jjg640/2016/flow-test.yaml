@@ -7,11 +7,29 @@ about:
   other_parameters: {label: {zh: 其他相关参数, en: Other parameters}}
 
 groups:
-  points: {label: {zh: 检定点, en: Point}, key: set_flow}
-  runs: {in: points, label: {zh: 检测次, en: Run}}
+  points:
+    label: {zh: 检定点, en: Point}
+    key: set_flow
+    explained:
+      slip dropped:
+        zh: 漏录的中间点不留痕迹；少于 5 个点时另有警告
+        en: A middle point that is left out leaves no trace; fewer than five draw a warning
+  runs:
+    in: points
+    label: {zh: 检测次, en: Run}
+    explained:
+      slip repeated:
+        zh: 读数分辨力有限，个别两次检测相同可能出于偶然
+        en: With readings of limited resolution, two runs can now and then be equal by chance
 
 inputs:
-  pipe_diameter: {symbol: D, unit: mm, above: 0, label: {zh: 管道内径, en: Pipe diameter}, aliases: [管径, 测量管内径]}
+  pipe_diameter:
+    symbol: D
+    unit: mm
+    above: 0
+    label: {zh: 管道内径, en: Pipe diameter}
+    aliases: [管径, 测量管内径]
+    plausible: [2, 10000]
   flow_min:
     symbol: Q_min
     unit: m3/h
@@ -19,6 +37,7 @@ inputs:
     label: {zh: 最小流量, en: Minimum flow}
     aliases: [流量下限]
     low_end_of: [流量范围, 测量范围, 检定流量范围, Flow range]
+    plausible: {at_least: Q_max / 500}
   flow_max:
     symbol: Q_max
     unit: m3/h
@@ -26,9 +45,26 @@ inputs:
     label: {zh: 最大流量, en: Maximum flow}
     aliases: [流量上限]
     high_end_of: [流量范围, 测量范围, 检定流量范围, Flow range]
+  facility_uncertainty:
+    symbol: U_s
+    unit: "%"
+    above: 0
+    label: {zh: 标准装置的扩展不确定度, en: Expanded uncertainty of the facility}
+    aliases: [装置不确定度, 标准装置不确定度, 装置扩展不确定度, 标准装置扩展不确定度]
+    when: stage != "in-service" or given(U_s)
+    plausible: [0.01, 10]
+  test_medium:
+    label: {zh: 检测介质类别, en: Kind of test medium}
+    choices:
+      water: {zh: 水, en: Water}
+      liquid: {zh: 其他液体, en: Another liquid}
+      air: {zh: 空气, en: Air}
+      gas: {zh: 其他气体, en: Another gas}
+      steam: {zh: 蒸汽, en: Steam}
+      other: {zh: 其他, en: Other}
   other_medium:
     type: flag
-    default: false
+    when: given(other_medium)   # older records have it; forms ask for test_medium
     label: {zh: 检测介质不是水, en: The test medium is not water}
   period:
     type: integer
@@ -38,6 +74,7 @@ inputs:
     at_most: 1200
     when: stage != "in-service"
     label: {zh: 指定的检定周期, en: Period asked for}
+    plausible: {at_most: 60}
   set_flow:
     per: points
     symbol: q_set
@@ -45,6 +82,7 @@ inputs:
     above: 0
     label: {zh: 检定流量点, en: Set flow}
     aliases: [流量点, 设定流量]
+    plausible: [0.5 * Q_min, 1.3 * Q_max]
   reference_flow:
     per: runs
     symbol: q_ref
@@ -52,6 +90,10 @@ inputs:
     above: 0
     label: {zh: 标准流量, en: Reference flow}
     aliases: [标准瞬时流量, 标准流量值, 标准器瞬时流量, 标准值, 标准示值, 标准器示值, 标准装置流量, 实际流量, 标准装置瞬时流量]
+    explained:
+      slip swapped:
+        zh: 两个读数只差流量计的误差，互换后同样可能
+        en: The two readings differ only by the meter's error, and are as possible the other way round
   reference_volume:
     per: runs
     symbol: Q_s
@@ -59,7 +101,15 @@ inputs:
     above: 0
     label: {zh: 标准累积流量, en: Reference volume}
     aliases: [标准体积, 标准器累积流量, 标准值, 标准示值, 标准器示值, 标准装置累积流量]
-  duration: {per: runs, symbol: tau, unit: s, above: 0, label: {zh: 检定时间, en: Duration}, aliases: [时间, 检测时间]}
+    plausible: {factor: 6}
+  duration:
+    per: runs
+    symbol: tau
+    unit: s
+    above: 0
+    label: {zh: 检定时间, en: Duration}
+    aliases: [时间, 检测时间]
+    plausible: {between: [5, 86400], factor: 6}
   water_temperature:
     per: runs
     symbol: t
@@ -67,6 +117,14 @@ inputs:
     above: -273.15
     label: {zh: 水温, en: Water temperature}
     aliases: [介质温度, 流体温度, 温度, 水温度]
+    plausible:
+      cases:
+        fluid == "water": [0, 180]
+        fluid in ("air", "gas"): [-60, 180]
+        fluid == "steam": [60, 650]
+        otherwise: [-200, 650]
+      within: 15 K
+      hint: {zh: 检测介质类别（test_medium）是否选对？, en: "Is test_medium right?"}
   medium_pressure:
     per: runs
     symbol: p
@@ -74,6 +132,10 @@ inputs:
     above: -110
     label: {zh: 介质压力, en: Pressure of the medium}
     aliases: [流体压力, 水压]
+    plausible:
+      cases:
+        fluid == "water" and p > 0: [2, 25000]
+        otherwise: [-101, 45000]
   kinematic_viscosity:
     per: runs
     symbol: nu_rec
@@ -82,6 +144,13 @@ inputs:
     at_most: 0.01
     label: {zh: 运动黏度, en: Kinematic viscosity}
     aliases: [运动粘度]
+    plausible:
+      cases:
+        fluid == "water": [1e-7, 2.5e-6]
+        fluid in ("air", "gas", "steam"): [5e-8, 2e-4]
+        otherwise: [5e-8, 0.01]
+      factor: 3
+      hint: {zh: 检测介质类别（test_medium）是否选对？, en: "Is test_medium right?"}
 
 constraints:
   flow-range-order:
@@ -92,6 +161,15 @@ constraints:
       - {Q_min: 59.999, Q_max: 60, expect: true}
       - {Q_min: 60, Q_max: 60, expect: false}
       - {Q_min: 60.001, Q_max: 60, expect: false}
+
+  one-medium:
+    field: other_medium
+    require: other_medium == (test_medium != "water")
+    text: {zh: 与检测介质类别（test_medium）矛盾, en: contradicts test_medium}
+    examples:
+      - {other_medium: true, test_medium: air, expect: true}
+      - {other_medium: true, test_medium: water, expect: false}
+      - {other_medium: false, test_medium: air, expect: false}
 
 tables:
   water_viscosity:
@@ -115,6 +193,19 @@ tables:
       - {at: [35.001], expect: undetermined}
 
 values:
+  fluid:
+    name: test_medium
+    label: {zh: 计算所用的介质类别, en: Kind of medium taken}
+    override: test_medium
+    cases:
+      given(other_medium) and other_medium: '"other"'
+      otherwise: '"water"'
+    examples:
+      - {stage: initial, expect: water}
+      - {stage: initial, other_medium: false, expect: water}
+      - {stage: initial, other_medium: true, expect: other}
+      - {stage: initial, other_medium: true, test_medium: air, expect: air}
+
   q_s:
     name: reference_flow
     per: runs
@@ -124,6 +215,7 @@ values:
     cases:
       given(Q_s) and not given(q_ref): Q_s / tau
       otherwise: q_ref
+    plausible: {factor: 1.3}
     examples:
       - {q_ref: 60.1, expect: 60.1}
       - {Q_s: 2.01, tau: 120, expect: 60.3}
@@ -137,7 +229,7 @@ values:
     clause: 7.2.2.2
     label: {zh: 运动黏度, en: Kinematic viscosity}
     override: nu_rec
-    valid: not other_medium
+    valid: fluid == "water"
     formula: water_viscosity(t)
     report: {significant: 4}
     examples:
@@ -145,6 +237,7 @@ values:
       - {t: 40, expect: undetermined}
       - {t: 40, nu_rec: 0.658e-6, expect: 0.658e-6}
       - {t: 20, other_medium: true, expect: undetermined}
+      - {t: 20, test_medium: air, expect: undetermined}
       - {t: 20, other_medium: true, nu_rec: 15.1e-6, expect: 15.1e-6}
 
   Re_ij:

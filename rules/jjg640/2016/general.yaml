@@ -19,6 +19,7 @@ inputs:
     above: -273.15
     label: {zh: 环境温度, en: Ambient temperature}
     aliases: [室温, 温度]
+    plausible: [-45, 55]
   relative_humidity:
     symbol: RH
     unit: "%"
@@ -26,6 +27,7 @@ inputs:
     at_most: 100
     label: {zh: 相对湿度, en: Relative humidity}
     aliases: [环境湿度, 湿度]
+    plausible: {at_least: 2}
   atmospheric_pressure:
     symbol: p_amb
     unit: kPa
@@ -33,6 +35,7 @@ inputs:
     at_most: 200
     label: {zh: 大气压力, en: Atmospheric pressure}
     aliases: [大气压]
+    plausible: [50, 115]
 
 checks:
   documents:

@@ -10,6 +10,7 @@ inputs:
     above: 0
     aliases: [节流孔直径, 喉部直径, 开孔直径, 孔径]
     label: {zh: 节流孔或喉部直径测得值, en: Readings of the bore or throat diameter}
+    plausible: {between: [1, 5000], factor: 1.5}
   bore_gauge_accuracy:
     symbol: E_sd
     unit: "%"
@@ -19,12 +20,14 @@ inputs:
     remark:
       zh: 仅在需要按式（4）计算 E_d 时填写，此时直径至少测量 6 个。
       en: Give it only when E_d by formula (4) is wanted, which takes at least 6 readings of the diameter.
+    plausible: {between: [0.0002, 0.5], when: E_sd > 0}
   bore_roughness:
     symbol: Ra_d
     unit: um
     above: 0
     aliases: [e面粗糙度, 喉部粗糙度]
     label: {zh: 节流孔或喉部表面粗糙度, en: Roughness of the bore or throat}
+    plausible: [0.01, 500]
   face_roughness:
     symbol: Ra_A
     unit: um
@@ -32,6 +35,7 @@ inputs:
     when: element in ("orifice-plate", "isa-1932-nozzle", "long-radius-nozzle", "venturi-nozzle")
     aliases: [A面粗糙度]
     label: {zh: 上游面 A 的表面粗糙度, en: Roughness of upstream surface A}
+    plausible: [0.01, 500]
   edges_ok:
     type: flag
     when: element in ("orifice-plate", "isa-1932-nozzle")
@@ -44,6 +48,7 @@ inputs:
     when: scope == "element"
     aliases: [管径, 测量管内径]
     label: {zh: 管道内径, en: Pipe diameter}
+    plausible: [5, 10000]
   gauges_ok: {type: flag, label: {zh: 量具和仪器适用, en: Gauges are suitable}}
   positions_ok: {type: flag, label: {zh: 测量位置符合规定, en: Readings were taken at the prescribed places}}
 
@@ -138,6 +143,10 @@ values:
     label: {zh: 直径比, en: Diameter ratio}
     formula: d / D
     report: {decimals: 4}
+    plausible:
+      cases:
+        stage == "in-service": [0.08, 1]   # where table A.2 is not judged
+        otherwise: [0.02, 1]
     examples:
       - {stage: initial, d: 55, D: 125, expect: 0.44}
 
@@ -145,12 +154,14 @@ checks:
   gauges-suitable:
     clause: 7.1
     level: condition
-    when: stage != "in-service"
+    waivable: false
+    when: stage != "in-service" or given(gauges_ok)
     require: gauges_ok
     text: {zh: 所用量具和仪器适合各被测尺寸及其公差, en: The gauges suit each dimension and its tolerance}
     examples:
       - {stage: initial, gauges_ok: true, outcome: pass}
       - {stage: initial, gauges_ok: false, outcome: fail}
+      - {stage: in-service, d_i: [50], gauges_ok: false, outcome: fail}
       - {stage: initial, conditions_attested: true, outcome: pass}
       - {stage: in-service, d_i: [50], outcome: not-applicable}
 

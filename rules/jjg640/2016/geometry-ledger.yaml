@@ -243,7 +243,7 @@ ledger:
     title: {zh: 距离和均压环截面, en: Distances and ring areas}
   A.2.4.5: {encoded: [venturi-nozzle-carrier-ring], title: {zh: 文丘里喷嘴的取压, en: Tappings of a Venturi nozzle}}
   A.2.4.5 (1):
-    encoded: [upstream-tap-edge, downstream-tap-edge, upstream-tap-depth, downstream-tap-depth]
+    encoded: [downstream-tap-edge, downstream-tap-depth]
     inspected: [tappings-inspected]
     title: {zh: 位置, en: Position}
   A.2.4.5 (2):
@@ -268,7 +268,7 @@ ledger:
   A.3.4:
     encoded: [venturi-nozzle-pipe-roughness, venturi_nozzle_roughness_max]
     title: {zh: 文丘里喷嘴上游的粗糙度, en: Roughness upstream of a Venturi nozzle}
-  A.3.5: {encoded: [tube-pipe-roughness], title: {zh: 文丘里管上游的粗糙度, en: Roughness upstream of a Venturi tube}}
+  A.3.5: {encoded: [tube-pipe-roughness, tube-pipe-length], title: {zh: 文丘里管上游的粗糙度, en: Roughness upstream of a Venturi tube}}
   A.3.6: {encoded: [pipe-accuracy, pipe-repeatability, D], title: {zh: 管道内径, en: Pipe diameter}}
   B: {encoded: [C, varies, C_low, C_high, usable, coefficient-outside-limits], title: {zh: 流出系数, en: Discharge coefficients}}
   B.1: {encoded: [plate_coefficient, C], title: {zh: 标准孔板, en: Orifice plate}}

@@ -3,21 +3,51 @@ for: [geometry]
 when: stage != "in-service" or given(d_i)   # in service, readings are computed but not judged
 
 inputs:
-  reynolds: {symbol: Re_D, above: 0, aliases: [雷诺数, 常用雷诺数], label: {zh: 管道雷诺数, en: Pipe Reynolds number}}
-  reynolds_min: {symbol: Re_min, above: 0, aliases: [最小雷诺数], label: {zh: 使用范围的最小雷诺数, en: Lowest Reynolds number in use}}
-  reynolds_max: {symbol: Re_max, above: 0, aliases: [最大雷诺数], label: {zh: 使用范围的最大雷诺数, en: Highest Reynolds number in use}}
+  reynolds:
+    symbol: Re_D
+    above: 0
+    aliases: [雷诺数, 常用雷诺数]
+    label: {zh: 管道雷诺数, en: Pipe Reynolds number}
+    plausible: [50, 1e9]
+    explained:
+      slip x10 /10 x1000 /1000:
+        zh: 雷诺数是申报的使用条件，可跨数个量级，记录中没有可与之核对的数据
+        en: The Reynolds number is a stated condition of use that spans many decades, and nothing else in the record bears on it
+  reynolds_min:
+    symbol: Re_min
+    above: 0
+    aliases: [最小雷诺数]
+    label: {zh: 使用范围的最小雷诺数, en: Lowest Reynolds number in use}
+    plausible: [50, 1e9]
+    explained:
+      slip /10:
+        zh: 使用范围的下端是申报的，记录中没有可与之核对的数据
+        en: The low end of the range of use is stated, and nothing else in the record bears on it
+  reynolds_max:
+    symbol: Re_max
+    above: 0
+    aliases: [最大雷诺数]
+    label: {zh: 使用范围的最大雷诺数, en: Highest Reynolds number in use}
+    plausible: [50, 1e9]
   upstream_pressure:
     symbol: p_1
     unit: kPa
     above: 0
     label: {zh: 上游绝对压力（气体、蒸汽）, en: "Absolute upstream pressure, for a gas or steam"}
+    plausible: [10, 50000]
   differential_pressure:
     symbol: Delta_p
     unit: kPa
     above: 0
     aliases: [差压, 差压上限]
     label: {zh: 使用中的最大差压, en: Largest differential pressure in use}
-  isentropic_exponent: {symbol: kappa, above: 0, when: element == "orifice-plate", label: {zh: 等熵指数, en: Isentropic exponent}}
+    plausible: [0.02, 5000]
+  isentropic_exponent:
+    symbol: kappa
+    above: 0
+    when: element == "orifice-plate"
+    label: {zh: 等熵指数, en: Isentropic exponent}
+    plausible: [0.9, 5]
 
 constraints:
   reynolds-order:

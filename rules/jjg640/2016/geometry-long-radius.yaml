@@ -15,12 +15,14 @@ inputs:
     unit: mm
     above: 0
     label: {zh: 喉部入口处的直径测得值, en: Throat readings taken at its inlet}
+    plausible: [0.5 * d, 2 * d]
   throat_outlet_diameters:
     type: numbers
     symbol: d_2i
     unit: mm
     above: 0
     label: {zh: 喉部出口处的直径测得值, en: Throat readings taken at its outlet}
+    plausible: [0.5 * d, 2 * d]
 
 values:
   d_1:

@@ -10,6 +10,7 @@ inputs:
     when: element == "isa-1932-nozzle"
     aliases: [喷嘴总长, 喷嘴总长度]
     label: {zh: 喷嘴总长度（不含保护槽）, en: "Total length, without the protective recess"}
+    plausible: [0.15 * d, 3 * d]
 
 values:
   l_n:

@@ -4,7 +4,13 @@ when: stage != "in-service" and element == "orifice-plate"
 
 inputs:
   bidirectional: {type: flag, default: false, label: {zh: 双向孔板, en: Bidirectional plate}}
-  reverse_flatness: {symbol: h_B, unit: mm, at_least: 0, when: bidirectional, label: {zh: B 面平面度, en: Flatness of face B}}
+  reverse_flatness:
+    symbol: h_B
+    unit: mm
+    at_least: 0
+    when: bidirectional
+    label: {zh: B 面平面度, en: Flatness of face B}
+    plausible: {between: [0.001, 0.05 * D], when: h_B > 0}
   reverse_edge_ok: {type: flag, when: bidirectional, label: {zh: B 面一侧的边缘目测合格, en: The edge on face B passes inspection}}
   reverse_edge_radius:
     symbol: r_B
@@ -12,6 +18,7 @@ inputs:
     at_least: 0
     when: bidirectional
     label: {zh: B 面一侧的边缘圆弧半径, en: Radius of the edge on face B}
+    plausible: {between: [0.0005, 0.1 * d], when: r_B > 0}
 
 checks:
   bidirectional-no-bevel:

@@ -3,8 +3,20 @@ for: [geometry]
 when: stage != "in-service" and element == "orifice-plate"
 
 inputs:
-  flatness: {symbol: h_A, unit: mm, at_least: 0, aliases: [平面度], label: {zh: A 面平面度, en: Flatness of face A}}
-  edge_radius: {symbol: r_k, unit: mm, at_least: 0, aliases: [边缘圆弧半径], label: {zh: 入口边缘圆弧半径, en: Radius of the upstream edge}}
+  flatness:
+    symbol: h_A
+    unit: mm
+    at_least: 0
+    aliases: [平面度]
+    label: {zh: A 面平面度, en: Flatness of face A}
+    plausible: {between: [0.001, 0.05 * D], when: h_A > 0}
+  edge_radius:
+    symbol: r_k
+    unit: mm
+    at_least: 0
+    aliases: [边缘圆弧半径]
+    label: {zh: 入口边缘圆弧半径, en: Radius of the upstream edge}
+    plausible: {between: [0.0005, 0.1 * d], when: r_k > 0}
   plate_thicknesses:
     type: numbers
     symbol: E_i
@@ -12,6 +24,7 @@ inputs:
     above: 0
     aliases: [孔板厚度]
     label: {zh: 孔板厚度测得值, en: Readings of the plate thickness}
+    plausible: {between: [0.1, 200], factor: 3}
   bore_lengths:
     type: numbers
     symbol: e_i
@@ -19,6 +32,7 @@ inputs:
     above: 0
     aliases: [节流孔厚度, 节流孔长度]
     label: {zh: 节流孔长度测得值, en: Readings of the bore length}
+    plausible: {between: [0.02, 100], factor: 4}
   process_confirmed:
     type: flag
     default: false
@@ -33,6 +47,7 @@ inputs:
     when: not bidirectional
     aliases: [斜角, 出口斜角]
     label: {zh: 出口斜角测得值, en: Readings of the bevel angle}
+    plausible: {at_least: 7, factor: 4}
 
 constraints:
   bevel-or-none:

@@ -14,28 +14,52 @@ inputs:
     unit: mm
     above: 0
     label: {zh: 管道内径测得值, en: Readings of the pipe diameter}
+    plausible: {between: [5, 10000], factor: 1.5, across: pipe_sections}
   pipe_gauge_accuracy:
     symbol: E_sD
     unit: "%"
     at_least: 0
     below: 100
     label: {zh: 测量 D 的量仪准确度, en: Accuracy of the gauge used for D}
+    plausible: {between: [0.0002, 2], when: E_sD > 0}
   pipe_roughness:
     symbol: Ra_D
     unit: um
     at_least: 0
     aliases: [管道粗糙度, 管壁粗糙度]
     label: {zh: 上游管道内壁粗糙度, en: Roughness of the upstream pipe}
+    plausible:
+      between: [0.4, 5000]
+      when: not given(k_min) or k_r >= k_min   # a pipe too smooth for table A.4 fails
+      hint: {zh: 单位是 µm，而表 A.6 用 mm, en: "The unit is µm, while table A.6 is in mm"}
+    explained:
+      slip /10:
+        zh: 粗糙度相差十倍的管道都存在，且只有一个测得值
+        en: Pipes ten times as smooth exist, and there is only one reading
   pipe_ok: {type: flag, aliases: [管内状态], label: {zh: 管道平直、圆整、清洁, en: "The pipe is straight, round and clean"}}
-  # The certificate of a device has room for these; no clause limits them.
-  upstream_pipe_length: {symbol: L_up, unit: mm, above: 0, label: {zh: 上游测量管长度, en: Length of the upstream pipe}}
-  downstream_pipe_length: {symbol: L_down, unit: mm, above: 0, label: {zh: 下游测量管长度, en: Length of the downstream pipe}}
+  # The certificate of a device has room for these. Only A.3.5 limits one of them.
+  upstream_pipe_length:
+    symbol: L_up
+    unit: mm
+    above: 0
+    label: {zh: 上游测量管长度, en: Length of the upstream pipe}
+    plausible:
+      cases:
+        element in ("venturi-tube-cast", "venturi-tube-machined", "venturi-tube-welded"): [0.1 * D, 200 * D]
+        otherwise: [0.5 * D, 200 * D]   # D itself is measured over 0.5D
+  downstream_pipe_length:
+    symbol: L_down
+    unit: mm
+    above: 0
+    label: {zh: 下游测量管长度, en: Length of the downstream pipe}
+    plausible: [0.1 * D, 200 * D]
   downstream_pipe_diameters:
     type: numbers
     symbol: D_2i
     unit: mm
     above: 0
     label: {zh: 下游管道内径测得值, en: Readings of the downstream pipe's diameter}
+    plausible: {between: [0.7 * D, 1.5 * D], factor: 1.5}
 
 values:
   E_Di:
@@ -236,6 +260,20 @@ checks:
       - {stage: initial, scope: device, element: venturi-tube-machined, D: 200, Ra_D: 65, outcome: fail}
       - {stage: initial, scope: device, element: venturi-tube-welded, D: 200, Ra_D: 65, outcome: fail}
       - {stage: initial, scope: device, element: venturi-nozzle, outcome: not-applicable}
+
+  tube-pipe-length:
+    clause: A.3.5
+    level: requirement
+    when: element in ("venturi-tube-cast", "venturi-tube-machined", "venturi-tube-welded") and given(L_up)
+    otherwise: {zh: 仅在检定文丘里管的节流装置且给出上游测量管长度时判定, en: Judged only for a Venturi tube's device whose record gives the upstream pipe's length}
+    require: L_up >= 2 * D
+    text: {zh: 粗糙度符合要求的上游管道至少长 2D, en: The upstream pipe of that roughness is at least 2D long}
+    examples:
+      - {stage: initial, scope: device, element: venturi-tube-cast, D: 200, L_up: 399.99, outcome: fail}
+      - {stage: initial, scope: device, element: venturi-tube-machined, D: 200, L_up: 400, outcome: pass}
+      - {stage: initial, scope: device, element: venturi-tube-welded, D: 200, L_up: 400.01, outcome: pass}
+      - {stage: initial, scope: device, element: venturi-tube-cast, D: 200, outcome: not-applicable}
+      - {stage: initial, scope: device, element: venturi-nozzle, D: 200, L_up: 300, outcome: not-applicable}
 
   pipe-accuracy:
     clause: A.3.6

@@ -14,25 +14,39 @@ inputs:
     unit: mm
     above: 0
     label: {zh: 收缩段直径测得值, en: Readings of the convergent's diameter}
+    plausible: {between: [0.7 * d, 1.5 * D], factor: 1.5}
   profile_ok:
     type: flag
     when: element in ("isa-1932-nozzle", "long-radius-nozzle", "venturi-nozzle")
     aliases: [收缩段廓形]
     label: {zh: 廓形样板检查合格, en: The profile fits its template}
-  throat_length: {symbol: b, unit: mm, above: 0, label: {zh: 喉部长度, en: Throat length}}
+  throat_length:
+    symbol: b
+    unit: mm
+    above: 0
+    label: {zh: 喉部长度, en: Throat length}
+    plausible: [0.25 * b_n, 4 * b_n]
   divergent_inlet_diameter:
     symbol: d_E1
     unit: mm
     above: 0
     when: venturi
     label: {zh: 扩散段小端直径, en: Diameter at the divergent's narrow end}
+    plausible: [0.5 * d, 2 * d]
   divergent_outlet_diameter:
     symbol: d_E2
     unit: mm
     above: 0
     when: venturi
     label: {zh: 扩散段大端直径, en: Diameter at the divergent's wide end}
-  divergent_length: {symbol: L_E, unit: mm, above: 0, when: venturi, label: {zh: 扩散段长度, en: Length of the divergent}}
+    plausible: [0.7 * d, 1.5 * D]
+  divergent_length:
+    symbol: L_E
+    unit: mm
+    above: 0
+    when: venturi
+    label: {zh: 扩散段长度, en: Length of the divergent}
+    plausible: [0.05 * d, 20 * D]
   divergent_angle:
     symbol: phi_E0
     unit: deg
@@ -133,6 +147,7 @@ values:
       given(phi_E0) and not (given(d_E1) and given(d_E2) and given(L_E)): phi_E0
       otherwise: {formula: "cone_angle(d_E1, d_E2, L_E)", equation: 6}
     report: {decimals: 2}
+    plausible: [3, 90]
     examples:
       - {stage: initial, element: venturi-nozzle, d_E1: 100, d_E2: 160, L_E: 300, expect: 11.421186275}
       - {stage: initial, element: venturi-nozzle, d_E1: 100, d_E2: 160, L_E: 300, phi_E0: 12, expect: 11.421186275}

@@ -143,11 +143,11 @@ readings:
       zh: 此处的取压口间距、A.2.1.1 4) 的直径和 A.1.5.1 的长度要求相等，没有公差
       en: The distance here, the diameters of A.2.1.1 4) and the length in A.1.5.1 must equal something, with no tolerance
     adopted:
-      zh: 按所填数值比较，或以检查结论为准。角接取压口间距与规定值不等而无检查结论时不作判定；规定的轴线位置已在孔口之外时不合格
-      en: Equal as typed, or as inspection finds. A corner distance that differs is undetermined without an inspection, and fails when the opening misses the place where its axis belongs
+      zh: 按所填数值比较，或以检查结论为准；检查结论只能解释小的出入（直径 0.1 mm，长度 2 %）。角接取压口间距与规定值不等而无检查结论时不作判定；规定的轴线位置已在孔口之外时不合格
+      en: Equal as typed, or as inspection finds, which answers only for a small difference (0.1 mm in the diameters, 2 % in the length). A corner distance that differs is undetermined without an inspection, and fails when the opening misses the place where its axis belongs
     reason:
-      zh: 不自拟公差；两个实测值很少恰好成一半，不能仅凭读数的末位判为不合格
-      en: No tolerance is invented. One reading is seldom exactly half of another, and a last digit should not condemn a device
+      zh: 两个实测值很少恰好相等或成一半，不能仅凭读数的末位判为不合格；检查结论也不能推翻测得值。这两个界限是本规则集自定的
+      en: Readings are seldom exactly equal or half, and a last digit should not condemn a device; nor may an inspection overrule them. The two bounds are ours
 
   tube-throat-finish:
     clause: A.1.5.4
@@ -173,7 +173,9 @@ readings:
     adopted:
       zh: 两个范围没有交集时按以毫米给出的范围，并加注
       en: Where the two ranges do not meet, the one in millimetres holds, with a note
-    reason: {zh: 否则任何取压口都不能合格, en: No tapping could pass otherwise}
+    reason:
+      zh: 否则任何取压口都不能合格。有交集时文本要求两者都满足，故上限在 D = 133.3 mm（β > 0.65 时为 200 mm）处由 10 mm 跳到 4 mm
+      en: No tapping could pass otherwise. Where they meet the text asks for both, so the greatest size steps from 10 mm to 4 mm at D = 133.3 mm, or at 200 mm when β > 0.65
 
   liquefied-gas-ring:
     clause: A.2.1.2 2)
@@ -216,6 +218,20 @@ readings:
       en: Asks for a carrier ring upstream, while item (2) refers to the ISA 1932 nozzle, which may have single tappings
     adopted: {zh: 要求夹持环, en: A carrier ring is required}
     reason: {zh: 这是专对文丘里喷嘴的明确要求, en: That is the express rule for this element}
+
+  venturi-nozzle-slot:
+    clause: A.2.4.5 (2)
+    printed:
+      zh: 第 (1) 项就取压口的位置援引 A.2.1.1，第 (2) 项规定上游取压口同 ISA 1932 喷嘴
+      en: Item (1) cites A.2.1.1 on where the tappings lie; item (2) gives the upstream one the form of the ISA 1932 nozzle's
+    adopted: {zh: A.2.1.1 对孔口边缘和深度的限值只用于喉部取压口, en: The limits of A.2.1.1 on edge and depth bind the throat tappings alone}
+    reason: {zh: 上游是夹持环的环隙，ISA 1932 喷嘴对它没有这两项限值, en: "Upstream is a carrier ring's slot, which has no such limits in the ISA 1932 nozzle"}
+
+  tube-pipe-extent:
+    clause: A.3.5
+    printed: {zh: 限制上游至少 2D 范围内的粗糙度，未规定测量管的长度, en: "Limits the roughness over at least 2D upstream, and sets no length for the pipe itself"}
+    adopted: {zh: 记录给出的上游测量管短于 2D 时不合格；未给出时不判定长度, en: "An upstream pipe recorded as shorter than 2D fails; with no length on record, none is judged"}
+    reason: {zh: 更短的测量管不能保证 2D 范围内的粗糙度；7.1.7 不要求测量其长度, en: "A shorter pipe cannot answer for the roughness over 2D, and 7.1.7 does not ask for its length"}
 
   roughness-interpolation:
     clause: A.3.1

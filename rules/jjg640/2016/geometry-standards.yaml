@@ -6,8 +6,9 @@ checks:
     per: standards
     clause: 7.1
     level: condition
-    when: stage != "in-service" and given(standards)
-    otherwise: {zh: 使用中检查，或记录未列量具, en: "The inspection is in service, or the record lists no gauges"}
+    waivable: false
+    when: given(standards) and (stage != "in-service" or given(standard_valid_until))
+    otherwise: {zh: 记录未列量具，或使用中检查未填其有效期, en: "The record lists no gauges, or an in-service check gives no date for them"}
     require: standard_valid_until >= date
     text: {zh: 所列量具和仪器的证书在当日有效, en: The certificates of the listed gauges are valid on the day}
     remark:
@@ -17,4 +18,6 @@ checks:
       - {stage: initial, date: 2026-08-21, standard_valid_until: 2026-08-22, outcome: pass}
       - {stage: initial, date: 2026-08-21, standard_valid_until: 2026-08-21, outcome: pass}
       - {stage: initial, date: 2026-08-21, standard_valid_until: 2026-08-20, outcome: fail}
-      - {stage: in-service, date: 2026-08-21, standard_valid_until: 2026-08-20, outcome: not-applicable}
+      - {stage: in-service, date: 2026-08-21, standard_valid_until: 2026-08-20, outcome: fail}
+      - {stage: in-service, standards: 1, outcome: not-applicable}
+      - {stage: initial, standards: 1, outcome: undetermined}

@@ -153,7 +153,8 @@ values:
     examples:
       - {stage: initial, scope: device, corner: true, fluid: clean, corner_form: single, beta: 0.5, D: 100, expect: 3}
       - {stage: initial, scope: device, corner: true, fluid: clean, corner_form: single, beta: 0.5, D: 400, expect: 10}
-      - {stage: initial, scope: device, corner: true, fluid: steam, corner_form: single, beta: 0.5, D: 100, expect: 10}
+      - {stage: initial, scope: device, corner: true, fluid: steam, corner_form: single, beta: 0.5, D: 133, expect: 10}
+      - {stage: initial, scope: device, corner: true, fluid: steam, corner_form: single, beta: 0.5, D: 134, expect: 4.02}
       - {stage: initial, scope: device, corner: false, expect: not-applicable}
 
 checks:
@@ -286,8 +287,8 @@ notes:
     clause: A.2.1.2 2)
     when: corner and fluid == "steam" and a_Dmax < a_fluid
     text:
-      zh: 按管径确定的取压口范围与蒸汽所需的 4 mm 至 10 mm 没有交集，已按后者判定。
-      en: The range of tapping sizes for this pipe does not meet the 4 mm to 10 mm that steam needs, so the latter was applied.
+      zh: 按管径确定的取压口范围与蒸汽所需的 4 mm 至 10 mm 没有交集，已按后者判定。在两者有交集的较大管道中，上限反而更小。
+      en: The range of tapping sizes for this pipe does not meet the 4 mm to 10 mm that steam needs, so the latter was applied. In a larger pipe, where they meet, the greatest size is smaller.
     examples:
       - {stage: initial, scope: device, corner: true, fluid: steam, corner_form: single, beta: 0.7, D: 199.99, expect: true}
       - {stage: initial, scope: device, corner: true, fluid: steam, corner_form: single, beta: 0.7, D: 200, expect: false}
@@ -300,8 +301,8 @@ notes:
       corner and given(corner_position_ok)
       and ((given(l_1) and l_1 != a_1 / 2) or (element == "orifice-plate" and given(l_2) and l_2 != a_2 / 2))
     text:
-      zh: 所记的角接取压口间距不等于取压口大小的一半。该间距没有公差，未超过取压口大小时以检查结论为准。
-      en: A corner tapping's recorded distance is not half its size. That distance has no tolerance, so up to the tapping's size the inspection decides.
+      zh: 所记的角接取压口间距不等于取压口大小的一半。该间距没有公差，出入不大时以检查结论为准。
+      en: A corner tapping's recorded distance is not half its size. That distance has no tolerance, so the inspection decides a small difference.
     examples:
       - {stage: initial, scope: device, element: isa-1932-nozzle, corner_position_ok: true, a_1: 4, l_1: 2.02, expect: true}
       - {stage: initial, scope: device, element: isa-1932-nozzle, corner_position_ok: true, a_1: 4, l_1: 2, a_2: 4, l_2: 20, expect: false}

@@ -3,20 +3,32 @@ for: [geometry]
 when: stage != "in-service" and scope == "device" and corner and corner_form == "carrier-ring"
 
 inputs:
-  upstream_ring_diameter: {symbol: b_1, unit: mm, above: 0, label: {zh: 上游夹持环内径, en: Bore of the upstream carrier ring}}
-  upstream_ring_length: {symbol: c_1, unit: mm, above: 0, label: {zh: 上游夹持环长度, en: Length of the upstream carrier ring}}
+  upstream_ring_diameter:
+    symbol: b_1
+    unit: mm
+    above: 0
+    label: {zh: 上游夹持环内径, en: Bore of the upstream carrier ring}
+    plausible: [0.5 * D, 2 * D]
+  upstream_ring_length:
+    symbol: c_1
+    unit: mm
+    above: 0
+    label: {zh: 上游夹持环长度, en: Length of the upstream carrier ring}
+    plausible: [2, 2 * D + 50 mm]
   downstream_ring_diameter:
     symbol: b_2
     unit: mm
     above: 0
     when: paired
     label: {zh: 下游夹持环内径, en: Bore of the downstream carrier ring}
+    plausible: [0.5 * D, 2 * D]
   downstream_ring_length:
     symbol: c_2
     unit: mm
     above: 0
     when: paired
     label: {zh: 下游夹持环长度, en: Length of the downstream carrier ring}
+    plausible: [2, 2 * D + 50 mm]
   rings_ok: {type: flag, label: {zh: 夹持环表面合格, en: The carrier rings' surfaces pass inspection}}
 
 checks:

@@ -11,7 +11,13 @@ inputs:
     at_least: 1
     when: element != "venturi-nozzle"
     label: {zh: 上游取压口个数, en: Number of upstream tappings}
-  throat_tap_count: {type: integer, symbol: n_2, at_least: 1, label: {zh: 喉部取压口个数, en: Number of throat tappings}}
+    plausible: {at_most: 24}
+  throat_tap_count:
+    type: integer
+    symbol: n_2
+    at_least: 1
+    label: {zh: 喉部取压口个数, en: Number of throat tappings}
+    plausible: {at_most: 24}
   chambers_ok: {type: flag, label: {zh: 各单独取压口由均压室或均压环连通, en: Separate tappings are joined by chambers or piezometer rings}}
   upstream_chamber_area:
     symbol: S_1
@@ -19,12 +25,14 @@ inputs:
     above: 0
     when: element != "venturi-nozzle"
     label: {zh: 上游均压环横截面积, en: Cross-section of the upstream piezometer ring}
+    plausible: [1, D**2]
   throat_chamber_area:
     symbol: S_2
     unit: mm2
     above: 0
     when: element != "venturi-nozzle"
     label: {zh: 喉部均压环横截面积, en: Cross-section of the throat's piezometer ring}
+    plausible: [1, D**2]
   shortest_straight_run:
     type: flag
     default: false

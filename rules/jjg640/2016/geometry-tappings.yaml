@@ -12,6 +12,7 @@ inputs:
     remark:
       zh: 自节流件上游端面量起；文丘里管自入口圆筒段与收缩段的相交面量起。
       en: From the element's upstream face; in a Venturi tube, from where the entrance meets the convergent.
+    plausible: [0.2, 3 * D + 30 mm]
   downstream_tap_distance:
     symbol: l_2
     unit: mm
@@ -22,18 +23,21 @@ inputs:
     remark:
       zh: 法兰、角接取压的孔板自下游端面量起；D-D/2 取压的孔板和喷嘴自上游端面量起；文丘里管自收缩段与喉部的相交面量起。
       en: From the downstream face of a plate with flange or corner tappings; from the upstream face of any other plate or a nozzle; in a Venturi tube, from where the convergent meets the throat.
+    plausible: [0.2, 3 * D + 30 mm]
   upstream_tap_diameter:
     symbol: a_1
     unit: mm
     above: 0
     aliases: [上游取压口直径, 上游取压孔直径]
     label: {zh: 上游取压口直径或环隙宽度, en: Diameter or slot width of the upstream tapping}
+    plausible: [0.2, 50]
   downstream_tap_diameter:
     symbol: a_2
     unit: mm
     above: 0
     aliases: [下游取压口直径, 下游取压孔直径, 喉部取压口直径]
     label: {zh: 下游或喉部取压口直径或环隙宽度, en: Diameter or slot width of the downstream or throat tapping}
+    plausible: [0.2, 50]
   taps_ok:
     type: flag
     aliases: [取压孔状态]
@@ -43,32 +47,36 @@ inputs:
     when: spaced
     label: {zh: 上、下游取压口孔径经检查一致, en: Inspection finds both tappings of one size}
     remark:
-      zh: 两个直径相等没有公差。实测值仅末位不同时，以此项为准。
-      en: The two diameters must be equal, with no tolerance. This decides when their readings differ in the last digit.
+      zh: 两个直径相等没有公差。实测值相差不超过 0.1 mm 时，以此项为准。
+      en: The two diameters must be equal, with no tolerance. This decides when their readings differ by 0.1 mm or less.
   upstream_tap_edge_radius:
     symbol: r_1
     unit: mm
     at_least: 0
-    when: drilled
+    when: drilled and not corner
     label: {zh: 上游取压口边缘圆弧半径, en: Edge radius of the upstream tapping}
+    plausible: {between: [0.002, 10], when: r_1 > 0}
   downstream_tap_edge_radius:
     symbol: r_2
     unit: mm
     at_least: 0
     when: drilled
     label: {zh: 下游或喉部取压口边缘圆弧半径, en: Edge radius of the downstream or throat tapping}
+    plausible: {between: [0.002, 10], when: r_2 > 0}
   upstream_tap_depth:
     symbol: h_1
     unit: mm
     above: 0
-    when: drilled
+    when: drilled and not corner
     label: {zh: 上游取压孔圆筒部分长度, en: Cylindrical length of the upstream tapping}
+    plausible: [0.5, 1000]
   downstream_tap_depth:
     symbol: h_2
     unit: mm
     above: 0
     when: drilled
     label: {zh: 下游或喉部取压孔圆筒部分长度, en: Cylindrical length of the downstream or throat tapping}
+    plausible: [0.5, 1000]
 
 values:
   spaced:
@@ -87,8 +95,8 @@ values:
     clause: A.2.1.1
     label: {zh: 有管壁取压口, en: Has tappings drilled in the wall}
     remark:
-      zh: A.2.3.3、A.2.4.3 和 A.2.4.5 都援引本条对孔口边缘和深度的要求。
-      en: A.2.3.3, A.2.4.3 and A.2.4.5 borrow this clause's rules on edge and depth.
+      zh: A.2.3.3、A.2.4.3 和 A.2.4.5 都援引本条对孔口边缘和深度的要求；文丘里喷嘴仅指喉部取压口。
+      en: A.2.3.3, A.2.4.3 and A.2.4.5 borrow this clause's rules on edge and depth; in a Venturi nozzle, for the throat alone.
     formula: spaced or element not in ("orifice-plate", "isa-1932-nozzle")
     examples:
       - {stage: initial, scope: device, element: orifice-plate, tapping: d-and-d2, expect: true}
@@ -205,15 +213,16 @@ checks:
   upstream-tap-edge:
     clause: A.2.1.1 3)
     level: requirement
-    when: drilled and given(r_1)
+    when: drilled and not corner and given(r_1)
     require: r_1 < a_1 / 10
     text: {zh: 上游取压口边缘的圆弧半径小于其直径的 1/10, en: The upstream tapping's edge radius is below a tenth of its diameter}
     examples:
-      - {stage: initial, scope: device, drilled: true, a_1: 6, r_1: 0.59999, outcome: pass}
-      - {stage: initial, scope: device, drilled: true, a_1: 6, r_1: 0.6, outcome: fail}
-      - {stage: initial, scope: device, drilled: true, a_1: 6, r_1: 0.60001, outcome: fail}
+      - {stage: initial, scope: device, element: venturi-tube-cast, a_1: 6, r_1: 0.59999, outcome: pass}
+      - {stage: initial, scope: device, element: venturi-tube-cast, a_1: 6, r_1: 0.6, outcome: fail}
+      - {stage: initial, scope: device, element: venturi-tube-cast, a_1: 6, r_1: 0.60001, outcome: fail}
       - {stage: initial, scope: device, drilled: true, outcome: not-applicable}
-      - {stage: initial, scope: device, drilled: false, r_1: 1, outcome: not-applicable}
+      - {stage: initial, scope: device, element: isa-1932-nozzle, r_1: 1, outcome: not-applicable}
+      - {stage: initial, scope: device, element: venturi-nozzle, r_1: 1, outcome: not-applicable}
 
   downstream-tap-edge:
     clause: A.2.1.1 3)
@@ -231,15 +240,16 @@ checks:
   upstream-tap-depth:
     clause: A.2.1.1 5)
     level: requirement
-    when: drilled and given(h_1)
+    when: drilled and not corner and given(h_1)
     require: h_1 >= 2.5 * a_1
     text: {zh: 上游取压孔的圆筒部分至少长 2.5 倍直径, en: The upstream tapping is cylindrical for at least 2.5 diameters}
     examples:
-      - {stage: initial, scope: device, drilled: true, a_1: 6, h_1: 14.999, outcome: fail}
-      - {stage: initial, scope: device, drilled: true, a_1: 6, h_1: 15, outcome: pass}
-      - {stage: initial, scope: device, drilled: true, a_1: 6, h_1: 15.001, outcome: pass}
+      - {stage: initial, scope: device, element: venturi-tube-cast, a_1: 6, h_1: 14.999, outcome: fail}
+      - {stage: initial, scope: device, element: venturi-tube-cast, a_1: 6, h_1: 15, outcome: pass}
+      - {stage: initial, scope: device, element: venturi-tube-cast, a_1: 6, h_1: 15.001, outcome: pass}
       - {stage: initial, scope: device, drilled: true, outcome: not-applicable}
-      - {stage: initial, scope: device, drilled: false, h_1: 1, outcome: not-applicable}
+      - {stage: initial, scope: device, element: isa-1932-nozzle, h_1: 1, outcome: not-applicable}
+      - {stage: initial, scope: device, element: venturi-nozzle, h_1: 1, outcome: not-applicable}
 
   downstream-tap-depth:
     clause: A.2.1.1 5)
@@ -289,7 +299,7 @@ checks:
     level: requirement
     when: spaced
     cases:
-      given(tap_diameters_ok): tap_diameters_ok
+      given(tap_diameters_ok): tap_diameters_ok and (not (given(a_1) and given(a_2)) or Abs(a_1 - a_2) <= 0.1 mm)
       otherwise: a_2 == a_1
     text: {zh: 两侧取压口直径相等（按所填数值，或经检查确认）, en: "Both tappings have the same diameter, as typed or by inspection"}
     examples:
@@ -298,6 +308,8 @@ checks:
       - {stage: initial, scope: device, spaced: true, a_1: 6, a_2: 6.0001, outcome: fail}
       - {stage: initial, scope: device, spaced: false, outcome: not-applicable}
       - {stage: initial, scope: device, spaced: true, a_1: 6, a_2: 6.02, tap_diameters_ok: true, outcome: pass}
+      - {stage: initial, scope: device, spaced: true, a_1: 6, a_2: 6.1, tap_diameters_ok: true, outcome: pass}
+      - {stage: initial, scope: device, spaced: true, a_1: 6, a_2: 6.1001, tap_diameters_ok: true, outcome: fail}
       - {stage: initial, scope: device, spaced: true, a_1: 6, a_2: 6, tap_diameters_ok: false, outcome: fail}
 
   long-radius-upstream-distance:
@@ -348,8 +360,8 @@ notes:
     clause: A.2.1.1 4)
     when: spaced and a_1 != a_2
     text:
-      zh: 所记的上、下游取压口直径不等。该项没有公差：记录有检查结论（tap_diameters_ok）时以其为准，否则按所填数值判定。
-      en: The tappings' recorded diameters differ. There is no tolerance, so the inspection (tap_diameters_ok) decides if the record has one, and the figures if not.
+      zh: 所记的上、下游取压口直径不等。该项没有公差：相差不超过 0.1 mm 且记录有检查结论（tap_diameters_ok）时以其为准，否则按所填数值判定。
+      en: The tappings' recorded diameters differ. There is no tolerance, so up to 0.1 mm the inspection (tap_diameters_ok) decides if the record has one. Otherwise the figures do.
     examples:
       - {stage: initial, scope: device, spaced: true, a_1: 6, a_2: 6.02, expect: true}
       - {stage: initial, scope: device, spaced: true, a_1: 6, a_2: 6, expect: false}

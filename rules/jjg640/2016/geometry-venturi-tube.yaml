@@ -10,15 +10,47 @@ inputs:
     above: 0
     aliases: [入口圆筒段直径]
     label: {zh: 入口圆筒段直径测得值, en: Readings of the entrance cylinder's diameter}
+    plausible: {between: [0.5 * D, 2 * D], factor: 1.5}
   inlet_ok: {type: flag, label: {zh: 入口圆筒段同轴, en: The entrance cylinder is coaxial}}
-  inlet_length: {symbol: L_A, unit: mm, above: 0, label: {zh: 入口圆筒段长度, en: Length of the entrance cylinder}}
+  inlet_length:
+    symbol: L_A
+    unit: mm
+    above: 0
+    label: {zh: 入口圆筒段长度, en: Length of the entrance cylinder}
+    plausible: [0.15 * D, 5 * D]
   inlet_length_ok: {type: flag, label: {zh: 入口圆筒段长度与其直径相当, en: The entrance cylinder is as long as it is wide}}
-  convergent_inlet_diameter: {symbol: d_B2, unit: mm, above: 0, label: {zh: 收缩段大端直径, en: Diameter at the convergent's wide end}}
-  convergent_outlet_diameter: {symbol: d_B1, unit: mm, above: 0, label: {zh: 收缩段小端直径, en: Diameter at the convergent's narrow end}}
+  convergent_inlet_diameter:
+    symbol: d_B2
+    unit: mm
+    above: 0
+    label: {zh: 收缩段大端直径, en: Diameter at the convergent's wide end}
+    plausible: [0.7 * D, 1.5 * D]
+  convergent_outlet_diameter:
+    symbol: d_B1
+    unit: mm
+    above: 0
+    label: {zh: 收缩段小端直径, en: Diameter at the convergent's narrow end}
+    plausible: [0.7 * d, 1.5 * d]
   convergent_length: {symbol: L_B, unit: mm, above: 0, label: {zh: 收缩段长度, en: Length of the convergent}}
   convergent_angle: {symbol: phi_B0, unit: deg, above: 0, below: 180, label: {zh: 直接测得的收缩角, en: "Convergent angle, if read directly"}}
-  inlet_roughness: {symbol: Ra_in, unit: um, above: 0, label: {zh: 入口圆筒段 A 的表面粗糙度, en: Roughness of entrance cylinder A}}
-  convergent_roughness: {symbol: Ra_B, unit: um, above: 0, label: {zh: 收缩段 B 的表面粗糙度, en: Roughness of convergent B}}
+  inlet_roughness:
+    symbol: Ra_in
+    unit: um
+    above: 0
+    label: {zh: 入口圆筒段 A 的表面粗糙度, en: Roughness of entrance cylinder A}
+    plausible:
+      cases:
+        element == "venturi-tube-machined": [0.01, 500]
+        otherwise: [0.4, 5000]
+  convergent_roughness:
+    symbol: Ra_B
+    unit: um
+    above: 0
+    label: {zh: 收缩段 B 的表面粗糙度, en: Roughness of convergent B}
+    plausible:
+      cases:
+        element == "venturi-tube-machined": [0.01, 500]
+        otherwise: [0.4, 5000]
   welds_ok: {type: flag, when: element == "venturi-tube-welded", label: {zh: 内表面和焊缝合格, en: The inside and its welds pass inspection}}
   radii_ok: {type: flag, label: {zh: 过渡圆弧检查合格, en: The blending radii pass inspection}}
   inlet_radius:
@@ -27,18 +59,21 @@ inputs:
     at_least: 0
     when: element != "venturi-tube-welded"
     label: {zh: 入口段与收缩段间的圆弧半径, en: Radius between entrance and convergent}
+    plausible: {at_most: 30 * D}
   throat_inlet_radius:
     symbol: R_2
     unit: mm
     at_least: 0
     when: element != "venturi-tube-welded"
     label: {zh: 收缩段与喉部间的圆弧半径, en: Radius between convergent and throat}
+    plausible: {at_most: 30 * D}
   throat_outlet_radius:
     symbol: R_3
     unit: mm
     at_least: 0
     when: element != "venturi-tube-welded"
     label: {zh: 喉部与扩散段间的圆弧半径, en: Radius between throat and divergent}
+    plausible: {at_most: 30 * D}
 
 constraints:
   convergent-narrows:
@@ -82,6 +117,7 @@ values:
       given(phi_B0) and not (given(d_B1) and given(d_B2) and given(L_B)): phi_B0
       otherwise: {formula: "cone_angle(d_B1, d_B2, L_B)", equation: 6}
     report: {decimals: 2}
+    plausible: [5, 90]
     examples:
       - {stage: initial, element: venturi-tube-cast, d_B1: 100, d_B2: 200, L_B: 270, expect: 20.9829540247}
       - {stage: initial, element: venturi-tube-cast, d_B1: 100, d_B2: 200, L_B: 270, phi_B0: 21.5, expect: 20.9829540247}
@@ -144,7 +180,7 @@ checks:
     when: given(inlet_length_ok) or given(L_A)
     otherwise: {zh: 记录未给出入口圆筒段长度, en: The record is silent on the entrance cylinder's length}
     cases:
-      given(inlet_length_ok): inlet_length_ok
+      given(inlet_length_ok): inlet_length_ok and (not (given(L_A) and given(D_A)) or Abs(L_A - D_A) <= 2 % * D_A)
       otherwise: L_A == D_A
     text: {zh: 入口圆筒段的长度与其直径相等, en: The entrance cylinder's length equals its diameter}
     examples:
@@ -153,6 +189,8 @@ checks:
       - {stage: initial, element: venturi-tube-cast, D_A: 200, L_A: 200.01, outcome: warn}
       - {stage: initial, element: venturi-tube-cast, inlet_length_ok: true, outcome: pass}
       - {stage: initial, element: venturi-tube-cast, inlet_length_ok: false, outcome: warn}
+      - {stage: initial, element: venturi-tube-cast, inlet_length_ok: true, D_A: 200, L_A: 204, outcome: pass}
+      - {stage: initial, element: venturi-tube-cast, inlet_length_ok: true, D_A: 200, L_A: 204.01, outcome: warn}
       - {stage: initial, element: venturi-tube-cast, outcome: not-applicable}
 
   inlet-roundness:

@@ -40,6 +40,7 @@ inputs:
     default: 24
     when: stage != "in-service"
     label: {zh: 检定周期, en: Verification period}
+    plausible: {at_most: 60}
 
 values:
   valid_until:

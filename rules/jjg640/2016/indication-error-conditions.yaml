@@ -1,4 +1,4 @@
-# Test conditions of the indication-error method: 7.3.1, what 7.3.2.2 has recorded, and 7.3.3.
+# Test conditions of the indication-error method: the rest of 7.3.1, what 7.3.2.2 has recorded, and 7.3.3.
 for: [indication-error]
 when: stage != "in-service"
 
@@ -8,18 +8,6 @@ inputs:
     label: {zh: 检测介质及其状态接近使用情况, en: The medium and its state are close to those in service}
 
 checks:
-  standards-valid:
-    clause: 7.3.1.1
-    level: condition
-    per: standards
-    require: standard_valid_until >= date
-    text: {zh: 标准装置和配套仪器的证书在检定当日有效, en: The certificates of the facility and its instruments are valid on the day}
-    examples:
-      - {stage: initial, date: 2026-07-02, standard_valid_until: 2026-07-03, outcome: pass}
-      - {stage: initial, date: 2026-07-02, standard_valid_until: 2026-07-02, outcome: pass}
-      - {stage: initial, date: 2026-07-02, standard_valid_until: 2026-07-01, outcome: fail}
-      - {stage: in-service, outcome: not-applicable}
-
   installation:
     clause: 7.3.1.1
     level: condition
@@ -31,17 +19,6 @@ checks:
       - {stage: initial, installation_ok: true, outcome: pass}
       - {stage: initial, installation_ok: false, conditions_attested: true, outcome: fail}
       - {stage: initial, outcome: undetermined}
-      - {stage: in-service, outcome: not-applicable}
-
-  facility-uncertainty:
-    clause: 7.3.1.1
-    level: condition
-    require: U_s <= MPE / 3
-    text: {zh: 标准装置的扩展不确定度在最大允许误差的 1/3 以内, en: The facility's expanded uncertainty is within a third of the MPE}
-    examples:
-      - {stage: initial, accuracy_class: 1.5, U_s: 0.49999, outcome: pass}
-      - {stage: initial, accuracy_class: 1.5, U_s: 0.5, outcome: pass}
-      - {stage: initial, accuracy_class: 1.5, U_s: 0.50001, conditions_attested: true, outcome: fail}
       - {stage: in-service, outcome: not-applicable}
 
   fluid:

@@ -31,6 +31,9 @@ values:
       otherwise:
         {formula: (q - q_s) / q_s, equation: 18}
     report: {decimals: 2}
+    plausible:
+      between: [-70, 250]
+      when: E_ij != -100 %   # a meter that reads nothing has failed
     examples:
       - {Q: 3.9846, Q_s: 3.9917, expect: -0.17786907834}
       - {q: 100.2, q_ref: 100, expect: 0.2}

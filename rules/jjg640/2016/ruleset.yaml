@@ -6,7 +6,8 @@ title: {zh: 差压式流量计检定规程, en: Verification regulation of diffe
 status: in-force
 in_force: {from: 2017-05-30}
 replaces: [JJG 640-1994]
-revision: 1
+revision: 2
+figures_outrank_words: true
 imports: [water@1, iso5167@1]
 methods:
   geometry:

@@ -1,4 +1,4 @@
-# Synthetic. Five points at one set flow say nothing of how the coefficient varies.
+# Synthetic. Two points at one set flow say nothing of how the coefficient varies.
 rules: jjg640@2016
 method: coefficient
 id: coefficient-one-flow
@@ -19,28 +19,13 @@ points:
 - set_flow: 100
   runs:
   - {reference_flow: 100, differential_pressure: 120, water_density: 998}
-  - {reference_flow: 100.1, differential_pressure: 120, water_density: 998}
-  - {reference_flow: 99.9, differential_pressure: 120, water_density: 998}
+  - {reference_flow: 100.1, differential_pressure: 120.3, water_density: 998}
+  - {reference_flow: 99.9, differential_pressure: 119.7, water_density: 998}
 - set_flow: 100
   runs:
-  - {reference_flow: 100, differential_pressure: 120, water_density: 998}
-  - {reference_flow: 100.1, differential_pressure: 120, water_density: 998}
-  - {reference_flow: 99.9, differential_pressure: 120, water_density: 998}
-- set_flow: 100
-  runs:
-  - {reference_flow: 100, differential_pressure: 120, water_density: 998}
-  - {reference_flow: 100.1, differential_pressure: 120, water_density: 998}
-  - {reference_flow: 99.9, differential_pressure: 120, water_density: 998}
-- set_flow: 100
-  runs:
-  - {reference_flow: 100, differential_pressure: 120, water_density: 998}
-  - {reference_flow: 100.1, differential_pressure: 120, water_density: 998}
-  - {reference_flow: 99.9, differential_pressure: 120, water_density: 998}
-- set_flow: 100
-  runs:
-  - {reference_flow: 100, differential_pressure: 120, water_density: 998}
-  - {reference_flow: 100.1, differential_pressure: 120, water_density: 998}
-  - {reference_flow: 99.9, differential_pressure: 120, water_density: 998}
+  - {reference_flow: 100.2, differential_pressure: 120.4, water_density: 998}
+  - {reference_flow: 99.8, differential_pressure: 119.6, water_density: 998}
+  - {reference_flow: 100.1, differential_pressure: 120.2, water_density: 998}
 expect:
   verdict: incomplete
   checks: {error-within-mpe: undetermined, repeatability-within-limit: pass, point-count: warn}

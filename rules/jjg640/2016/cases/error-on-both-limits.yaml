@@ -19,6 +19,11 @@ points:
   - {meter_flow: 101, reference_flow: 100, water_temperature: 8}
   - {meter_flow: 101.5, reference_flow: 100, water_temperature: 8}
   - {meter_flow: 102, reference_flow: 100, water_temperature: 8}
+- set_flow: 30
+  runs:
+  - {meter_flow: 30.1, reference_flow: 30, water_temperature: 8}
+  - {meter_flow: 30.2, reference_flow: 30, water_temperature: 8}
+  - {meter_flow: 30.1, reference_flow: 30, water_temperature: 8}
 expect:
   verdict: pass
   values: {error: 1.5, repeatability: 0.5, best_class: 1.5, valid_until: 2027-07-01}
