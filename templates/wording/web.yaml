@@ -390,6 +390,9 @@ is-label:
 is-value:
   zh: 是字段的值
   en: Holds the value of
+is-word:
+  zh: 是本实验室的用词，意为
+  en: Is our word for
 is-columns:
   zh: 是表格，每列一个字段
   en: Table, a field to a column

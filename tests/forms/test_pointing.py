@@ -206,6 +206,22 @@ def test_any_words_can_be_a_label(catalogue, label):
     assert lab.moved_down()["room"] == "19.5"
 
 
+@pytest.mark.parametrize(("row", "cell"), [(["sealed", "原封"], "B3"), (["sealed：原封"], "A3")])
+def test_a_word_of_the_labs_own_is_said_to_mean_an_answer(catalogue, row, cell):
+    lab = Lab(catalogue, [*HEAD[:2], row, *ROOM, *TABLE])
+    lab.mapping = MappingDraft(START.text + "words: {sealed: {拆过: 'no'}}")
+    assert lab.point("word", cell, "sealed", means="true")
+    assert lab.lines == {"words": {"sealed": {"拆过": "no", "原封": "true"}}}
+    lab.mapping = lab.mapping.without(0)
+    assert (lab.lines, lab.record()["sealed"]) == ({"words": {"sealed": {"原封": "true"}}}, "true")
+
+
+def test_a_whole_sheet_is_ignored_by_its_name(catalogue):
+    lab = Lab(catalogue, [["Scrap", 1], [2, 3]])
+    assert lab.point("ignore", "A1:B2")
+    assert (lab.lines, lab.mapping.lines[0].is_fixed) == ({"ignore_cells": ["Data!"]}, False)
+
+
 def test_pointing_again_replaces_and_the_rest_of_a_loaded_mapping_stays(catalogue):
     lab = Lab(catalogue, [*HEAD, ["Hall", 19.5], *TABLE])
     lab.mapping = MappingDraft.of("rules: demo@1\nignore: Hall\nwords: {sealed: {封好: 'yes'}}\n".encode("gb18030"))

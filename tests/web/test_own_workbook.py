@@ -182,6 +182,32 @@ def test_a_saved_mapping_reads_many_files_and_opens_one_in_the_form(page):
     expect(page.locator("#method")).to_have_value("indication-error")
 
 
+def test_an_own_word_and_a_spare_sheet_are_settled_and_the_record_is_finished_in_the_form(page):
+    book = openpyxl.load_workbook(io.BytesIO(workbook()))
+    book.active["D3"], book.active["D6"] = "二道", None
+    book.create_sheet("草稿").append([1, 2, 3])
+    book.save(content := io.BytesIO())
+    page.goto("/sheet?lang=zh")
+    upload(page, "#file", a_xlsx=content.getvalue())
+    upload(page, "#mapping-file", m_json=json.dumps(MAPPING).encode())
+    is_taken(page, "D4", "field")
+    page.locator('[data-sheet="草稿"] [data-whole]').click()
+    page.locator("#ignore").click()
+    expect(page.locator("#s2-C1")).to_have_attribute("data-use", "ignored")
+    cell(page, "A1").click()
+    page.locator("#address").fill("d3")
+    page.keyboard.press("Enter")
+    page.get_by_label("检定类别").select_option("subsequent")
+    page.locator("#apply").click()
+    shows(page, "incomplete")
+    with page.context.expect_page() as opened:
+        page.locator('[data-field="appearance_ok"]').click()
+    form = opened.value
+    form.locator('[data-path="appearance_ok"]').get_by_text("是", exact=True).click()
+    shows(form, "pass")
+    expect(form.locator(".sheet-notes")).to_contain_text("茶水间已上锁")
+
+
 def test_the_api_takes_the_text_of_a_mapping(client):
     query = {"name": "a.xlsx", "mapping": json.dumps(MAPPING)}
     (result,) = client.post("/api/check-file", params=query, content=workbook()).json()

@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-from dataclasses import asdict
 from itertools import islice
 from typing import Any
 
@@ -12,7 +11,7 @@ from metrule.base.faults import MetruleError, Place, RecordError, fault
 from metrule.base.wording import Lang
 from metrule.evaluation.remarks import evaluate
 from metrule.evaluation.result import Result
-from metrule.forms.field_choices import field_choices
+from metrule.forms.field_choices import FieldChoice, field_choices
 from metrule.forms.page_drafts import fields_that_apply
 from metrule.forms.sheet_reading import SheetReading, notes_on_sheet
 from metrule.records.binding import bind
@@ -69,5 +68,11 @@ def sheet_screen(
         "index": index,
         "html": html,
         "notes": [note.text(lang) for note in notes_on_sheet(result)],
-        "fields": [asdict(each) | {"label": each.label(lang), "section": each.section(lang)} for each in choices],
+        "fields": [_choice(each, lang) for each in choices],
     }
+
+
+def _choice(choice: FieldChoice, lang: Lang) -> dict[str, Any]:
+    worded = {"label": choice.label(lang), "section": choice.section(lang)}
+    answers = [{"value": word, "label": label(lang)} for word, label in choice.answers]
+    return {"name": choice.name, "unit": choice.unit, "mark": choice.mark, "answers": answers, **worded}

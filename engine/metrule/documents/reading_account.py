@@ -56,7 +56,8 @@ def reading_text(reading: SheetReading, lang: Lang) -> str:
     if reading.faults:
         faults = [f"  {each.describe(lang)}" for each in reading.faults]
         blocks.append([say("reading.faults", count=len(faults))(lang), *faults])
-    blocks.append(list(_records(reading, lang)))
+    if any(record.fields for record in reading.records):
+        blocks.append(list(_records(reading, lang)))
     return "\n".join("".join(printable(line) + "\n" for line in block) for block in blocks)
 
 

@@ -139,7 +139,11 @@ class Grid:
         if cell is None:
             return Box(line, column, self.anchor(line, column) if faults else "", faults=faults)
         size = _span(lines, line, cell.rows), _span(columns, column, cell.columns)
-        labels = joined(self.labels.get(name) or same(shortened(name)) for name in cell.names) if cell.names else Text()
+        labels = (
+            joined(self.labels.get(name) or same(shortened(name.removeprefix("about."))) for name in cell.names)
+            if cell.names
+            else Text()
+        )
         tag = labels if above.get(column) != cell.names else Text()
         above[column] = cell.names
         return Box(line, column, self.anchor(line, column), cell, *size, labels, tag, faults)

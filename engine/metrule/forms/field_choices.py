@@ -11,18 +11,22 @@ from metrule.expressions.units import display_unit
 from metrule.forms.model import fields_at
 from metrule.records.names import names_of
 from metrule.records.words import label_of
-from metrule.rulesets.model import Method, RuleSet
+from metrule.rulesets.model import Input, Method, RuleSet
 
 
 @dataclass(frozen=True)
 class FieldChoice:
-    """`name` is what a mapping file calls it, and `mark` what a marked cell does if that differs."""
+    """`name` is what a mapping file calls it, and `mark` what a marked cell does if that differs.
+
+    `answers` are the words that it takes, each with its label.
+    """
 
     name: str
     label: Text
     section: Text
     unit: str = ""
     mark: str = ""
+    answers: tuple[tuple[str, Text], ...] = ()
 
 
 def field_choices(rules: RuleSet, method: Method) -> list[FieldChoice]:
@@ -33,7 +37,7 @@ def field_choices(rules: RuleSet, method: Method) -> list[FieldChoice]:
         *(each for level in measured for each in _fields(method, level)),
         FieldChoice("id", label_of("id"), record),
         *_fields(method, RECORD),
-        FieldChoice("conditions_attested", label_of("conditions_attested"), record),
+        FieldChoice("conditions_attested", label_of("conditions_attested"), record, answers=_yes_or_no()),
         *(FieldChoice(f"about.{each.id}", each.title, about) for each in rules.about.values()),
         *(each for level in general for each in _fields(method, level)),
         *_results(rules, method),
@@ -44,7 +48,13 @@ def _fields(method: Method, level: str) -> Iterator[FieldChoice]:
     section = method.groups[level].title if level else say("web.record")
     fields = fields_at(method, level)
     for field in fields:
-        yield FieldChoice(f"{level}.{field.field}".lstrip("."), field.title, section, display_unit(field.unit))
+        yield FieldChoice(
+            f"{level}.{field.field}".lstrip("."),
+            field.title,
+            section,
+            display_unit(field.unit),
+            answers=_answers(field),
+        )
         for upper in fields:
             if name := next((name for name in field.low_end_of if name in upper.high_end_of), ""):
                 yield FieldChoice(
@@ -52,6 +62,14 @@ def _fields(method: Method, level: str) -> Iterator[FieldChoice]:
                 )
     if level and not method.groups[level].built_in:
         yield FieldChoice(level, say("reading.member-number", group=section), section)
+
+
+def _yes_or_no() -> tuple[tuple[str, Text], ...]:
+    return ("true", say("web.yes")), ("false", say("web.no"))
+
+
+def _answers(field: Input) -> tuple[tuple[str, Text], ...]:
+    return _yes_or_no() if field.type == "flag" else tuple((word, label or same(word)) for word, label in field.choices)
 
 
 def _results(rules: RuleSet, method: Method) -> Iterator[FieldChoice]:

@@ -52,6 +52,8 @@ def with_lines(entries: Entries, added: Entries) -> Entries:
     merged = entries | added
     merged["columns"] = {k: v for k, v in entries.get("columns", {}).items() if stays(k)} | added.get("columns", {})
     merged["ignore"] = [*filter(stays, entries.get("ignore", ())), *added.get("ignore", ())]
+    words = entries.get("words", {})
+    merged["words"] = words | {name: words.get(name, {}) | own for name, own in added.get("words", {}).items()}
     for key in ("pins", "ignore_cells"):
         merged[key] = [*(each for each in entries.get(key, ()) if _place(each) not in places), *added.get(key, ())]
     return {key: value for key, value in merged.items() if value}
@@ -69,17 +71,21 @@ def _items(entries: Entries) -> Iterator[tuple[str, Any]]:
     for key, value in entries.items():
         if key == "columns":
             yield from ((key, {label: field}) for label, field in value.items())
+        elif key == "words":
+            yield from ((key, {name: {own: word}}) for name, listed in value.items() for own, word in listed.items())
         elif key in _LISTS:
             yield from ((key, each) for each in value)
         elif key not in ("format", "rules", "method"):
             yield key, value
 
 
+def _is_fixed(key: str, item: Any) -> bool:
+    is_whole_sheet = isinstance(item, str) and item.endswith("!")
+    return not item.get("label") if key == "pins" else key == "ignore_cells" and not is_whole_sheet
+
+
 def lines_of(entries: Entries) -> list[MappingLine]:
-    return [
-        MappingLine(key, _inline(item, key), key == "ignore_cells" or (key == "pins" and not item.get("label")))
-        for key, item in _items(entries)
-    ]
+    return [MappingLine(key, _inline(item, key), _is_fixed(key, item)) for key, item in _items(entries)]
 
 
 def without_line(entries: Entries, number: int) -> Entries:
@@ -88,6 +94,8 @@ def without_line(entries: Entries, number: int) -> Entries:
     for key, item in (each for index, each in enumerate(_items(entries)) if index != number):
         if key == "columns":
             kept.setdefault(key, {}).update(item)
+        elif key == "words":
+            kept = with_lines(kept, {key: item})
         else:
             kept[key] = [*kept.get(key, ()), item] if key in _LISTS else item
     return kept
@@ -110,7 +118,7 @@ def _dumped(data: object, flow: bool | None) -> str:
 
 def _inline(item: object, key: str) -> str:
     text = _dumped([item], True).strip()[1:-1]
-    return text[1:-1] if key == "columns" else text
+    return text[1:-1] if key in ("columns", "words") else text
 
 
 def text_of(entries: Entries) -> str:

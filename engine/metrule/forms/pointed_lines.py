@@ -30,10 +30,11 @@ class Pointing:
 
     They are the `label` or the `value` of a field, a table with a field in each of its `columns` or `rows`, or to
     `ignore`. Each of `fields` is a name and a unit; a blank name passes its column over, and a blank unit is the one
-    that the sheet states. A table that `has_headings` starts with them.
+    that the sheet states. A table that `has_headings` starts with them. Or the cell is the lab's own `word` for
+    the answer that it `means`, in a field that takes one of several.
     """
 
-    kind: Literal["label", "value", "columns", "rows", "ignore"]
+    kind: Literal["label", "value", "columns", "rows", "ignore", "word"]
     sheet: str
     top: int
     left: int
@@ -41,6 +42,7 @@ class Pointing:
     right: int
     fields: tuple[tuple[str, str], ...] = ()
     has_headings: bool = False
+    means: str = ""
 
     def holds(self, cell: MarkedCell) -> bool:
         return self.top <= cell.line <= self.bottom and self.left <= cell.column <= self.right
@@ -88,7 +90,7 @@ class Proposer:
 
     def proposals(self) -> Iterator[Entries]:
         kind = self.pointing.kind
-        ways = {"label": self._label, "value": self._value, "ignore": self._ignore}
+        ways = {"label": self._label, "value": self._value, "ignore": self._ignore, "word": self._word}
         return ways.get(kind, self._table)()
 
     def target(self, name: str) -> Target | None:
@@ -254,8 +256,17 @@ class Proposer:
                 lines["columns"] |= way["columns"]
         yield lines
 
+    def _word(self) -> Iterator[Entries]:
+        p, target = self.pointing, self.target(self.pointing.fields[0][0])
+        text = self.inside[0].text.strip()
+        in_cell = [after.split()[0] for after in re.split("[:：]", text)[1:9] if after.strip()]
+        if target and p.means:
+            yield from ({"words": {target.name: {word: p.means}}} for word in (text, *in_cell))
+
     def _ignore(self) -> Iterator[Entries]:
         p = self.pointing
+        if p.sheet and len(self.inside) == len(self.cells):
+            yield {"ignore_cells": [self._fixed(1, 1, 1, 1).removesuffix("A1")]}
         words = [cell for cell in self.inside if is_wording(cell) or len(self.inside) == 1]
         words = [cell for cell in words if not is_value(cell.text)]
         if len(words) == 1:

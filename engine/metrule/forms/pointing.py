@@ -50,6 +50,8 @@ class _Trial:
         if self.pointing.kind == "label":
             near = [cell for key, cell in after.items() if self.is_in_line(key)]
             return any(gives(cell, self.targets[0]) for cell in near)
+        if self.pointing.kind == "word":
+            return all(len(after[key].faults) < len(self.before[key].faults) for key in self.inside)
         if self.pointing.kind == "ignore" and len(self.inside) == 1:
             # Of several labels in one cell, one is ignored at a time.
             (key,) = self.inside

@@ -40,7 +40,15 @@ function strip(selection, fields, kind) {
   });
 }
 
-function kindsFor({ block }, cells) {
+/** The menu of what a word that the field does not know may mean. */
+function answer({ name, label, answers }) {
+  const options = answers.map((each) => el("option", { value: each.value }, each.label));
+  const menu = el("select", { "aria-label": label, required: true }, el("option", { value: "" }, `${label}…`), options);
+  return { node: el("div", { class: "meaning" }, menu), value: () => [name, ""], means: () => menu.value };
+}
+
+function kindsFor({ block }, cells, field) {
+  if (cells.length === 1 && cells[0].dataset.use === "fault" && field?.answers.length) return ["word", "value", "label"];
   if (cells.length === 1) return cells[0].hasAttribute("data-words") ? ["label", "value"] : ["value", "label"];
   const [down, across] = [block.bottom - block.top, block.right - block.left];
   const tables = [across < MOST_FIELDS && "columns", down < MOST_FIELDS && "rows"].filter(Boolean);
@@ -64,12 +72,13 @@ function addressBox(selection) {
 /** `point` is called with what the user says of the block. */
 export function drawPointer(form, selection, fields, point, chosenKind = null) {
   const cells = selection.cells();
-  const kinds = kindsFor(selection, cells);
+  const now = cells.find((cell) => cell.dataset.name)?.dataset.name;
+  const field = fields.find(({ name }) => name === now);
+  const kinds = kindsFor(selection, cells, field);
   const kind = chosenKind ?? kinds[0];
   const isTable = kind === "columns" || kind === "rows";
   const headed = el("input", { type: "checkbox", id: "headed", checked: isTable && startsWithWords(selection, kind) });
-  const now = cells.find((cell) => cell.dataset.name)?.dataset.name;
-  const meanings = isTable ? strip(selection, fields, kind) : [meaning(fields, now, say("choose-field"))];
+  const meanings = isTable ? strip(selection, fields, kind) : [kind === "word" ? answer(field) : meaning(fields, now, say("choose-field"))];
   const said = (more) => point({ sheet: selection.section.dataset.sheet, ...selection.block, ...more });
   const choose = (each) => () => {
     drawPointer(form, selection, fields, point, each);
@@ -80,7 +89,7 @@ export function drawPointer(form, selection, fields, point, chosenKind = null) {
   const nodes = meanings.map(({ node }) => node);
   form.onsubmit = (event) => {
     event.preventDefault();
-    said({ kind, fields: meanings.map(({ value }) => value()), has_headings: headed.checked });
+    if (form.reportValidity()) said({ kind, means: meanings[0].means?.(), fields: meanings.map(({ value }) => value()), has_headings: headed.checked });
   };
   form.replaceChildren(
     el("div", { class: "row" }, addressBox(selection), kinds.map(kindButton), button(`× ${say("ignore")}`, () => said({ kind: "ignore" }), { id: "ignore", class: "end" })),

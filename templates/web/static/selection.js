@@ -81,17 +81,18 @@ export class Selection extends EventTarget {
 
   #press({ target, shiftKey }) {
     const cell = target.closest("[data-at]");
-    const { line, column } = target.dataset;
+    const { line, column, whole: isWhole } = target.dataset;
     if (cell) {
       this.#reach(cell, shiftKey);
       this.dragging = true;
-    } else if (line || column) {
+    } else if (line || column || isWhole) {
       this.section = target.closest(".sheet");
       const band = { top: +line || 1, bottom: +line || Infinity, left: +column || 1, right: +column || Infinity };
       const boxes = this.cells(band).map(boxOf);
       const whole = boxes.length ? boxes.reduce(around) : null;
       [this.from, this.to] = [whole, whole];
-      this.chooseBlock(whole && (line ? { ...whole, top: +line, bottom: +line } : { ...whole, left: +column, right: +column }));
+      const narrowed = line ? { top: +line, bottom: +line } : column && { left: +column, right: +column };
+      this.chooseBlock(whole && { ...whole, ...narrowed });
     }
   }
 
