@@ -18,8 +18,6 @@ from metrule.proofs.translation import Locals, Translator
 from metrule.rulesets.model import Constraint, Function, Item, Method, Value
 
 STEPS = 60_000
-# Lint and mutation take no time limit, so they risk slow algebra only on the smallest questions.
-MOST_PRODUCTS = 4
 _DEEPEST_DEFINITION = 2
 
 

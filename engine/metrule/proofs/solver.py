@@ -34,8 +34,11 @@ class OutOfTimeError(Exception):
 class Prover:
     """For one run of lint, mutation or diff. Raises OutOfTimeError once its seconds are spent."""
 
-    def __init__(self, seconds: float = math.inf, most_products: float = math.inf) -> None:
-        self.most_products = most_products
+    def __init__(self, seconds: float = math.inf, is_cautious: bool = False) -> None:
+        # The most products for any algebra, and for taking them as products at all. Without a way to give a time
+        # limit, lint and mutation must keep well away from steps that never end.
+        self.most_for_algebra = 4 if is_cautious else math.inf
+        self.most_products = 20 if is_cautious else math.inf
         self.end = self.last_end = time.monotonic() + seconds
         self.share = seconds / _SHARES
         # How many lemmas for this item the solver has given up on.
@@ -145,10 +148,10 @@ class Session:
         self.solver = z3.SimpleSolver(ctx=self.context)
         self.solver.set(rlimit=steps, ctrl_c=False)
         products = 0 if linear else sum(each.is_nonlinear for each in beneath([question], facts=False))
-        if off := [option for option, most in _ALGEBRA.items() if products > min(most, prover.most_products)]:
+        if off := [option for option, most in _ALGEBRA.items() if products > min(most, prover.most_for_algebra)]:
             known = self.solver.param_descrs()
             self.solver.set(**{option: False for option in off if known.get_kind(option) == z3.Z3_PK_BOOL})
-        self.solver.from_string(script(question, linear))
+        self.solver.from_string(script(question, linear or products > prover.most_products))
         self.model: z3.ModelRef = None
 
     def check(self) -> z3.CheckSatResult:

@@ -13,7 +13,7 @@ from metrule.editing.findings import Finding, finding
 from metrule.editing.items import exemplified, place_of
 from metrule.expressions.nodes import Node
 from metrule.expressions.printing import to_text
-from metrule.proofs.logic import MOST_PRODUCTS, Logic, MethodTranslator
+from metrule.proofs.logic import Logic, MethodTranslator
 from metrule.proofs.short_figures import inner_range, witness
 from metrule.proofs.solver import Prover
 from metrule.proofs.terms import TRUE, Term, every
@@ -25,7 +25,7 @@ _OF_GENERATED_DOUBTS = (*_IN_EVERY_METHOD, "lint.never-passes")
 
 def logic_findings(rules: RuleSet) -> Iterator[Finding]:
     """What one method never reaches is a finding only if no other method that shares the item reaches it."""
-    prover, translators = Prover(most_products=MOST_PRODUCTS), dict[str, MethodTranslator]()
+    prover, translators = Prover(is_cautious=True), dict[str, MethodTranslator]()
     shares = Counter(item.place for _, item in exemplified(rules))
     counted: Counter[object] = Counter()
     for method, item in exemplified(rules):

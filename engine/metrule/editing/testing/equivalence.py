@@ -5,7 +5,7 @@ from __future__ import annotations
 from metrule.editing.items import section_of, shared_method
 from metrule.editing.testing.mutants import Mutant
 from metrule.expressions.nodes import Node
-from metrule.proofs.logic import MOST_PRODUCTS, Logic, MethodTranslator
+from metrule.proofs.logic import Logic, MethodTranslator
 from metrule.proofs.operations import look_up
 from metrule.proofs.solver import Prover
 from metrule.proofs.states import State
@@ -17,7 +17,7 @@ class Equivalence:
     def __init__(self, rules: RuleSet) -> None:
         methods = {"": shared_method(rules), **rules.methods}
         self.translators = {name: MethodTranslator(method) for name, method in methods.items()}
-        self.prover = Prover(most_products=MOST_PRODUCTS)
+        self.prover = Prover(is_cautious=True)
 
     def is_equivalent(self, mutant: Mutant) -> bool:
         return mutant.kind != "cell" and all(self._same(self.translators[owner], x) for owner, x in mutant.changes)
