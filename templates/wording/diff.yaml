@@ -440,6 +440,48 @@ aspect-otherwise:
 aspect-attestable:
   zh: 可凭声明通过
   en: can be attested
+aspect-from_about:
+  zh: 据以确定的 about 项
+  en: taken from about
+aspect-endings:
+  zh: 文字结尾
+  en: endings
+aspect-also_from:
+  zh: 其他来源表头
+  en: also from
+aspect-low_end_of:
+  zh: 取其下限的表头
+  en: low end of
+aspect-high_end_of:
+  zh: 取其上限的表头
+  en: high end of
+aspect-figures_first:
+  zh: 数据优先于声明
+  en: figures outrank words
+aspect-waivable:
+  zh: 可作为偏离接受
+  en: waivable
+aspect-supports:
+  zh: 以其为前提的检查
+  en: checks that rest on it
+aspect-doubt:
+  zh: 合理性检查的类别
+  en: kind of doubt
+aspect-subjects:
+  zh: 指向的字段
+  en: fields pointed at
+aspect-hint:
+  zh: 提示
+  en: hint
+aspect-unrepeated:
+  zh: 不得重复的组
+  en: unrepeated group
+aspect-compared:
+  zh: 比较的输入
+  en: inputs compared
+aspect-scatter:
+  zh: 分散性
+  en: scatter
 aspect-subject:
   zh: 所指字段
   en: reported at

@@ -125,6 +125,12 @@ low_end_of:
 high_end_of:
   zh: 在一格中写出范围（如 12～120）的表头；本输入取其上限。
   en: Headings of a range in one cell, such as 12~120, whose high end is this input.
+from_about:
+  zh: about 中的一项；记录未给出本选项时，按该项文字的结尾（见 endings）确定。
+  en: A heading of about, whose text gives this choice by its ending when the record is silent.
+endings:
+  zh: 各选项对应的文字结尾；取最先相符的一项。
+  en: For each choice, the endings that imply it. The first that fits is taken.
 also_from:
   zh: 记录未另行给出本输入时，这些表头下的文字若是它的取值，则同时给出本输入。
   en: Headings of text that gives this input as well, if the text is a value of it and the record gives no other.

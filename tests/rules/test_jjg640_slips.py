@@ -40,7 +40,7 @@ def with_points(name, points, **changes):
     [
         ("pressure-in-kpa", "pass", None),
         ("pressure-in-pa", "invalid", "on-transmitter"),
-        ("air-taken-for-water", "invalid", "plausible-C_ij"),
+        ("air-taken-for-water", "incomplete", None),
         ("all-points-at-one-flow", "invalid", "flow-reached"),
         ("one-point-pasted-twice", "invalid", "points-once"),
         ("one-point-for-whole-range", "invalid", "bottom-of-range-tested"),
@@ -108,6 +108,10 @@ SLIPS = {
 def test_a_slip_is_doubted(doubt):
     result = judge(SLIPS[doubt])
     assert result["verdict"] == "invalid" and doubt in failed(result)
+
+
+def test_air_that_is_not_named_shows_in_the_coefficient():
+    assert failed(judge(trial("air-taken-for-water") | {"about": {}})) == {"plausible-C_ij"}
 
 
 def test_a_true_but_unusual_figure_is_accepted_with_a_reason():

@@ -20,6 +20,7 @@ from metrule.columnar.model import NO
 from metrule.columnar.segments import Segments
 from metrule.expressions.nodes import RECORD
 from metrule.records.context import Context
+from metrule.records.spellings import implied_choice
 from metrule.rulesets.model import Input, Method, RuleSet
 
 ATTESTED = Input(id="conditions_attested", field="conditions_attested", symbol="conditions_attested", type="flag")
@@ -164,11 +165,24 @@ def nested(rules: RuleSet, method: Method, columns: Any, sizes: Mapping[str, Any
             numberings[group_named[name]] = array
         elif found.columns.setdefault(_input(str(name), known, method).symbol, array) is not array:
             raise MetruleError(fault("record.given-twice", NOWHERE, name=name))
+    _add_implied(found, columns)
     if sizes is None:
         _nest_table(found, numberings)
     else:
         _take_sizes(found, _sizes_by_level(found, sizes, known))
     return found
+
+
+def _add_implied(found: Nested, columns: Any) -> None:
+    """Where a choice is blank, its `about` column may imply it."""
+    for item in found.method.inputs.values():
+        if item.from_about and item.from_about in _names(columns):
+            texts, own = as_array(item.from_about, columns[item.from_about]), found.columns.get(item.symbol)
+            _common_length({item.field: own, item.from_about: texts})
+            kinds, index = np.unique(texts, return_inverse=True)
+            words = np.array([implied_choice(_text(text), item) for text in kinds.tolist()], object)
+            implied = words[index.ravel()].reshape(texts.shape)
+            found.columns[item.symbol] = implied if own is None else np.where(is_blank(own), implied, own)
 
 
 def _common_length(arrays: Mapping[str, Array | None], wanted: int | None = None) -> int:

@@ -106,8 +106,15 @@ def _may_be_broken(evaluator: ColumnarEvaluator, rule: Constraint) -> Array:
     return evaluator.batch.records_with(rule.per, broken & evaluator.batch.real(rule.per))
 
 
+def _is_absent(batch: Batch, name: str) -> bool:
+    item = batch.method.inputs.get(name)
+    return item is not None and item.default is None and name not in batch.inputs
+
+
 def _outcomes(evaluator: ColumnarEvaluator, rule: Check) -> Array:
     batch = evaluator.batch
+    if rule.doubt == "alike" and _is_absent(batch, rule.subjects[0]):
+        return np.full(1, _NOT_APPLICABLE)
     when, real = evaluator.at(rule.per, evaluator.applies(rule.when)), batch.real(rule.per)
     if (excluded := when.holds(False)).all():
         return np.full(1, _NOT_APPLICABLE)

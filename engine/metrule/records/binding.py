@@ -17,7 +17,7 @@ from metrule.expressions.nodes import RECORD
 from metrule.records.context import Context
 from metrule.records.keys import fields_of, with_field_names
 from metrule.records.model import FORMAT, Record, Scope
-from metrule.records.spellings import SpellingError, decimal_mark, read_datum, read_flag, split_readings
+from metrule.records.spellings import SpellingError, decimal_mark, implied_choice, read_datum, read_flag, split_readings
 from metrule.records.words import folded
 from metrule.rulesets.catalogue import Catalogue
 from metrule.rulesets.model import HEAD_FIELDS, Group, Input, Method, RuleSet
@@ -123,6 +123,9 @@ class _Binder:
         about = self.about(tree.entries.get("about"))
         attested = bool(self.read(tree.entries.get("conditions_attested"), "conditions_attested", read_flag))
         inputs = self.member(tree, root)
+        for field in self.method.inputs.values():
+            if field.from_about in about and field.field not in inputs:
+                self.imply(field, about[field.from_about], root, tree.place_of("about"))
         deviations = self.deviations(tree.entries.get("deviations"))
         optional = {
             "id": name,
@@ -134,6 +137,12 @@ class _Binder:
         data = head | {key: value for key, value in optional.items() if value} | inputs
         foreign = tuple(dict.fromkeys(self.foreign))
         return Record(self.rules, self.method, root, name, about, attested, deviations, foreign, data)
+
+    @staticmethod
+    def imply(field: Input, text: str, root: Scope, place: Place) -> None:
+        """Like a default, the choice is no part of the record as kept."""
+        if word := implied_choice(text, field):
+            root.inputs[field.symbol], root.places[field.symbol] = word, place
 
     def member(self, tree: Mapping, scope: Scope) -> dict[str, Any]:
         fields, kept = self.fields[scope.level], {}

@@ -266,6 +266,16 @@ def read_choice(text: str, choices: dict[str, Text]) -> str:
     raise SpellingError("unknown-choice", text, suggestion(text, choices))
 
 
+def implied_choice(text: str, field: Input) -> str:
+    """The choice that free text ends in, if any, remarks aside. The noun comes last: 压缩空气, dry air."""
+    name = re.split("[(,;]", narrow(text))[0].strip().casefold()
+    for word, endings in field.endings:
+        # "Soil" is no oil.
+        if any(re.search(rf"(?<![a-z](?=[a-z])){re.escape(narrow(each).casefold())}$", name) for each in endings):
+            return word
+    return ""
+
+
 def _by_mark(digits: str, mark: str) -> str | None:
     """The digits with a decimal point and no grouping, if they are well formed with this decimal mark."""
     if _GROUPED[mark].fullmatch(digits) or re.fullmatch(rf"[0-9]*(\{mark}[0-9]*)?", digits):

@@ -9,7 +9,7 @@ from typing import Any
 from metrule.base.faults import Fault, RulesError, fault, suggestion
 from metrule.base.tree import plain
 from metrule.rulesets.entries import SECTIONS, SECTIONS_OF_THE_SET, Entry, by_id, collecting, frozen, gather, scalar
-from metrule.rulesets.inputs import date_at
+from metrule.rulesets.inputs import check_about_heading, date_at
 from metrule.rulesets.layouts import LayoutCompiler, unknown_methods
 from metrule.rulesets.methods import MethodCompiler
 from metrule.rulesets.model import About, Item, LedgerEntry, Method, Reading, RuleSet
@@ -84,6 +84,8 @@ class _Compiler:
                 methods[head.id] = compilers[head.id].compile()
         self.stop_on_faults()
         documents, about = self.unique["documents"], list(self.unique["about"])
+        for entry in self.entries["inputs"]:
+            check_about_heading(entry, about)
         layouts = {name: LayoutCompiler(compilers[name], methods[name], documents, about).compile() for name in methods}
         others = {reading: self.shared(self.literal ^ {reading}) for reading in sorted(self.evaluable)}
         for head in self.heads:

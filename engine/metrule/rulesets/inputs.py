@@ -57,7 +57,7 @@ def compile_input(entry: Entry, groups: dict[str, Entry], shared: SharedItems) -
     kind = body.text("type", "choice" if choices.entries else "number")
     if kind == "choice" and not choices.entries:
         raise RulesError(fault("rules.missing-key", entry.place, key="choices"))
-    misplaced = ["choices"] * (kind != "choice") + ["default"] * (kind == "numbers")
+    misplaced = ["choices", "from_about", "endings"] * (kind != "choice") + ["default"] * (kind == "numbers")
     misplaced += ["unit", "one_of", *_BOUNDS] * (_KINDS.get(kind, kind) != "number")
     for key in misplaced:
         if key in body.entries:
@@ -80,6 +80,8 @@ def compile_input(entry: Entry, groups: dict[str, Entry], shared: SharedItems) -
         low_end_of=body.texts("low_end_of"),
         high_end_of=body.texts("high_end_of"),
         also_from=body.texts("also_from"),
+        from_about=body.text("from_about"),
+        endings=_endings(entry),
         aliases=body.texts("aliases"),
         built_in=entry.built_in,
     )
@@ -88,6 +90,26 @@ def compile_input(entry: Entry, groups: dict[str, Entry], shared: SharedItems) -
     if compiled.default is not None:
         _check_default(compiled, scalar(body.entries["default"]))
     return compiled
+
+
+def _endings(entry: Entry) -> tuple[tuple[str, tuple[str, ...]], ...]:
+    body, keys = entry.body, ("from_about", "endings")
+    if len(lacking := [key for key in keys if key not in body.entries]) == 1:
+        raise RulesError(fault("rules.missing-key", entry.place, key=lacking[0]))
+    if not lacking and "per" in body.entries:
+        raise RulesError(fault("rules.not-beside", body.place_of("from_about"), key="from_about", other="per"))
+    endings, choices = body.mapping("endings"), body.mapping("choices").entries
+    for word in endings.entries:
+        if word not in choices:
+            mend = suggestion(word, choices)
+            raise RulesError(fault("rules.not-allowed", endings.place_of(word), mend=mend, text=shortened(word)))
+    return tuple((word, endings.texts(word)) for word in endings.entries)
+
+
+def check_about_heading(entry: Entry, headings: list[str]) -> None:
+    if (name := entry.body.text("from_about")) and name not in headings:
+        place, mend = entry.body.place_of("from_about"), suggestion(name, headings)
+        raise RulesError(fault("rules.not-allowed", place, mend=mend, text=shortened(name)))
 
 
 def input_type(field: Input) -> Type:

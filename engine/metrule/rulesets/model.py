@@ -101,6 +101,8 @@ class Input(Item):
     low_end_of: Wording[tuple[str, ...]] = ()
     high_end_of: Wording[tuple[str, ...]] = ()
     also_from: Wording[tuple[str, ...]] = ()
+    from_about: Meaning[str] = ""
+    endings: Meaning[tuple[tuple[str, tuple[str, ...]], ...]] = ()
     built_in: Aside[bool] = False
 
     @property

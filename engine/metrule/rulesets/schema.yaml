@@ -100,6 +100,8 @@ $defs:
       low_end_of: {$ref: "#/$defs/scalars"}
       high_end_of: {$ref: "#/$defs/scalars"}
       also_from: {$ref: "#/$defs/scalars"}
+      from_about: {$ref: "#/$defs/symbol"}
+      endings: {type: object, minProperties: 1, additionalProperties: {$ref: "#/$defs/scalars"}}
       clause: {$ref: "#/$defs/clause"}
       remark: {$ref: "#/$defs/wording"}
       when: {$ref: "#/$defs/when"}

@@ -31,7 +31,7 @@ doubts:
 
   points-at-different-flows:
     field: reference_flow
-    when: n_points >= 2 and not all(given(q_set))
+    when: n_points >= 2
     require: max(q_s) >= 1.1 * min(q_s)
     text: {zh: 各检定点不在同一流量下, en: The points are not all at one flow}
     examples:
@@ -59,9 +59,9 @@ doubts:
   bottom-of-range-tested:
     field: flow_min
     when: *would-certify
-    cases:
-      all(given(q_set)): min(q_set) <= Min(3 * Q_min, (Q_min + Q_max) / 2)
-      otherwise: min(q_s) <= Min(3 * Q_min, (Q_min + Q_max) / 2)
+    cases:   # the lowest point is within 3 Q_min, and in the lower half
+      all(given(q_set)): Q_min >= Max(min(q_set) / 3, 2 * min(q_set) - Q_max)
+      otherwise: Q_min >= Max(min(q_s) / 3, 2 * min(q_s) - Q_max)
     text: {zh: 检定点达到流量范围的下段, en: The points reach the bottom of the flow range}
     hint: *narrow-the-range
     examples:

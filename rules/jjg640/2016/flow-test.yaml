@@ -62,6 +62,12 @@ inputs:
       gas: {zh: 其他气体, en: Another gas}
       steam: {zh: 蒸汽, en: Steam}
       other: {zh: 其他, en: Other}
+    from_about: medium
+    endings:
+      steam: [蒸汽, 蒸气, steam]
+      air: [空气, air]
+      liquid: [油, 醇, oil, diesel, gasoline, kerosene, glycol]
+      other: [气, 气体, 甲烷, gas, nitrogen, methane]   # a gas may be liquefied
   other_medium:
     type: flag
     when: given(other_medium)   # older records have it; forms ask for test_medium
@@ -165,7 +171,7 @@ constraints:
   one-medium:
     field: other_medium
     require: other_medium == (test_medium != "water")
-    text: {zh: 与检测介质类别（test_medium）矛盾, en: contradicts test_medium}
+    text: {zh: 与检测介质类别（test_medium）或介质名称矛盾, en: contradicts test_medium or the medium's name}
     examples:
       - {other_medium: true, test_medium: air, expect: true}
       - {other_medium: true, test_medium: water, expect: false}

@@ -72,6 +72,7 @@ class TableBatch:
         for column in self._own(reader.levels[0]):
             if column.target.path != "id":
                 self._put_record_field(column)
+        self._put_implied()
         self._descend(reader.levels[0], np.arange(every.records.size), every.records.owners, self.batch.size)
 
     def _selection(self, index: int) -> Selection:
@@ -130,6 +131,15 @@ class TableBatch:
             self.batch.put(column.target.input, value, inexact)
         elif column.target.path == "conditions_attested":
             self.batch.attested = value == 1
+
+    def _put_implied(self) -> None:
+        about = {target.name: column for target, column in self.read_columns.items() if target.kind == "about"}
+        for item in self.reader.method.inputs.values():
+            if column := about.get(item.from_about):
+                selection = self._selection(column.index)
+                codes = self.reader.implied(item, column, self.grid.cells(column.index, selection.rows), self.batch)
+                implied, own = selection.records.reduce(np.fmax, codes), self.batch.inputs.get(item.symbol, np.nan)
+                self.batch.put(item, np.where(np.isnan(own), implied, own))
 
     def _children(self, level: TableLevel) -> list[TableLevel]:
         return [each for each in self.reader.levels[1:] if each.parent == level.name]

@@ -29,6 +29,7 @@ from metrule.records.spellings import (
     ERROR_VALUE,
     SpellingError,
     identity,
+    implied_choice,
     is_rounded_code,
     is_worded,
     read_datum,
@@ -37,7 +38,7 @@ from metrule.records.spellings import (
     unit_in,
 )
 from metrule.records.words import folded
-from metrule.rulesets.model import Method, RuleSet
+from metrule.rulesets.model import Input, Method, RuleSet
 
 # Floats hold every whole number, and tell apart all decimals, of this many digits.
 _EXACT = 1e15
@@ -114,6 +115,15 @@ class FieldReader:
         else:
             codes = [place if text.strip() else math.nan for place, text in enumerate(texts)]
         return Read(np.array(codes, float)[index], suspects(column, texts)[index], NO)
+
+    def implied(self, item: Input, column: Column, cells: Cells, batch: Batch) -> Array:
+        """The choice that each cell of an `about` column implies, or NaN."""
+        firsts, index = cells.kinds()
+        mapping = self.table.context.mapping
+        texts = (mapping.respelled(unguarded(text.strip()), column.target) for text in cells.take(firsts).texts())
+        words = (implied_choice(text, item) for text in texts)
+        codes: Array = np.array([batch.encoded(word) if word else math.nan for word in words], float)[index]
+        return codes
 
     def _text_code(self, column: Column, text: str, batch: Batch) -> float:
         spelled = self.table.context.mapping.respelled(unguarded(text.strip()), column.target)
