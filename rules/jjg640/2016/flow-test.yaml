@@ -62,6 +62,9 @@ inputs:
       gas: {zh: 其他气体, en: Another gas}
       steam: {zh: 蒸汽, en: Steam}
       other: {zh: 其他, en: Other}
+    remark:
+      zh: 不填时，介质名称为蒸汽、空气、油类或气体的按名称确定；其余按水计算。
+      en: When it is left out, a medium named as steam, air, an oil or a gas gives it. Any other is taken for water.
     from_about: medium
     endings:
       steam: [蒸汽, 蒸气, steam]
