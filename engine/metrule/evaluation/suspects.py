@@ -89,11 +89,14 @@ def _upstream(method: Method, names: tuple[str, ...]) -> list[Input]:
     return [method.inputs[name] for name in reached if name in method.inputs]
 
 
+def _measured_side(comparison: Node) -> Node:
+    return comparison.args[len(comparison.args) == 3 or not comparison.args[0].references()]
+
+
 def _measured(test: Node) -> Iterator[str]:
     """The names on the measured side of each comparison. A slip in a limit would settle any doubt."""
     if test.kind == "compare":
-        is_second = len(test.args) == 3 or not test.args[0].references()
-        yield from test.args[int(is_second)].references()
+        yield from _measured_side(test).references()
     elif test.kind in ("and", "or", "not", "cite", "cases") or (test.kind, test.name) == ("aggregate", "all"):
         parts = test.args[1::2] if test.kind == "cases" else test.args
         yield from (name for part in parts for name in _measured(part))
@@ -185,8 +188,10 @@ class _Inquiry:
             return say("doubt.unlike", label=subject.title, actual=own, usual=usual)
         if compared is None:
             return say("doubt.unmet", check=rule.title)
-        if rule.doubt == "range":
-            label = self.method.quantity(rule.subjects[0]).title
+        side = _measured_side(rule.require) if rule.require.kind == "compare" else rule.require
+        # A computed figure is named, lest it be taken for that of the cell pointed at.
+        if rule.doubt == "range" or (side.kind == "name" and side.name in self.method.values):
+            label = self.method.quantity(rule.subjects[0] if rule.doubt == "range" else side.name).title
             return say("doubt.outside", label=label, actual=compared.actual_text, limit=compared.limit_text)
         return say("doubt.against", actual=compared.actual_text, limit=compared.limit_text)
 

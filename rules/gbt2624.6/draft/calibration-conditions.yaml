@@ -2,14 +2,42 @@
 for: [calibration]
 
 inputs:
-  traceable: {type: flag, label: {zh: 溯源性满足预期用途, en: Traceable as the intended use needs}}
-  upstream_length: {symbol: L_1, unit: mm, at_least: 0, label: {zh: 装置前的直管段长度, en: Straight pipe before the meter}}
-  downstream_length: {symbol: L_2, unit: mm, at_least: 0, label: {zh: 装置后的直管段长度, en: Straight pipe after the meter}}
+  traceable: {type: flag, label: {zh: 溯源性满足预期用途, en: Traceable as the intended use needs}, aliases: [可溯源, 溯源性]}
+  upstream_length:
+    symbol: L_1
+    unit: mm
+    at_least: 0
+    label: {zh: 装置前的直管段长度, en: Straight pipe before the meter}
+    plausible: {between: [0.2 * D_0, 5000 * D_0], when: L_1 != 0}
+    aliases: [上游直管段长度, 上游直管段, 前直管段]
+  downstream_length:
+    symbol: L_2
+    unit: mm
+    at_least: 0
+    label: {zh: 装置后的直管段长度, en: Straight pipe after the meter}
+    plausible: {between: [0.2 * D_0, 5000 * D_0], when: L_2 != 0}
+    aliases: [下游直管段长度, 下游直管段, 后直管段]
   unusual_installation: {type: flag, default: false, label: {zh: 现场管路明显不同于第 6 章, en: The pipework in service differs clearly from chapter 6}}
   layout_reproduced: {type: flag, when: unusual_installation, label: {zh: 标定时复现了现场管路, en: That pipework was reproduced on the facility}}
-  tapping_sets: {type: integer, at_least: 1, default: 1, label: {zh: 取压口的组数, en: Number of sets of tappings}}
-  working_reynolds_min: {symbol: Re_use_min, above: 0, label: {zh: 预期工作的最小雷诺数, en: Lowest Reynolds number in service}}
-  working_reynolds_max: {symbol: Re_use_max, above: 0, label: {zh: 预期工作的最大雷诺数, en: Highest Reynolds number in service}}
+  tapping_sets:
+    type: integer
+    at_least: 1
+    default: 1
+    label: {zh: 取压口的组数, en: Number of sets of tappings}
+    plausible: {at_most: 8}
+    aliases: [取压口组数]
+  working_reynolds_min:
+    symbol: Re_use_min
+    above: 0
+    label: {zh: 预期工作的最小雷诺数, en: Lowest Reynolds number in service}
+    plausible: [0.001, 3e8]
+    aliases: [工作雷诺数下限, 最小工作雷诺数]
+  working_reynolds_max:
+    symbol: Re_use_max
+    above: 0
+    label: {zh: 预期工作的最大雷诺数, en: Highest Reynolds number in service}
+    plausible: [0.001, 3e8]
+    aliases: [工作雷诺数上限, 最大工作雷诺数]
 
 constraints:
   working-range-order:
@@ -34,6 +62,7 @@ checks:
   traceable:
     clause: 7.2
     level: condition
+    waivable: false
     require: traceable
     text: {zh: 标定的溯源性满足用户的用途, en: The calibration is traceable as the user's application needs}
     examples:
@@ -43,6 +72,7 @@ checks:
     per: standards
     clause: 7.2
     level: condition
+    waivable: false
     when: given(standards)
     otherwise: {zh: 记录未列标准器，以溯源性一项为准, en: "The record lists no standards, so the check of traceability stands alone"}
     require: standard_valid_until >= date

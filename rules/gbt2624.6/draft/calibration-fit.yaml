@@ -2,7 +2,13 @@
 for: [calibration]
 
 inputs:
-  curve_tolerance: {symbol: T_C, unit: "%", above: 0, label: {zh: 用户允许的偏离曲线的限值, en: Departure from the curve that the user allows}}
+  curve_tolerance:
+    symbol: T_C
+    unit: "%"
+    above: 0
+    label: {zh: 用户允许的偏离曲线的限值, en: Departure from the curve that the user allows}
+    plausible: [0.01, 30]
+    aliases: [允许偏差, 拟合允差]
 
 values:
   x_i:
@@ -119,6 +125,13 @@ values:
     label: {zh: 相对于曲线的偏离, en: Departure from the curve}
     formula: (C_i - C_fit) / C_fit
     report: {decimals: 3}
+    plausible:
+      cases:
+        Re_min >= 1e4 and not nonstandard_geometry: [-5, 5]
+        Re_min >= 1e4: [-10, 10]
+        Re_min >= 100: [-30, 30]
+        curve != "constant": [-60, 100]
+      hint: {zh: 该点是否有误，曲线形式是否合适？, en: "Is the point wrong, or the form of the curve?"}
     examples:
       - {C_i: 0.6993, C_fit: 0.7, expect: -0.1}
   v_max:
@@ -131,6 +144,31 @@ values:
     report: {decimals: 3}
     examples:
       - {v_i: [0.1, -0.2, 0.1], expect: 0.2}
+  C_rise:
+    name: least_rise
+    per: series
+    clause: 7.5
+    label: {zh: 标定范围内 C − Re·dC/dRe 的最小值, en: Least of C − Re·dC/dRe in the calibrated range}
+    formula: least_rise(curve, c_0, c_1, c_2, c_3, Re_min, Re_max)
+    report: {decimals: 3}
+    examples:
+      - {curve: inverse-root, c_0: 0.75, c_1: -3.5, Re_min: 100, Re_max: 400, expect: 0.225}
+  w_max:
+    name: overshoot
+    per: series
+    unit: "%"
+    clause: 7.5
+    label: {zh: 曲线超出各点流出系数范围的幅度, en: How far the curve goes above or below all its points}
+    when: curve in ("log-quadratic", "log-cubic")
+    formula: >-
+      Max(0, -cubic_least(-c_0, -c_1, -c_2, -c_3, min(x_i), max(x_i)) - max(C_i),
+      min(C_i) - cubic_least(c_0, c_1, c_2, c_3, min(x_i), max(x_i))) / C_mean
+    report: {decimals: 3}
+    examples:
+      - {curve: log-quadratic, x_i: [4, 4, 6], C_i: [0.7, 0.7, 0.7], c_0: 0.532, c_1: 0.07, c_2: -0.007, c_3: 0, expect: 1}
+      - {curve: log-cubic, x_i: [4, 4, 6], C_i: [0.7, 0.7, 0.7], c_0: 1.036, c_1: -0.14, c_2: 0.014, c_3: 0, expect: 2}
+      - {curve: log-cubic, x_i: [4, 5, 6], C_i: [0.6, 0.7, 0.8], c_0: 0.7, c_1: 0, c_2: 0, c_3: 0, expect: 0}
+      - {curve: log-linear, expect: not-applicable}
   Kd2:
     name: kd2
     per: series

@@ -8,9 +8,37 @@ inputs:
       iso-5168: {zh: ISO 5168, en: ISO 5168}
       gum: {zh: ISO/IEC 指南 98-3, en: ISO/IEC Guide 98-3}
     label: {zh: 评定试验装置不确定度的方法, en: Method used for the uncertainty of the facility}
-  facility_uncertainty: {per: points, symbol: U_s, unit: "%", above: 0, label: {zh: 标准流量的扩展不确定度, en: Expanded uncertainty of the reference flow}}
-  differential_pressure_uncertainty: {per: points, symbol: U_dp, unit: "%", at_least: 0, label: {zh: 差压的扩展不确定度, en: Expanded uncertainty of the differential pressure}}
-  density_uncertainty: {per: points, symbol: U_rho, unit: "%", at_least: 0, label: {zh: 密度的扩展不确定度, en: Expanded uncertainty of the density}}
+    aliases: [不确定度评定方法]
+  facility_uncertainty:
+    per: points
+    symbol: U_s
+    unit: "%"
+    above: 0
+    label: {zh: 标准流量的扩展不确定度, en: Expanded uncertainty of the reference flow}
+    plausible: [0.008, 4]
+    aliases: [装置不确定度, 标准装置不确定度, 装置扩展不确定度]
+    explained:
+      slip x10 swapped: &stated {zh: 两者都是可能的不确定度，记录中无可对照, en: "Either uncertainty is possible, and nothing in a record compares with it"}
+  differential_pressure_uncertainty:
+    per: points
+    symbol: U_dp
+    unit: "%"
+    at_least: 0
+    label: {zh: 差压的扩展不确定度, en: Expanded uncertainty of the differential pressure}
+    plausible: {between: [0.005, 30], when: U_dp != 0}
+    aliases: [差压不确定度]
+    explained:
+      slip x10: *stated
+  density_uncertainty:
+    per: points
+    symbol: U_rho
+    unit: "%"
+    at_least: 0
+    label: {zh: 密度的扩展不确定度, en: Expanded uncertainty of the density}
+    plausible: {between: [0.0005, 15], when: U_rho != 0}
+    aliases: [密度不确定度]
+    explained:
+      slip x10: *stated
   maker_expansibility_uncertainty:
     per: points
     symbol: U_m
@@ -18,6 +46,9 @@ inputs:
     at_least: 0
     when: phase == "gas" and nonstandard_geometry
     label: {zh: 制造商可膨胀性系数的扩展不确定度, en: Expanded uncertainty of the maker's expansibility}
+    plausible: {between: [0.001, 20], when: U_m != 0}
+    explained:
+      slip x10 /10: *stated
 
 values:
   U_epsilon:
@@ -110,16 +141,34 @@ values:
       - {curve: constant, v_i: [0.03, -0.04, 0.01], expect: 0.15513435038}
       - {curve: log-linear, v_i: [0.01, -0.02, 0.01], expect: 0.31123718171}
       - {curve: log-linear, v_i: [0, 0], expect: undetermined}
+  G:
+    name: gap_factor
+    per: series
+    clause: 7.6.3
+    label: {zh: 试验点之间不确定度的放大倍数, en: Factor by which the uncertainty grows between the points}
+    remark: {zh: 常数和直线在两点之间不会比两端更不确定。, en: A constant or a straight line is never less sure between its points than at its ends.}
+    cases:
+      curve == "log-quadratic": sqrt(Max(1, max_leverage(x_i, 2)))
+      curve == "log-cubic": sqrt(Max(1, max_leverage(x_i, 3)))
+      otherwise: 1
+    report: {decimals: 2}
+    examples:
+      - {curve: log-quadratic, x_i: [4, 4.1, 4.2, 4.3, 6], expect: 2.1352594462}
+      - {curve: log-cubic, x_i: [4, 4.1, 4.2, 4.3, 6], expect: 25.454417328}
+      - {curve: log-quadratic, x_i: [4, 4.5, 5, 5.5, 6], expect: 1}
+      - {curve: log-cubic, x_i: [4, 4.5, 5, 5.5, 6], expect: 1}
+      - {curve: inverse-root, expect: 1}
   U_cal:
     name: calibration_uncertainty
     per: series
     unit: "%"
     clause: 7.6.3
     label: {zh: 标定曲线的扩展不确定度（k=2）, en: Expanded uncertainty of the curve (k = 2)}
-    formula: sqrt(max(U_i)**2 + U_fit**2)
+    formula: G * sqrt(max(U_i)**2 + U_fit**2)
     report: {significant: 2, rounding: up}
     examples:
-      - {U_i: [0.1, 0.4, 0.2], U_fit: 0.3, expect: 0.5}
+      - {U_i: [0.1, 0.4, 0.2], U_fit: 0.3, G: 1, expect: 0.5}
+      - {U_i: [0.1, 0.4, 0.2], U_fit: 0.3, G: 3, expect: 1.5}
   U_max:
     name: calibration_uncertainty
     unit: "%"

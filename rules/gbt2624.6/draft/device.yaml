@@ -6,10 +6,23 @@ inputs:
     unit: mm
     above: 0
     label: {zh: 实测入口内径, en: Measured inlet diameter}
-    aliases: [管道内径, 管道直径]
-  wedge_gap: {for: [geometry, flow, calibration], symbol: h_0, unit: mm, above: 0, label: {zh: 实测楔隙, en: Measured wedge gap}, aliases: [楔隙]}
-  calibrated: {for: [geometry, flow], type: flag, default: false, label: {zh: 经实流标定, en: Flow calibrated}}
-  bidirectional: {for: [installation, calibration], type: flag, default: false, label: {zh: 双向使用, en: Used in both directions}}
+    aliases: [管道内径, 管道直径, 管径, 内径, 入口内径, 测量管内径, 实测内径]
+    plausible: [5, 3000]
+  wedge_gap:
+    for: [geometry, flow, calibration]
+    symbol: h_0
+    unit: mm
+    above: 0
+    label: {zh: 实测楔隙, en: Measured wedge gap}
+    aliases: [楔隙, 楔隙高度, 开口高度, 楔形开口高度]
+    plausible: [1, 2500]
+  calibrated: {for: [geometry, flow], type: flag, default: false, label: {zh: 经实流标定, en: Flow calibrated}, aliases: [已标定, 是否标定]}
+  bidirectional:
+    for: [installation, calibration]
+    type: flag
+    default: false
+    label: {zh: 双向使用, en: Used in both directions}
+    aliases: [双向, 双向测量]
   nonstandard_geometry:
     for: [flow, calibration]
     type: flag
@@ -21,6 +34,8 @@ inputs:
     unit: degC
     above: -273.15
     label: {zh: 测量尺寸时的温度, en: Temperature at which the dimensions were measured}
+    plausible: [-40, 60]
+    aliases: [尺寸测量温度, 检测温度]
   pipe_expansion:
     for: [flow, calibration]
     symbol: alpha_D
@@ -28,6 +43,8 @@ inputs:
     at_least: 0
     at_most: 5e-4
     label: {zh: 管道的线膨胀系数, en: Linear expansion of the pipe}
+    plausible: {between: [4e-7, 3e-4], when: alpha_D != 0}
+    aliases: [管道线膨胀系数, 管道膨胀系数]
   gap_expansion:
     for: [flow, calibration]
     symbol: alpha_h
@@ -35,6 +52,8 @@ inputs:
     at_least: -5e-4
     at_most: 5e-4
     label: {zh: 楔隙的线膨胀系数, en: Linear expansion of the gap}
+    plausible: [-3e-4, 3e-4]
+    aliases: [楔隙线膨胀系数, 楔隙膨胀系数]
 
 constraints:
   gap-within-pipe:
@@ -75,6 +94,7 @@ values:
     label: {zh: 楔比, en: Wedge ratio}
     formula: h / D
     report: {decimals: 4}
+    plausible: [0.07, 0.9]
     examples:
       - {h: 30, D: 100, expect: 0.3}
   beta:

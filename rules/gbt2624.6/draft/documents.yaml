@@ -65,6 +65,7 @@ documents:
           - {show: c_3, when: curve == "log-cubic"}
           - C_mean
           - v_max
+          - {show: G, when: 'curve in ("log-quadratic", "log-cubic")'}
           - U_cal
 
   calibration-record:
@@ -101,7 +102,7 @@ documents:
         symbols: true
         fields: [D, h, {show: r, symbol: ""}, beta, A_t, tapping, calibrated, about.place]
       - for: [installation]
-        fields: [D_0, upstream_fitting, L_1, L_2, L_table, D_step, about.place]
+        fields: [D_0, upstream_fitting, L_1, L_2, L_table, D_step, D_j_dev, about.place]
       - {for: [installation], table: pipe_sections, numbered: true, columns: [side, x, d_dev]}
       - for: [flow]
         symbols: true

@@ -3,17 +3,45 @@ for: [flow]
 
 inputs:
   curve_c0: {symbol: c_0, when: calibrated, label: {zh: 曲线系数 c₀, en: Curve coefficient c₀}}
-  curve_c1: {symbol: c_1, when: calibrated, label: {zh: 曲线系数 c₁, en: Curve coefficient c₁}}
+  curve_c1:
+    symbol: c_1
+    when: calibrated
+    label: {zh: 曲线系数 c₁, en: Curve coefficient c₁}
+    explained:
+      slip x10: &another-curve {zh: 所得曲线仍是某台楔形装置可能有的，只能与标定报告核对, en: "Some wedge could still have that curve, and only the calibration report shows that this one has not"}
   curve_c2: {symbol: c_2, when: calibrated, label: {zh: 曲线系数 c₂, en: Curve coefficient c₂}}
-  curve_c3: {symbol: c_3, when: calibrated, label: {zh: 曲线系数 c₃, en: Curve coefficient c₃}}
-  calibrated_reynolds_min: {symbol: Re_min, above: 0, when: calibrated, label: {zh: 标定的最小雷诺数, en: Lowest Reynolds number calibrated}}
-  calibrated_reynolds_max: {symbol: Re_max, above: 0, when: calibrated, label: {zh: 标定的最大雷诺数, en: Highest Reynolds number calibrated}}
+  curve_c3:
+    symbol: c_3
+    when: calibrated
+    label: {zh: 曲线系数 c₃, en: Curve coefficient c₃}
+    explained:
+      slip /10 /1000: *another-curve
+  calibrated_reynolds_min:
+    symbol: Re_min
+    above: 0
+    when: calibrated
+    label: {zh: 标定的最小雷诺数, en: Lowest Reynolds number calibrated}
+    plausible: [0.001, 3e8]
+    aliases: [标定雷诺数下限]
+  calibrated_reynolds_max:
+    symbol: Re_max
+    above: 0
+    when: calibrated
+    label: {zh: 标定的最大雷诺数, en: Highest Reynolds number calibrated}
+    plausible: [0.001, 3e8]
+    aliases: [标定雷诺数上限]
+    explained:
+      slip x10: {zh: 两者都是可能的标定范围，只能与标定报告核对, en: "Either range can be calibrated, and only the report shows which was"}
   calibration_uncertainty:
     symbol: U_cal
     unit: "%"
     above: 0
     when: calibrated
     label: {zh: 标定曲线的扩展不确定度（k=2）, en: Expanded uncertainty of the curve (k = 2)}
+    plausible: [0.02, 30]
+    aliases: [标定不确定度, 校准不确定度]
+    explained:
+      slip x10 /10: {zh: 两者都是可能的不确定度，记录中无可对照, en: "Either uncertainty is possible, and nothing in a record compares with it"}
   calibration_matches:
     type: flag
     when: calibrated
@@ -140,6 +168,10 @@ values:
     when: calibrated
     formula: calibration_curve(curve, a_0, a_1, a_2, a_3, Re_min)
     report: {decimals: 4}
+    plausible:
+      cases:
+        nonstandard_geometry: ["Min(0.3, 0.01 * sqrt(Re_min))", 1.2]
+        otherwise: ["Min(0.5, 0.015 * sqrt(Re_min))", 1]
     examples:
       - {calibrated: true, curve: inverse-root, c_0: 0.72, c_1: -2, Re_min: 10000, expect: 0.7}
       - {expect: not-applicable}
@@ -150,8 +182,22 @@ values:
     when: calibrated
     formula: calibration_curve(curve, a_0, a_1, a_2, a_3, Re_max)
     report: {decimals: 4}
+    plausible:
+      cases:
+        nonstandard_geometry: ["Min(0.3, 0.01 * sqrt(Re_max))", 1.2]
+        otherwise: ["Min(0.5, 0.015 * sqrt(Re_max))", 1]
     examples:
       - {calibrated: true, curve: inverse-root, c_0: 0.72, c_1: -2, Re_max: 1e6, expect: 0.718}
+      - {expect: not-applicable}
+  C_rise:
+    name: least_rise
+    clause: 7.5
+    label: {zh: 标定范围内 C − Re·dC/dRe 的最小值, en: Least of C − Re·dC/dRe in the calibrated range}
+    when: calibrated
+    formula: least_rise(curve, a_0, a_1, a_2, a_3, Re_min, Re_max)
+    report: {decimals: 3}
+    examples:
+      - {calibrated: true, curve: inverse-root, c_0: 0.75, c_1: -3.5, Re_min: 100, Re_max: 400, expect: 0.225}
       - {expect: not-applicable}
   Re_1:
     name: ideal_reynolds
@@ -202,6 +248,7 @@ checks:
   calibration-matches:
     clause: 7.4
     level: condition
+    waivable: false
     when: calibrated
     otherwise: {zh: 装置未经标定, en: The meter is not calibrated}
     require: calibration_matches

@@ -8,18 +8,93 @@ inputs:
       liquid: {zh: 液体, en: Liquid}
       gas: {zh: 气体或蒸气, en: Gas or vapour}
     label: {zh: 流体相态, en: Phase}
-  differential_pressure: {symbol: Delta_p, unit: kPa, at_least: 0, label: {zh: 差压, en: Differential pressure}}
-  upstream_pressure: {symbol: p_1, unit: kPa, above: 0, when: phase == "gas", label: {zh: 上游绝对压力, en: Absolute upstream pressure}}
-  temperature: {symbol: t, unit: degC, above: -273.15, below: 1500, label: {zh: 工作温度, en: Working temperature}}
-  density: {symbol: rho, unit: kg/m3, above: 0, label: {zh: 上游密度, en: Upstream density}, aliases: [密度, 工况密度]}
-  viscosity: {symbol: mu, unit: Pa*s, above: 0, label: {zh: 动力粘度, en: Dynamic viscosity}, aliases: [粘度]}
-  isentropic_exponent: {symbol: kappa, above: 0, when: phase == "gas", label: {zh: 等熵指数, en: Isentropic exponent}}
+    aliases: [相态, 介质状态, 介质相态]
+  differential_pressure:
+    symbol: Delta_p
+    unit: kPa
+    at_least: 0
+    label: {zh: 差压, en: Differential pressure}
+    plausible: {between: [0.0005, 2500], when: Delta_p != 0}
+    aliases: [差压值, 差压示值, 压差]
+    explained:
+      slip x10 /10: {zh: 单个工况点无可对照；给出变送器量程也只能发现偏大的差压, en: "One operating point has nothing to compare with, and a transmitter_range shows only a figure beyond the scale"}
+  transmitter_range:
+    symbol: Delta_p_max
+    unit: kPa
+    above: 0
+    label: {zh: 差压变送器的量程上限, en: Upper range limit of the transmitter}
+    aliases: [差压量程, 差压上限, 变送器量程]
+    plausible: [0.01, 20000]
+  upstream_pressure:
+    symbol: p_1
+    unit: kPa
+    above: 0
+    when: phase == "gas"
+    label: {zh: 上游绝对压力, en: Absolute upstream pressure}
+    plausible: [0.5, 150000]
+    aliases: [绝对压力, 绝压, 上游绝压]
+    explained:
+      slip x10: {zh: 氢气或氦气在该压力下就有所给的密度, en: Hydrogen or helium has the given density at that pressure}
+  temperature:
+    symbol: t
+    unit: degC
+    above: -273.15
+    below: 1500
+    label: {zh: 工作温度, en: Working temperature}
+    plausible:
+      cases:
+        phase == "liquid": [-272, 700]
+        otherwise: [-270, 1200]
+    aliases: [温度, 介质温度, 流体温度, 工况温度]
+  density:
+    symbol: rho
+    unit: kg/m3
+    above: 0
+    label: {zh: 上游密度, en: Upstream density}
+    aliases: [密度, 工况密度, 介质密度, 流体密度]
+    plausible:
+      cases:
+        phase == "liquid" and given(mu) and mu > 1e-4 [Pa*s]: [300, 4000]
+        phase == "liquid" and given(t) and t > -150 degC: [150, 4000]
+        phase == "liquid": [30, 4000]
+        otherwise: [0.001, 1500]
+      hint: {zh: 相态是否选对？, en: Is the phase right?}
+    explained:
+      slip /10: {zh: 氢气或氦气就有这样的密度, en: Hydrogen or helium has such a density}
+  viscosity:
+    symbol: mu
+    unit: Pa*s
+    above: 0
+    label: {zh: 动力粘度, en: Dynamic viscosity}
+    aliases: [粘度, 黏度, 动力黏度, 介质粘度]
+    plausible:
+      cases:
+        phase == "liquid" and given(rho) and rho > 400 [kg/m3]: [2e-5, 2000]
+        phase == "liquid": [2e-6, 2000]
+        given(rho) and rho > 100 [kg/m3]: [2e-6, 3e-4]
+        given(t) and t > -100 degC: [3e-6, 1.2e-4]
+        otherwise: [8e-7, 1.2e-4]
+    explained:
+      slip x10 /10: {zh: 记录不指明流体，而两种粘度的流体都存在, en: "The record names no fluid, and fluids exist with either viscosity"}
+  isentropic_exponent:
+    symbol: kappa
+    above: 0
+    when: phase == "gas"
+    label: {zh: 等熵指数, en: Isentropic exponent}
+    plausible:
+      when: phase == "gas"
+      cases:
+        given(rho) and rho < 100 [kg/m3]: [0.5, 3]
+        otherwise: [0.3, 30]
+    aliases: [绝热指数]
   maker_expansibility:
     symbol: epsilon_m
     above: 0
     at_most: 1
     when: phase == "gas" and nonstandard_geometry
     label: {zh: 制造商给出的可膨胀性系数, en: Expansibility by the maker's formula}
+    plausible: [1 - 3 * (1 - tau) - 0.01, 1 - 0.05 * (1 - tau) + 0.005]
+    aliases: [可膨胀性系数, 可膨胀系数, 流束膨胀系数]
   kd2: {symbol: Kd2_read, unit: in2, above: 0, label: {zh: 制造商给出的 Kd², en: The maker's Kd²}}
 
 constraints:
@@ -68,6 +143,20 @@ values:
     examples:
       - {phase: gas, p_1: 500, Delta_p: 50, expect: 0.9}
       - {phase: liquid, expect: not-applicable}
+  tau_c:
+    name: critical_pressure_ratio
+    clause: 1
+    label: {zh: 临界压力比, en: Critical pressure ratio}
+    remark: {zh: 未给出等熵指数时取 0.48，略低于单原子气体的值。, en: "Without an isentropic exponent it is 0.48, just below that of a monatomic gas."}
+    when: phase == "gas"
+    cases:
+      given(kappa): critical_ratio(kappa)
+      otherwise: 0.48
+    report: {decimals: 3}
+    examples:
+      - {phase: gas, kappa: 1.4, expect: 0.52828178772}
+      - {phase: gas, expect: 0.48}
+      - {phase: liquid, expect: not-applicable}
   epsilon:
     name: expansibility
     clause: 5.6
@@ -90,6 +179,10 @@ values:
       calibrated: {formula: "calibration_curve(curve, a_0, a_1, a_2, a_3, Re_solved)", clause: 7.5}
       otherwise: 0.77 - 0.09 * beta
     report: {decimals: 4}
+    plausible:
+      cases:
+        nonstandard_geometry: ["Min(0.3, 0.01 * sqrt(Re))", 1.2]
+        otherwise: ["Min(0.5, 0.015 * sqrt(Re))", 1]
     examples:
       - {beta: 0.5, expect: 0.725}
       - {calibrated: true, curve: inverse-root, c_0: 0.72, c_1: -2, Re_solved: 40000, expect: 0.71}
@@ -161,11 +254,27 @@ values:
     when: given(Kd2_read)
     formula: Kd2_read * sqrt(1 - beta**4) / d_in**2
     report: {decimals: 4}
+    plausible:
+      cases:
+        calibrated or nonstandard_geometry: [0.1, 1.2]
+        otherwise: [0.5, 1]
     examples:
       - {Kd2_read: 3, d_in: 2, beta: 0.6, expect: 0.69971422738}
       - {expect: not-applicable}
 
 checks:
+  subsonic:
+    clause: 1
+    level: condition
+    waivable: false
+    require: subsonic and (not given(tau) or tau > tau_c)
+    text: {zh: 测量段内各处均低于音速, en: The flow is subsonic all through the meter}
+    examples:
+      - {subsonic: true, outcome: pass}
+      - {subsonic: false, outcome: fail}
+      - {subsonic: true, phase: gas, tau_c: 0.5, tau: 0.50001, outcome: pass}
+      - {subsonic: true, phase: gas, tau_c: 0.5, tau: 0.5, outcome: fail}
+      - {conditions_attested: true, phase: gas, tau: 0.1, outcome: fail}
   pressure-ratio:
     clause: 5.6
     level: requirement

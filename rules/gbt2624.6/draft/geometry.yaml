@@ -5,19 +5,88 @@ groups:
   pipe_sections: {label: {zh: 表体的其他截面, en: Further section of the body}}
 
 inputs:
-  inlet_diameters: {type: numbers, symbol: D_i, unit: mm, above: 0, label: {zh: 上游取压口截面的直径, en: Diameters at the upstream tapping}}
-  diameters: {per: pipe_sections, type: numbers, symbol: d_i, unit: mm, above: 0, label: {zh: 直径, en: Diameters}}
-  inlet_length: {symbol: L_in, unit: mm, at_least: 0, label: {zh: 入口直管段长度, en: Length of the inlet section}}
-  outlet_length: {symbol: L_out, unit: mm, at_least: 0, label: {zh: 出口直管段长度, en: Length of the outlet section}}
+  inlet_diameters:
+    type: numbers
+    symbol: D_i
+    unit: mm
+    above: 0
+    label: {zh: 上游取压口截面的直径, en: Diameters at the upstream tapping}
+    plausible: {between: [5, 3000], factor: 1.5}
+    aliases: [入口直径, 入口内径, 管道内径]
+  diameters:
+    per: pipe_sections
+    type: numbers
+    symbol: d_i
+    unit: mm
+    above: 0
+    label: {zh: 直径, en: Diameters}
+    plausible: {between: [D / 2, 2 * D], factor: 1.5}
+    aliases: [截面直径]
+  inlet_length:
+    symbol: L_in
+    unit: mm
+    at_least: 0
+    label: {zh: 入口直管段长度, en: Length of the inlet section}
+    plausible: {between: [0.1 * D, 50 * D], when: L_in != 0}
+    aliases: [入口长度, 入口直管段]
+  outlet_length:
+    symbol: L_out
+    unit: mm
+    at_least: 0
+    label: {zh: 出口直管段长度, en: Length of the outlet section}
+    plausible: {between: [0.1 * D, 50 * D], when: L_out != 0}
+    aliases: [出口长度, 出口直管段]
   pipe_ok: {type: flag, label: {zh: 表体内表面清洁光滑, en: The bore is clean and smooth}}
-  pipe_roughness: {symbol: Ra, unit: um, at_least: 0, label: {zh: 表体内表面粗糙度, en: Roughness of the bore}}
-  wedge_angles: {type: numbers, symbol: theta_c, unit: deg, above: 0, below: 180, label: {zh: 沿顶端线各处的楔体平面角, en: Wedge angles along the apex}}
+  pipe_roughness:
+    symbol: Ra
+    unit: um
+    at_least: 0
+    label: {zh: 表体内表面粗糙度, en: Roughness of the bore}
+    plausible: [0.02, 3000]
+    aliases: [内壁粗糙度, 管道粗糙度]
+  wedge_angles:
+    type: numbers
+    symbol: theta_c
+    unit: deg
+    above: 0
+    below: 180
+    label: {zh: 沿顶端线各处的楔体平面角, en: Wedge angles along the apex}
+    plausible: [25, 160]
+    aliases: [楔角, 楔体平面角, 楔体角度]
   apex_square: {type: flag, label: {zh: 顶端线垂直于装置和取压口的轴线, en: The apex is square to the axes of the body and tappings}}
-  apex_radius: {symbol: R_w, unit: mm, at_least: 0, label: {zh: 顶端的最大曲率半径, en: Largest radius of the apex}}
-  upstream_angle: {symbol: theta_1, unit: deg, above: 0, below: 180, label: {zh: 上游外角, en: Upstream external angle}}
-  downstream_angle: {symbol: theta_2, unit: deg, above: 0, below: 180, label: {zh: 下游外角, en: Downstream external angle}}
+  apex_radius:
+    symbol: R_w
+    unit: mm
+    at_least: 0
+    label: {zh: 顶端的最大曲率半径, en: Largest radius of the apex}
+    plausible: {between: [0.005, D / 2], when: R_w != 0}
+    aliases: [顶端半径, 顶端曲率半径, 顶端圆角半径]
+    explained:
+      slip /10: {zh: 更锐的顶端同样可能, en: A sharper apex is just as possible}
+  upstream_angle:
+    symbol: theta_1
+    unit: deg
+    above: 0
+    below: 180
+    label: {zh: 上游外角, en: Upstream external angle}
+    plausible: [60, 175]
+    aliases: [楔体上游外角]
+  downstream_angle:
+    symbol: theta_2
+    unit: deg
+    above: 0
+    below: 180
+    label: {zh: 下游外角, en: Downstream external angle}
+    plausible: [60, 175]
+    aliases: [楔体下游外角]
   wedge_ok: {type: flag, label: {zh: 楔体表面清洁光滑, en: The wedge is clean and smooth}}
-  wedge_roughness: {symbol: Ra_w, unit: um, at_least: 0, label: {zh: 楔体表面粗糙度, en: Roughness of the wedge}}
+  wedge_roughness:
+    symbol: Ra_w
+    unit: um
+    at_least: 0
+    label: {zh: 楔体表面粗糙度, en: Roughness of the wedge}
+    plausible: [0.02, 3000]
+    aliases: [楔体粗糙度, 楔块粗糙度]
   welded: {type: flag, default: false, label: {zh: 楔体为焊接, en: The wedge is welded in}}
   welds_small: {type: flag, when: welded, label: {zh: 焊缝已尽量小, en: Welds are as small as strength allows}}
   welds_clear: {type: flag, when: welded, label: {zh: 焊缝未侵入喉部, en: Welds stay out of the throat}}

@@ -2,7 +2,10 @@
 for: [installation]
 
 groups:
-  pipe_sections: {label: {zh: 管道截面, en: Section of the pipe}}
+  pipe_sections:
+    label: {zh: 管道截面, en: Section of the pipe}
+    explained:
+      slip dropped: {zh: 漏录的截面不留痕迹, en: A section that is left out leaves no trace}
 
 inputs:
   general_installation_ok: {type: flag, label: {zh: 符合 ISO 5167-1 的一般安装要求, en: The general installation rules of ISO 5167-1 are met}}
@@ -19,8 +22,21 @@ inputs:
       tee-as-bend: {zh: 三通（转弯或分支）, en: Tee used as a bend or branch}
       other: {zh: 表 1 未列的扰流件或无扰流件, en: "One that table 1 does not list, or none"}
     label: {zh: 上游最近的扰流件（全开的全通径阀不计）, en: "Nearest fitting upstream, not counting an open full-bore valve"}
-  upstream_length: {symbol: L_1, unit: mm, at_least: 0, label: {zh: 上游直管段长度, en: Straight length before the upstream tapping}}
-  downstream_length: {symbol: L_2, unit: mm, at_least: 0, label: {zh: 下游直管段长度, en: Straight length after the downstream tapping}}
+    aliases: [上游扰流件, 上游阻流件, 上游管件]
+  upstream_length:
+    symbol: L_1
+    unit: mm
+    at_least: 0
+    label: {zh: 上游直管段长度, en: Straight length before the upstream tapping}
+    plausible: {between: [0.2 * D_0, 5000 * D_0], when: L_1 != 0}
+    aliases: [上游直管段, 前直管段]
+  downstream_length:
+    symbol: L_2
+    unit: mm
+    at_least: 0
+    label: {zh: 下游直管段长度, en: Straight length after the downstream tapping}
+    plausible: {between: [0.2 * D_0, 5000 * D_0], when: L_2 != 0}
+    aliases: [下游直管段, 后直管段]
   side:
     per: pipe_sections
     type: choice
@@ -28,12 +44,47 @@ inputs:
       upstream: {zh: 上游, en: Upstream}
       downstream: {zh: 下游, en: Downstream}
     label: {zh: 位置, en: Side}
-  distance: {per: pipe_sections, symbol: x, unit: mm, at_least: 0, label: {zh: 至同侧取压口的距离, en: Distance from the tapping on that side}}
-  diameters: {per: pipe_sections, type: numbers, symbol: d_i, unit: mm, above: 0, label: {zh: 直径, en: Diameters}}
-  joint_diameters: {type: numbers, symbol: D_j, unit: mm, above: 0, label: {zh: 上游管道在连接处的直径, en: Diameters of the upstream pipe where it joins the meter}}
-  upstream_roughness: {symbol: Ra_1, unit: um, at_least: 0, label: {zh: 上游管道粗糙度, en: Roughness of the upstream pipe}}
-  downstream_roughness: {symbol: Ra_2, unit: um, at_least: 0, label: {zh: 下游管道粗糙度, en: Roughness of the downstream pipe}}
-  thermowell: {type: flag, default: false, label: {zh: 装有温度计套管, en: A thermowell is fitted}}
+    aliases: [上下游, 截面位置]
+  distance:
+    per: pipe_sections
+    symbol: x
+    unit: mm
+    at_least: 0
+    label: {zh: 至同侧取压口的距离, en: Distance from the tapping on that side}
+    plausible: {between: [0.05 * D_0, 200 * D_0], when: x != 0}
+    aliases: [距离, 截面距离]
+  diameters:
+    per: pipe_sections
+    type: numbers
+    symbol: d_i
+    unit: mm
+    above: 0
+    label: {zh: 直径, en: Diameters}
+    plausible: {between: [D_0 / 3, 3 * D_0], factor: 1.5}
+    aliases: [截面直径]
+  joint_diameters:
+    type: numbers
+    symbol: D_j
+    unit: mm
+    above: 0
+    label: {zh: 上游管道在连接处的直径, en: Diameters of the upstream pipe where it joins the meter}
+    plausible: {between: [D_0 / 3, 3 * D_0], factor: 1.5}
+    aliases: [连接处直径, 连接处内径]
+  upstream_roughness:
+    symbol: Ra_1
+    unit: um
+    at_least: 0
+    label: {zh: 上游管道粗糙度, en: Roughness of the upstream pipe}
+    plausible: [0.05, 10000]
+    aliases: [上游粗糙度]
+  downstream_roughness:
+    symbol: Ra_2
+    unit: um
+    at_least: 0
+    label: {zh: 下游管道粗糙度, en: Roughness of the downstream pipe}
+    plausible: [0.05, 10000]
+    aliases: [下游粗糙度]
+  thermowell: {type: flag, default: false, label: {zh: 装有温度计套管, en: A thermowell is fitted}, aliases: [温度计套管]}
   thermowell_upstream: {type: flag, default: false, when: thermowell, label: {zh: 套管在楔体上游, en: The thermowell is upstream of the wedge}}
   thermowell_distance:
     symbol: L_t
@@ -41,6 +92,8 @@ inputs:
     at_least: 0
     when: thermowell and not thermowell_upstream
     label: {zh: 套管至下游取压口的距离, en: Distance of the thermowell after the downstream tapping}
+    plausible: [0.2 * D_0, 200 * D_0]
+    aliases: [套管距离, 温度计套管距离]
   reverse_layout_ok:
     type: flag
     when: bidirectional
@@ -108,6 +161,15 @@ values:
     report: {decimals: 2}
     examples:
       - {D_0: 100, d_i: [101, 98.5], expect: 1.5}
+  D_j_dev:
+    name: joint_diameter_deviation
+    unit: "%"
+    clause: 6.3.1.1
+    label: {zh: 连接处各直径的最大偏差, en: Largest departure from D at the joint}
+    formula: max(Abs(D_j - D_0)) / D_0
+    report: {decimals: 2}
+    examples:
+      - {D_0: 100, D_j: [101, 98.5], expect: 1.5}
   D_step:
     name: joint_deviation
     unit: "%"
@@ -182,6 +244,24 @@ checks:
       - {side: upstream, within: true, d_dev: 2.0001, outcome: fail}
       - {side: upstream, within: false, outcome: not-applicable}
       - {side: downstream, within: true, outcome: not-applicable}
+  joint-diameter-count:
+    clause: 6.3.1.1
+    level: condition
+    require: count(D_j) >= 4
+    text: {zh: 连接处的直径读数不少于 4 个, en: Four diameters or more are measured at the joint}
+    examples:
+      - {D_j: [100, 100, 100, 100, 100], outcome: pass}
+      - {D_j: [100, 100, 100, 100], outcome: pass}
+      - {D_j: [100, 100, 100], outcome: fail}
+  joint-cylindrical:
+    clause: 6.3.1.1
+    level: requirement
+    require: D_j_dev <= 2 %
+    text: {zh: 连接处上游管道的各直径与 D 相差不超过 2 %, en: Each diameter of the upstream pipe at the joint is within 2 % of D}
+    examples:
+      - {D_j_dev: 1.9999, outcome: pass}
+      - {D_j_dev: 2, outcome: pass}
+      - {D_j_dev: 2.0001, outcome: fail}
   downstream-section-measured:
     clause: 6.3.1.2
     level: condition
@@ -298,3 +378,29 @@ notes:
     examples:
       - {upstream_fitting: other, expect: true}
       - {upstream_fitting: three-bends, expect: false}
+
+doubts:
+  section-on-straight-pipe:
+    per: pipe_sections
+    field: distance
+    when: not within
+    cases:
+      side == "upstream": x <= 2 * Max(L_1, L_table)
+      side == "downstream": x <= 2 * Max(L_2, 6 * D_0)
+    text: {zh: 不参与判定的截面没有远在直管段之外, en: A section that is left unjudged is not far beyond the straight pipe}
+    examples:
+      - {side: upstream, L_table: 700, L_1: 2400, x: 1900, outcome: pass}
+      - {side: upstream, L_table: 700, L_1: 2400, x: 6000, outcome: fail}
+      - {side: downstream, D_0: 100, L_2: 900, x: 4500, outcome: fail}
+  sections-once: {unrepeated: pipe_sections}
+  thermowell-on-one-side:
+    field: [thermowell_distance, thermowell_upstream]
+    when: thermowell_upstream
+    require: 4 * D_0 <= L_t <= 14 * D_0
+    text:
+      zh: 声明套管在上游时，没有同时给出不合要求的下游距离
+      en: A thermowell said to be upstream has no distance downstream that would fail
+    hint: {zh: 套管确在上游时不填此距离, en: Leave the distance out for a thermowell that is upstream}
+    examples:
+      - {thermowell_upstream: true, D_0: 100, L_t: 700, outcome: pass}
+      - {thermowell_upstream: true, D_0: 100, L_t: 100, outcome: fail}

@@ -1,11 +1,11 @@
 ledger:
-  1: {inspected: [single-phase, subsonic, steady-flow], title: {zh: 范围, en: Scope}}
+  1: {encoded: [critical_ratio, tau_c], inspected: [single-phase, subsonic, steady-flow], title: {zh: 范围, en: Scope}}
   2: {omitted: reference, title: {zh: 规范性引用文件, en: References}}
   3: {omitted: heading, title: {zh: 术语和定义, en: Terms}}
   3.1: {encoded: [h], title: {zh: 楔隙, en: Wedge gap}}
   3.2: {encoded: [r], title: {zh: 楔比, en: Wedge ratio}}
   3.3: {encoded: [A_t], title: {zh: 楔喉部面积, en: Throat area}}
-  4: {encoded: [beta_0, D, beta, q_m, run-thermal-correction, expanded_length, corrected, dimensions-uncorrected, Re_1, Re_solved, budgeted, U_D, U_h, u_q, U_q, h, q_V, Re, thermal-correction], title: {zh: 测量原理和计算方法, en: Principle and computation}}
+  4: {encoded: [beta_0, D, beta, q_m, run-thermal-correction, expanded_length, corrected, dimensions-uncorrected, Re_1, Re_solved, budgeted, U_D, U_h, U_mu, n_C, viscosity-uncounted, u_q, U_q, h, q_V, Re, thermal-correction], title: {zh: 测量原理和计算方法, en: Principle and computation}}
   5: {omitted: heading, title: {zh: 楔形装置, en: Wedge meters}}
   5.1: {encoded: [diameter-range, wedge-ratio-range], title: {zh: 应用范围, en: Field of application}}
   5.2: {omitted: heading, title: {zh: 一般形状, en: Shape}}
@@ -42,7 +42,7 @@ ledger:
   6.2: {encoded: [straight_lengths, L_table, fitting-unlisted, upstream-length, downstream-length], title: {zh: 直管段, en: Straight lengths}}
   6.3: {omitted: heading, title: {zh: 附加安装要求, en: Further requirements}}
   6.3.1: {encoded: [within, d_dev], title: {zh: 圆度和圆柱度, en: Roundness and cylindricity}}
-  6.3.1.1: {encoded: [upstream-section-measured, upstream-diameter-count, upstream-cylindrical], title: {zh: 上游管道, en: Upstream pipe}}
+  6.3.1.1: {encoded: [upstream-section-measured, upstream-diameter-count, upstream-cylindrical, D_j_dev, joint-diameter-count, joint-cylindrical], title: {zh: 上游管道, en: Upstream pipe}}
   6.3.1.2: {encoded: [downstream-section-measured, downstream-diameter-count, downstream-cylindrical], title: {zh: 下游管道, en: Downstream pipe}}
   6.3.1.3: {encoded: [D_step, joint-step], title: {zh: 连接处, en: Joint}}
   6.3.2: {encoded: [upstream-roughness, downstream-roughness], title: {zh: 管道粗糙度, en: Pipe roughness}}
@@ -53,11 +53,11 @@ ledger:
   7.2: {encoded: [traceable, standards-valid], title: {zh: 试验装置, en: Facility}}
   7.3: {encoded: [facility-upstream-length, facility-downstream-length, layout-reproduced], title: {zh: 安装, en: Installation on the facility}}
   7.4: {encoded: [covers-lowest-reynolds, covers-highest-reynolds, point-count, forward-series, reverse-series, Re_min, Re_max, calibration-matches], title: {zh: 试验大纲, en: Test programme}}
-  7.5: {encoded: [calibration-report, x_i, C_mean, c_0, c_1, c_2, c_3, C_fit, v_i, v_max, curve-within-tolerance, Re_ij, C_i, Re_i, Delta_p_i, q_i, curve_degree, curve_variable, calibration_curve, a_0, a_1, a_2, a_3, C_low, C_high, C], title: {zh: 标定结果, en: Results}}
+  7.5: {encoded: [calibration-report, x_i, C_mean, c_0, c_1, c_2, c_3, C_fit, v_i, v_max, curve-within-tolerance, Re_ij, C_i, Re_i, Delta_p_i, q_i, curve_degree, curve_variable, calibration_curve, curve_slope, cubic, cubic_trough, cubic_least, least_rise, C_rise, w_max, a_0, a_1, a_2, a_3, C_low, C_high, C], title: {zh: 标定结果, en: Results}}
   7.6: {omitted: heading, title: {zh: 不确定度分析, en: Uncertainty}}
   7.6.1: {encoded: [calibration-report, U_i], title: {zh: 包含因子, en: Coverage factor}}
   7.6.2: {encoded: [calibration-report, uncertainty-method-stated, facility-uncertainty-stated], title: {zh: 试验装置的不确定度, en: Uncertainty of the facility}}
-  7.6.3: {encoded: [calibration-report, s_i, U_A, u_i, nu, U_fit, U_cal, U_max, run-count, result-known], title: {zh: 流出系数的不确定度, en: Uncertainty of C}}
+  7.6.3: {encoded: [calibration-report, s_i, U_A, u_i, nu, U_fit, G, U_cal, U_max, run-count, result-known], title: {zh: 流出系数的不确定度, en: Uncertainty of C}}
   A: {omitted: informative, title: {zh: 可膨胀性系数表, en: Table of expansibility}}
   B: {encoded: [Kd2, from_kd2, d_in, C_K, kd2-unused], title: {zh: Kd² 参数, en: Kd²}}
   formula 1: {encoded: [C_ij, q_m]}

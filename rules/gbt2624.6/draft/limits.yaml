@@ -1,32 +1,38 @@
 # Clauses 1, 5.1 and 5.5.2: where the text applies.
 inputs:
-  single_phase: {for: [flow, calibration], type: flag, label: {zh: 单相流且满管, en: "Single-phase, in a full pipe"}}
-  subsonic: {for: [flow, calibration], type: flag, label: {zh: 全程亚音速, en: Subsonic throughout}}
-  steady_flow: {for: [flow, calibration], type: flag, label: {zh: 无脉动, en: Free of pulsation}}
+  single_phase: {for: [flow, calibration], type: flag, label: {zh: 单相流且满管, en: "Single-phase, in a full pipe"}, aliases: [单相流]}
+  subsonic: {for: [flow, calibration], type: flag, label: {zh: 全程亚音速, en: Subsonic throughout}, aliases: [亚音速, 亚声速]}
+  steady_flow: {for: [flow, calibration], type: flag, label: {zh: 无脉动, en: Free of pulsation}, aliases: [无脉动流, 流动稳定]}
+
+functions:
+  critical_ratio:
+    clause: 1
+    label: {zh: 理想气体的临界压力比, en: Critical pressure ratio of an ideal gas}
+    parameters: {kappa: ""}
+    cases:
+      kappa == 1: exp(-0.5)
+      otherwise: (2 / (kappa + 1))**(kappa / (kappa - 1))
+    examples:
+      - {kappa: 1.4, expect: 0.52828178772}
+      - {kappa: 1, expect: 0.60653065971}
+      - {kappa: 1.0001, expect: 0.60650791574}
 
 checks:
   single-phase:
     for: [flow, calibration]
     clause: 1
     level: condition
+    waivable: false
     require: single_phase
     text: {zh: 流体为单相且充满管道, en: The fluid is single-phase and fills the pipe}
     examples:
       - {single_phase: true, outcome: pass}
       - {single_phase: false, outcome: fail}
-  subsonic:
-    for: [flow, calibration]
-    clause: 1
-    level: condition
-    require: subsonic
-    text: {zh: 测量段内各处均低于音速, en: The flow is subsonic all through the meter}
-    examples:
-      - {subsonic: true, outcome: pass}
-      - {subsonic: false, outcome: fail}
   steady-flow:
     for: [flow, calibration]
     clause: 1
     level: condition
+    waivable: false
     require: steady_flow
     text: {zh: 流动没有脉动, en: The flow does not pulsate}
     examples:

@@ -15,6 +15,15 @@ readings:
       zh: 这三项是试验条件。流量计算不判定 5.2 至 5.4 和第 6 章
       en: These three are conditions. The flow method does not judge 5.2 to 5.4 or chapter 6
     reason: {zh: 几何和安装各有其方法, en: Geometry and installation have methods of their own}
+  subsonic-by-pressure-ratio:
+    clause: 1
+    printed: {zh: 流动应保持亚音速，未给出判据, en: "The flow must stay subsonic, with no test for it"}
+    adopted:
+      zh: 由记录声明；但气体的压力比不高于临界压力比时，声明无效
+      en: The record states it, but cannot do so for a gas at or below the critical pressure ratio
+    reason:
+      zh: 喉部的压力不高于下游取压口处，此时已达音速。其他形状的装置不受 5.6 的 0.75 限制
+      en: The pressure in the throat is no higher than at the downstream tapping, so the flow there is sonic. The 0.75 of 5.6 does not bind a meter of another shape
   thermal-correction:
     clause: 4
     printed:
@@ -30,8 +39,8 @@ readings:
       zh: 流量的不确定度引用 ISO 5167-1，没有公式
       en: The uncertainty of the flow is left to ISO 5167-1, with no formula
     adopted:
-      zh: 按 GUM 经式（1）和式（3）传播互不相关的分量。经标定的装置不计 D 和 h
-      en: Uncorrelated components are propagated through formulas (1) and (3), as in the GUM. A calibrated meter counts none for D and h
+      zh: 按 GUM 经式（1）和式（3）传播互不相关的分量。经标定的装置不计 D 和 h，但计入 C 随 Re 的变化；粘度的不确定度在记录给出时计入
+      en: Uncorrelated components are propagated through formulas (1) and (3), as in the GUM. A calibrated meter counts none for D and h, but allows for the change of C with Re, and for the viscosity if the record states its uncertainty
     reason: {zh: 标定所得的 C 已吸收了 D 和 h 的误差, en: A calibrated C has absorbed the errors of D and h}
   unrounded-comparison:
     clause: 5.2
@@ -93,6 +102,13 @@ readings:
     printed: {zh: “之差”缺少比较的对象, en: "A diameter \"differs\", from nothing stated"}
     adopted: {zh: 与 D 之差，并以 D 为平均直径, en: "It differs from D, and D is the mean diameter"}
     reason: {zh: 与 6.3.1.2 一致, en: As in 6.3.1.2}
+  joint-is-a-section:
+    clause: 6.3.1.1
+    printed: {zh: 对“任一截面”作出规定；6.3.1.3 对连接处只限制平均直径, en: "It binds \"any section\", while 6.3.1.3 limits only the mean at the joint"}
+    adopted:
+      zh: 连接处也是一个截面：至少 4 个直径，各自与 D 相差不超过 2 %。此外仍须测量管道的一个截面
+      en: The joint is a section too, with at least four diameters, each within 2 % of D. A section along the pipe is still needed
+    reason: {zh: 连接处位于应为圆柱形的管段之内；单凭它看不出整段是否为圆柱形, en: "The joint lies in the length that must be cylindrical, but alone shows nothing of the rest of it"}
   thermowell-place:
     clause: 6.3.3
     printed: {zh: 建议把套管装在下游，其位置应在 4D 至 14D, en: "A thermowell is advised downstream, and shall be at 4D to 14D"}
@@ -113,8 +129,8 @@ readings:
     clause: 7.6.3
     printed: {zh: 重复次数少时应使用适当的统计方法，但没有公式, en: "Few repeats need a suitable statistical method, with no formula"}
     adopted:
-      zh: 各点平均值的 95 % 区间按 t 分布求得，与 k = 2 的其他分量方和根合成。曲线的不确定度由最大的单点不确定度与残差的 95 % 区间合成
-      en: The 95 % interval of each mean comes from Student's t, and is added in quadrature to the other components at k = 2. The curve combines the largest point uncertainty with the 95 % interval of the residuals
+      zh: 各点平均值的 95 % 区间按 t 分布求得，与 k = 2 的其他分量方和根合成。曲线的不确定度由最大的单点不确定度与残差的 95 % 区间合成；拟合在试验点之间放大误差时，再乘以最大的放大倍数
+      en: The 95 % interval of each mean comes from Student's t, and is added in quadrature to the other components at k = 2. The curve combines the largest point uncertainty with the 95 % interval of the residuals. Where the fit magnifies errors between its points, that is multiplied by the largest magnification
     reason:
       zh: 这样以 k = 2 表述的结果在小样本时仍有约 95 % 的包含概率，且偏于保守
       en: A result stated at k = 2 then keeps about 95 % coverage with small samples, and errs on the safe side

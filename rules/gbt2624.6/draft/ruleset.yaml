@@ -6,7 +6,8 @@ title:
   zh: 用差压装置测量满管流体流量 第 6 部分：楔形装置
   en: Flow measurement by differential pressure devices, part 6, wedge meters
 status: draft
-revision: 1
+revision: 2
+figures_outrank_words: true
 imports: [wedge@1]
 methods:
   geometry:

@@ -5,6 +5,7 @@ checks:
   standards-valid:
     per: standards
     level: condition
+    waivable: false
     when: given(standards)
     otherwise: {zh: 记录未列量具, en: The record lists no gauges}
     require: standard_valid_until >= date

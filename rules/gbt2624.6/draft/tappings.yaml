@@ -9,16 +9,67 @@ inputs:
       large-bore: {zh: 大口径支路取压口, en: Large-bore branch}
       other: {zh: 其他, en: Other}
     label: {zh: 取压口形式, en: Kind of tapping}
+    aliases: [取压方式, 取压口类型]
   taps_ok: {type: flag, label: {zh: 取压口的形状、边缘和方位合格, en: "Shape, edges and orientation of the tappings are in order"}}
   taps_small: {type: flag, label: {zh: 取压口在流体允许的前提下已尽量小, en: The tappings are as small as the fluid allows}}
-  upstream_tap_distance: {symbol: l_1, unit: mm, above: 0, label: {zh: 上游取压口轴线至楔体的距离, en: From the upstream tapping axis to the wedge}}
-  upstream_tap_diameter: {symbol: d_1, unit: mm, above: 0, label: {zh: 上游取压口直径, en: Diameter of the upstream tapping}}
-  upstream_tap_angle: {symbol: phi_1, unit: deg, above: 0, below: 180, label: {zh: 上游取压口轴线与顶端线的夹角, en: Angle of the upstream tapping to the apex}}
-  upstream_tap_edge_radius: {symbol: r_1, unit: mm, at_least: 0, label: {zh: 上游取压口的边缘半径, en: Edge radius of the upstream tapping}}
-  downstream_tap_distance: {symbol: l_2, unit: mm, above: 0, label: {zh: 下游取压口轴线至楔体的距离, en: From the downstream tapping axis to the wedge}}
-  downstream_tap_diameter: {symbol: d_2, unit: mm, above: 0, label: {zh: 下游取压口直径, en: Diameter of the downstream tapping}}
-  downstream_tap_angle: {symbol: phi_2, unit: deg, above: 0, below: 180, label: {zh: 下游取压口轴线与顶端线的夹角, en: Angle of the downstream tapping to the apex}}
-  downstream_tap_edge_radius: {symbol: r_2, unit: mm, at_least: 0, label: {zh: 下游取压口的边缘半径, en: Edge radius of the downstream tapping}}
+  upstream_tap_distance:
+    symbol: l_1
+    unit: mm
+    above: 0
+    label: {zh: 上游取压口轴线至楔体的距离, en: From the upstream tapping axis to the wedge}
+    plausible: [0.15 * D, 8 * D]
+    aliases: [上游取压口距离, 上游取压孔距离]
+  upstream_tap_diameter:
+    symbol: d_1
+    unit: mm
+    above: 0
+    label: {zh: 上游取压口直径, en: Diameter of the upstream tapping}
+    plausible: [1, "Max(100 mm, 1.5 * D)"]
+    aliases: [上游取压孔直径, 上游取压孔径]
+  upstream_tap_angle:
+    symbol: phi_1
+    unit: deg
+    above: 0
+    below: 180
+    label: {zh: 上游取压口轴线与顶端线的夹角, en: Angle of the upstream tapping to the apex}
+    plausible: [30, 150]
+    aliases: [上游取压口角度]
+  upstream_tap_edge_radius:
+    symbol: r_1
+    unit: mm
+    at_least: 0
+    label: {zh: 上游取压口的边缘半径, en: Edge radius of the upstream tapping}
+    plausible: {between: [0.002, d_1], when: r_1 != 0}
+    aliases: [上游取压口边缘半径]
+  downstream_tap_distance:
+    symbol: l_2
+    unit: mm
+    above: 0
+    label: {zh: 下游取压口轴线至楔体的距离, en: From the downstream tapping axis to the wedge}
+    plausible: [0.15 * D, 8 * D]
+    aliases: [下游取压口距离, 下游取压孔距离]
+  downstream_tap_diameter:
+    symbol: d_2
+    unit: mm
+    above: 0
+    label: {zh: 下游取压口直径, en: Diameter of the downstream tapping}
+    plausible: [1, "Max(100 mm, 1.5 * D)"]
+    aliases: [下游取压孔直径, 下游取压孔径]
+  downstream_tap_angle:
+    symbol: phi_2
+    unit: deg
+    above: 0
+    below: 180
+    label: {zh: 下游取压口轴线与顶端线的夹角, en: Angle of the downstream tapping to the apex}
+    plausible: [30, 150]
+    aliases: [下游取压口角度]
+  downstream_tap_edge_radius:
+    symbol: r_2
+    unit: mm
+    at_least: 0
+    label: {zh: 下游取压口的边缘半径, en: Edge radius of the downstream tapping}
+    plausible: {between: [0.002, d_2], when: r_2 != 0}
+    aliases: [下游取压口边缘半径]
 
 checks:
   tapping-kind:
@@ -199,3 +250,12 @@ checks:
       - {d_2: 6, r_2: 0.6, outcome: pass}
       - {d_2: 6, r_2: 0.60001, outcome: fail}
       - {outcome: not-applicable}
+
+doubts:
+  taps-alike:
+    field: [upstream_tap_diameter, downstream_tap_diameter]
+    require: d_2 / 9 <= d_1 <= 9 * d_2
+    text: {zh: 两个取压口的直径相差不到十倍, en: Neither tapping is tenfold the other}
+    examples:
+      - {d_1: 4, d_2: 10, outcome: pass}
+      - {d_1: 6, d_2: 60, outcome: fail}
