@@ -201,3 +201,11 @@ def test_damaged_text_never_raises(read):
             start = chance.randrange(len(text))
             text[start : start + chance.choice((0, 1, 9))] = chance.choice([*',\n":#( \0', "points", "about", "run"])
         assert all(draft.fields or draft.faults for draft in read.drafts("".join(text)))
+
+
+def test_a_row_of_totals_may_add_up_every_column(read):
+    assert read.record(CLEAN + "Total,,0.8,78,,600,600.725\n") == RECORD
+
+
+def test_a_per_cent_field_keeps_the_unit_of_its_heading(read):
+    assert read.record("drift (‰),room\n5,20\n") == {"drift": "5 ‰", "room": "20"}

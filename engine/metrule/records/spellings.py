@@ -195,7 +195,7 @@ def is_unit(text: str, wanted: str | None = None) -> bool:
 def fits(unit: str, field: Input) -> bool:
     """Whether the field has a unit, and this one converts to it."""
     try:
-        return bool(field.unit and reading_unit(without_datum(unit, field), field.unit))
+        return bool(unit and field.unit and reading_unit(without_datum(unit, field), field.unit))
     except UnitError:
         return False
 

@@ -8,6 +8,7 @@ from __future__ import annotations
 
 from collections.abc import Hashable, Iterator, Sequence
 from dataclasses import dataclass, field
+from functools import cached_property
 from itertools import groupby, islice
 
 from metrule.base import limits
@@ -76,7 +77,6 @@ class Section:
 
     def __post_init__(self) -> None:
         lines = [part for part in self.parts if isinstance(part, Line)]
-        self.measured = Measured.of(lines, self.layout.rules)
         for part in (part for part in self.parts if isinstance(part, Labelled)):
             if target := _field_of(part, self.layout):
                 self.labels[target] = self.labels.get(target) or _text_of(part)
@@ -88,9 +88,13 @@ class Section:
             else:
                 self.labels |= {column.target: text_at(rows[0].cells, column.index) for column in columns}
 
+    @cached_property
+    def measured(self) -> Measured:
+        return Measured.of([part for part in self.parts if isinstance(part, Line)], self.layout.rules)
+
     @property
     def has_readings(self) -> bool:
-        return bool(self.measured.fields or self.ids)
+        return bool(self.ids or self.measured.fields)
 
 
 def _is_single(target: Target) -> bool:
@@ -108,8 +112,10 @@ def _text_of(part: Labelled) -> str:
 
 def sections(layout: Layout, parts: list[Part]) -> Iterator[Section]:
     start, seen, is_closed = 0, dict[Target, Labelled](), False
-    has_ids = bool(Section(layout, parts).ids)
-    for position, part in enumerate([] if has_ids else parts):
+    if (whole := Section(layout, parts)).ids:
+        yield whole
+        return
+    for position, part in enumerate(parts):
         if isinstance(part, Line):
             is_closed = is_closed or any(is_measured(c.target) for c in part.header.columns(layout.rules, None))
         elif isinstance(part, Loose):
@@ -227,7 +233,8 @@ def _shared_head(form: Sequence[Section], section: Section) -> list[Section]:
         return []
     own = (part for part in first.parts if isinstance(part, Line) and Measured.of([part], layout.rules).fields)
     named = (part for part in first.parts if isinstance(part, Labelled) and _field_of(part, layout) in section.labels)
-    end = min(map(line_of, (*islice(own, 1), *named)), default=limits.SHEET_ROWS)
+    ends: list[Part] = [*islice(own, 1), *named]
+    end = min(map(line_of, ends), default=limits.SHEET_ROWS)
     return [Section(layout, [part for part in first.parts if line_of(part) < end])]
 
 

@@ -5,6 +5,7 @@ from __future__ import annotations
 import math
 import statistics
 from collections.abc import Callable, Sequence
+from contextlib import suppress
 from fractions import Fraction
 
 from metrule.base.wording import say
@@ -28,6 +29,12 @@ _STATISTICS: dict[str, Callable[[list[Fraction]], Fraction]] = {
 
 def _figures(cells: Sequence[str]) -> list[Fraction]:
     return [found[0] for cell in cells if (found := typed_figure(cell))]
+
+
+def _decimals(cell: str) -> int:
+    """No more than the figure has, so that what rests on it errs on the side of a match."""
+    decimals = cell.partition(".")[2]
+    return min(len(decimals), 9) if decimals.isdigit() else -20 if "e" in cell.lower() else 0
 
 
 def check_statistic(account: Account, kind: str, piece: Piece, samples: Sequence[Sequence[str]]) -> None:
@@ -54,6 +61,11 @@ def chance_of_match(rows: Sequence[Sequence[str]], kind: str = "mean") -> float 
         if getattr(last, "is_mean", False):
             factors.append(0.0)
             continue
+        with suppress(ValueError):
+            # Floats settle nearly every row at once.
+            readings = list(map(float, above))
+            if kind == "mean" and 1.99 * abs(statistics.fmean(readings) - float(last)) > 10.0 ** -_decimals(last):
+                return None
         theirs, figures = typed_figure(last), _figures(above)
         if not theirs or len(figures) < 2:
             return None

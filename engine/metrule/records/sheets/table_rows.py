@@ -6,7 +6,6 @@ from collections.abc import Iterator, Sequence
 from dataclasses import replace
 
 from metrule.base.faults import shortened
-from metrule.expressions.nodes import RECORD
 from metrule.records.sheets.account import Account, pin_mend
 from metrule.records.sheets.cutting.blocks import Piece
 from metrule.records.sheets.cutting.texts import is_blank, is_figure, is_lone_unit, statistic, word_in
@@ -23,26 +22,26 @@ def summary_of(line: Line, columns: Sequence[Column], above: Line | None = None)
 
     A customer or an id may be called Total, so there the word counts only in a row that has nothing but figures.
     """
-    first = next((index for index, cell in enumerate(line.cells) if cell and not cell.isspace()), len(columns))
-    for column in columns:
-        target = column.target
-        is_free_text = target.type == "text" and target.kind in FIELDS
-        if (is_free_text and column.index != first) or not (text := text_at(line.cells, column.index)):
+    worded = [(i, text) for i, text in enumerate(line.cells[: len(columns)]) if text and not text[-1].isdigit()]
+    for index, kind in ((index, statistic(text)) for index, text in worded):
+        if kind is None:
             continue
-        if text[0].isdigit() or not (kind := statistic(text)):
-            continue
-        if not is_free_text:
-            if column.index == first or target.kind in ("member", "counter") or target.is_numeric:
+        column, is_first = columns[index], index == filled(line.cells)[0][0]
+        if column.target.type != "text" or column.target.kind not in FIELDS:
+            if is_first or column.target.kind in ("member", "counter") or column.target.is_numeric:
                 return kind
-            continue
-        others = [
-            (c.target, text_at(line.cells, c.index)) for c in columns if c is not column and c.target.kind in FIELDS
-        ]
-        inner = others[-1][0].level if others else RECORD
-        is_full = any(cell and (not other.is_numeric or other.level != inner) for other, cell in others)
-        if not is_full and not (above and text_at(above.cells, column.index) == text):
-            return kind
+        elif is_first and not _is_full(line, columns, column):
+            return None if above and text_at(above.cells, index) == line.cells[index] else kind
     return None
+
+
+def _is_full(line: Line, columns: Sequence[Column], label: Column) -> bool:
+    """Whether the row has words where the table's rows have any, or else more than readings."""
+    others = [column for column in columns if column is not label and column.target.kind in FIELDS]
+    worded = [c for c in others if not c.target.is_numeric]
+    if any(text_at(line.header.first_row, column.index) for column in worded):
+        return any(text_at(line.cells, column.index) for column in worded)
+    return any(text_at(line.cells, c.index) for c in others if c in worded or c.target.level != others[-1].target.level)
 
 
 def sorted_out(account: Account, lines: Sequence[Line], columns: Sequence[Column], inner: str) -> list[Line]:

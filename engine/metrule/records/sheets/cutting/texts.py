@@ -99,6 +99,7 @@ def is_summary_word(text: str) -> bool:
     return statistic(text) is not None
 
 
+@lru_cache(maxsize=4096)
 def statistic(text: str) -> str | None:
     """Which statistic the word names."""
     word = folded(str(text))
