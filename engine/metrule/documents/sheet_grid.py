@@ -12,9 +12,9 @@ from metrule.base.wording import Text, joined, same
 from metrule.forms.field_choices import field_labels
 from metrule.forms.pointed_lines import is_wording
 from metrule.forms.sheet_reading import SheetReading
+from metrule.records.cells import column_letters
 from metrule.records.marks import USES
 from metrule.records.sheets.marked import MarkedCell, MarkedSheet
-from metrule.records.sheets.model import column_letters
 
 # Cells in all the grids of a page, apart from those in faulty rows.
 _CELLS = 12_000

@@ -13,13 +13,13 @@ from metrule.expressions.nodes import RECORD, Node
 from metrule.expressions.rounding import figure
 from metrule.expressions.units import display_unit, with_unit
 from metrule.forms.model import choices_of, fields_at, groups_in, room_for, sheet_placing, width_of
+from metrule.records.cells import Sheet
 from metrule.records.keys import fields_of
 from metrule.records.mapping import NO_MAPPING
 from metrule.records.model import Scope
 from metrule.records.names import DEVIATIONS, Target, names_of
 from metrule.records.sheets.headings import Header
 from metrule.records.sheets.lookup import is_general
-from metrule.records.sheets.model import Sheet
 from metrule.records.spellings import SpellingError, read_datum
 from metrule.records.words import label_of
 from metrule.rulesets.model import HEAD_FIELDS, Input, Method, RuleSet

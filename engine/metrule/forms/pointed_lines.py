@@ -10,12 +10,12 @@ from typing import Literal
 
 from metrule.forms.mapping_text import Entries
 from metrule.forms.sheet_reading import SheetReading
+from metrule.records.cells import column_letters
 from metrule.records.mapping import LabMapping
 from metrule.records.names import Names, Target
 from metrule.records.sheets.cutting.texts import is_lone_unit, is_value, ordinal, unnumbered
 from metrule.records.sheets.headings import split_unit
 from metrule.records.sheets.marked import MarkedCell
-from metrule.records.sheets.model import column_letters
 from metrule.records.spellings import fits, narrow
 from metrule.records.words import folded, unbracketed
 from metrule.rulesets.model import Input

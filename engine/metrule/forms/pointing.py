@@ -9,13 +9,13 @@ from metrule.base.faults import NOWHERE, MetruleError, fault, shortened
 from metrule.forms.mapping_text import Entries, with_lines
 from metrule.forms.pointed_lines import Pointing, Proposer, gives, is_wording
 from metrule.forms.sheet_reading import SheetReading, reading_of
+from metrule.records.cells import Sheet
 from metrule.records.context import Context
 from metrule.records.mapping import LabMapping, load_mapping
 from metrule.records.names import Target, names_of
 from metrule.records.sheets.cutting.texts import is_lone_unit
 from metrule.records.sheets.headings import mapped_to_nothing
 from metrule.records.sheets.marked import MarkedCell
-from metrule.records.sheets.model import Sheet
 from metrule.records.spellings import fits
 
 _Key = tuple[str, int, int]

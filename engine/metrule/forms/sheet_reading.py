@@ -14,11 +14,11 @@ from metrule.evaluation.remarks import evaluate
 from metrule.evaluation.result import Remark, Result
 from metrule.forms.file_drafts import Draft, draft_of
 from metrule.records.binding import bind
+from metrule.records.cells import Sheet
 from metrule.records.context import Context
 from metrule.records.files import Found, records_in_sheets
 from metrule.records.marks import Marks
 from metrule.records.sheets.marked import MarkedCell, MarkedSheet, marked
-from metrule.records.sheets.model import Sheet
 from metrule.rulesets.model import Method, RuleSet
 
 _UNSAID = Scalar("", NOWHERE)

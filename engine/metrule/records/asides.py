@@ -9,7 +9,7 @@ from fractions import Fraction
 
 from metrule.base.faults import Place, shortened
 from metrule.base.wording import Text, joined, say
-from metrule.records.sheets.model import Number, column_letters
+from metrule.records.cells import Number, column_letters
 from metrule.records.spellings import narrow
 
 _LEADING = re.compile(r"([-+]?[0-9]{1,20}(?:\.([0-9]{0,20}))?)(?:[eE]([-+]?[0-9]{1,2}))?(?![0-9.,])")

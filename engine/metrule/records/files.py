@@ -18,10 +18,10 @@ from metrule.base.text_files import decode, read_bytes, unreadable, within_size
 from metrule.base.tree import Mapping, Sequence, Tree
 from metrule.base.wording import joined
 from metrule.base.yaml_reader import read_yaml, split_documents
+from metrule.records.cells import Sheet
 from metrule.records.context import Context
 from metrule.records.keys import with_field_names
 from metrule.records.mapping import NO_MAPPING
-from metrule.records.sheets.model import Sheet
 from metrule.rulesets.rule_files import HEADER
 
 Found = Tree | MetruleError

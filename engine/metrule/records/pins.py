@@ -8,7 +8,7 @@ from dataclasses import dataclass
 from metrule.base import limits
 from metrule.base.faults import Fault, Place, fault, shortened, suggestion
 from metrule.base.tree import Mapping, Scalar
-from metrule.records.sheets.model import column_index
+from metrule.records.cells import column_index
 from metrule.records.spellings import narrow
 
 _CORNER = r"\$?([A-Z]{1,3})?\$?([1-9][0-9]{0,6})?"

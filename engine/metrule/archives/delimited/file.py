@@ -14,11 +14,11 @@ from tempfile import TemporaryFile
 from typing import BinaryIO
 
 from metrule.archives.delimited.cells import MARGIN, IrregularError
+from metrule.records.cells import Row, Sheet
 from metrule.records.context import Context
 from metrule.records.sheets.cutting.texts import is_summary_word
 from metrule.records.sheets.delimited import Dialect, Opener, delimited_sheet, find_dialect, read_rows
 from metrule.records.sheets.layout import Layout
-from metrule.records.sheets.model import Row, Sheet
 from metrule.records.sheets.parts import Line
 from metrule.records.sheets.records import plain_header
 

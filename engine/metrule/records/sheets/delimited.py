@@ -14,7 +14,7 @@ from typing import BinaryIO, TextIO
 from metrule.base import limits
 from metrule.base.faults import MetruleError, Place, fault
 from metrule.base.text_files import stream_encoding
-from metrule.records.sheets.model import Row, Sheet
+from metrule.records.cells import Row, Sheet
 
 _DELIMITERS = "\t;,|，；"
 _DECLARATION = re.compile(r'"?sep=(.)"?\s*?[\r\n]', re.IGNORECASE)

@@ -13,13 +13,13 @@ from metrule.base.faults import Place, fault, shortened
 from metrule.base.tree import Mapping, Scalar
 from metrule.base.wording import say
 from metrule.records.asides import Stated
+from metrule.records.cells import Number, Suffixed, Unusable, as_shown
 from metrule.records.marks import NO_MARKS, Marks
 from metrule.records.names import CONCLUSION, Target
 from metrule.records.sheets.account import Account, pin_mend
 from metrule.records.sheets.cutting.texts import is_blank, is_negative, is_placeholder, word_in
 from metrule.records.sheets.headings import Column, unless_own
 from metrule.records.sheets.lookup import Lookup
-from metrule.records.sheets.model import Number, Suffixed, Unusable, as_shown
 from metrule.records.spellings import (
     ERROR_VALUE,
     SpellingError,

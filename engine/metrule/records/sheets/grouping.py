@@ -24,12 +24,12 @@ from itertools import pairwise
 from metrule.base.faults import shortened
 from metrule.base.tree import Mapping
 from metrule.expressions.nodes import RECORD
+from metrule.records.cells import Merged, Unusable, filled, text_at
 from metrule.records.sheets.cutting.blocks import Piece
 from metrule.records.sheets.cutting.texts import is_summary_word
 from metrule.records.sheets.entries import Cell, Entries
 from metrule.records.sheets.headings import Column
 from metrule.records.sheets.lookup import FIELDS, is_general, level_of
-from metrule.records.sheets.model import Merged, Unusable, filled, text_at
 from metrule.records.sheets.own_statistics import CHANCE_OF_ONE, chance_of_match, check_statistic, mean_rows
 from metrule.records.sheets.parts import Line
 from metrule.records.sheets.table_rows import check_unread, sorted_out, summary_of

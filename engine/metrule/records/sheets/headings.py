@@ -11,12 +11,12 @@ from metrule.base.faults import Fault, Place, fault, nearest, shortened
 from metrule.base.wording import Text, joined, say
 from metrule.expressions.nodes import RECORD
 from metrule.expressions.units import UnitError, reading_unit
+from metrule.records.cells import Sheet, text_at
 from metrule.records.mapping import LabMapping
 from metrule.records.names import CONCLUSION, IGNORED, OTHER_RESULT, Meaning, Names, Target, names_of
 from metrule.records.sheets.cutting.blocks import Piece
 from metrule.records.sheets.cutting.texts import is_blank, is_lone_unit, ordinal, statistic, word_in
 from metrule.records.sheets.lookup import FIELDS, STANDARDS, Lookup, is_general, is_measured, level_of
-from metrule.records.sheets.model import Sheet, text_at
 from metrule.records.spellings import fits, narrow, unit_error, unit_in, without_datum
 from metrule.records.words import folded, folded_words, unbracketed
 from metrule.rulesets.model import Group, Input, Method, RuleSet

@@ -13,13 +13,13 @@ from itertools import groupby, islice
 
 from metrule.base import limits
 from metrule.expressions.nodes import RECORD
+from metrule.records.cells import as_shown, text_at
 from metrule.records.names import Target
 from metrule.records.sheets.cutting.texts import is_blank, ordinal, word_in
 from metrule.records.sheets.entries import agree
 from metrule.records.sheets.headings import Column
 from metrule.records.sheets.layout import Layout
 from metrule.records.sheets.lookup import FIELDS, is_measured
-from metrule.records.sheets.model import as_shown, text_at
 from metrule.records.sheets.parts import Labelled, Line, Loose, Part, line_of
 from metrule.records.sheets.table_rows import summary_of
 from metrule.records.spellings import identity, unit_in, with_heading_unit

@@ -11,6 +11,7 @@ from metrule.base.tree import Mapping, Scalar
 from metrule.base.wording import say
 from metrule.expressions.nodes import RECORD
 from metrule.records.asides import Stated
+from metrule.records.cells import Struck, with_unit_cell
 from metrule.records.names import OTHER_RESULT, Meaning, Target
 from metrule.records.sheets.account import pin_mend
 from metrule.records.sheets.cutting.blocks import Piece
@@ -18,7 +19,6 @@ from metrule.records.sheets.cutting.texts import is_blank, is_figure, is_negativ
 from metrule.records.sheets.entries import Entries
 from metrule.records.sheets.headings import Column, Header, column_for, quoted, unless_own
 from metrule.records.sheets.lookup import FIELDS, STANDARDS, is_general
-from metrule.records.sheets.model import Struck, with_unit_cell
 from metrule.records.sheets.own_statistics import check_statistic
 from metrule.records.sheets.parts import Labelled, Loose
 from metrule.records.spellings import fits, has_boxes, ticked, unit_in

@@ -12,6 +12,7 @@ from dataclasses import replace
 
 from metrule.base import limits
 from metrule.base.faults import Place, RecordError, fault
+from metrule.records.cells import Merged, Row, Sheet, Struck, filled, with_unit_cell
 from metrule.records.context import Context
 from metrule.records.marks import Use
 from metrule.records.names import names_of
@@ -21,7 +22,6 @@ from metrule.records.sheets.cutting.cutter import Cutter
 from metrule.records.sheets.cutting.texts import is_blank, is_lone_unit, is_value, ordinal, unnumbered, word_in
 from metrule.records.sheets.headings import Header
 from metrule.records.sheets.lookup import STANDARDS, Lookup, is_measured, level_of
-from metrule.records.sheets.model import Merged, Row, Sheet, Struck, filled, with_unit_cell
 from metrule.records.sheets.parts import Labelled, Line, Loose, Part, WholeTable
 from metrule.records.sheets.pinned import Pinned, without_ignored
 from metrule.records.sheets.turned import Turner, first_piece

@@ -6,11 +6,11 @@ import re
 from collections.abc import Sequence
 
 from metrule.expressions.nodes import RECORD
+from metrule.records.cells import Number
 from metrule.records.mapping import LabMapping
 from metrule.records.names import DEVIATIONS, Meaning, Names, Target
 from metrule.records.sheets.cutting.blocks import Vocabulary
 from metrule.records.sheets.cutting.texts import unnumbered
-from metrule.records.sheets.model import Number
 from metrule.records.spellings import looks_numeric
 from metrule.records.words import folded, folded_words
 

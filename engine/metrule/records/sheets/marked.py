@@ -6,8 +6,8 @@ from collections.abc import Iterable
 from dataclasses import dataclass
 
 from metrule.base.faults import Fault, Place
+from metrule.records.cells import Merged, Sheet, Struck, as_shown, column_letters, filled
 from metrule.records.marks import USES, Marks, Use
-from metrule.records.sheets.model import Merged, Sheet, Struck, as_shown, column_letters, filled
 
 
 @dataclass(frozen=True)

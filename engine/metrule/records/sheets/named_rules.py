@@ -9,9 +9,9 @@ from pathlib import Path
 
 from metrule.base.faults import NOWHERE, MetruleError, Place, RecordError, fault, suggestion
 from metrule.base.tree import Scalar
+from metrule.records.cells import Row, Sheet, filled, text_at
 from metrule.records.context import Context
 from metrule.records.names import names_of
-from metrule.records.sheets.model import Row, Sheet, filled, text_at
 from metrule.rulesets.model import RuleSet
 from metrule.rulesets.refs import Ref
 

@@ -7,9 +7,9 @@ from dataclasses import dataclass
 from typing import TypeAlias
 
 from metrule.base.faults import Place
+from metrule.records.cells import Sheet
 from metrule.records.sheets.cutting.blocks import Piece
 from metrule.records.sheets.headings import Header
-from metrule.records.sheets.model import Sheet
 
 
 @dataclass(frozen=True, slots=True, eq=False)

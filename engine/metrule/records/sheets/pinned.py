@@ -7,13 +7,13 @@ from dataclasses import replace
 from itertools import count, takewhile
 
 from metrule.base.faults import MetruleError
+from metrule.records.cells import Merged, Row, Sheet, filled, text_at
 from metrule.records.marks import Marks
 from metrule.records.pins import Area, Pin
 from metrule.records.sheets.cutting.blocks import Pair, Piece
 from metrule.records.sheets.cutting.texts import is_value, unnumbered
 from metrule.records.sheets.headings import mapped_to_nothing
 from metrule.records.sheets.lookup import Lookup
-from metrule.records.sheets.model import Merged, Row, Sheet, filled, text_at
 from metrule.records.sheets.parts import WholeTable
 from metrule.records.words import folded
 

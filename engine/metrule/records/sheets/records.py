@@ -23,6 +23,7 @@ from metrule.base import limits
 from metrule.base.faults import Fault, MetruleError, Place, RecordError, fault
 from metrule.base.tree import Mapping, Scalar, Tree
 from metrule.expressions.nodes import RECORD
+from metrule.records.cells import Number, Sheet, as_shown, text_at
 from metrule.records.context import Context
 from metrule.records.names import Target, names_of
 from metrule.records.sheets.cutting.texts import holds_figure, is_negative
@@ -33,7 +34,6 @@ from metrule.records.sheets.joining import Section, forms, sections, tests_apart
 from metrule.records.sheets.labelled import LabelBinder
 from metrule.records.sheets.layout import Layout
 from metrule.records.sheets.lookup import FIELDS, Lookup
-from metrule.records.sheets.model import Number, Sheet, as_shown, text_at
 from metrule.records.sheets.named_rules import any_rules, opening, own_rules
 from metrule.records.sheets.parts import Labelled, Line, Loose, Part
 from metrule.records.sheets.side_by_side import halves

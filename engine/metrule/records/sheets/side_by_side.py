@@ -6,8 +6,8 @@ from collections import Counter
 from dataclasses import replace
 from itertools import islice
 
+from metrule.records.cells import Row, Sheet, filled
 from metrule.records.sheets.cutting.blocks import Vocabulary
-from metrule.records.sheets.model import Row, Sheet, filled
 
 _MOST_ROWS = 500
 _FEWEST_LABELS = 4

@@ -6,12 +6,12 @@ from collections.abc import Iterator, Sequence
 from dataclasses import replace
 
 from metrule.base.faults import shortened
+from metrule.records.cells import Merged, Struck, filled, text_at, with_unit_cell
 from metrule.records.sheets.account import Account, pin_mend
 from metrule.records.sheets.cutting.blocks import Piece
 from metrule.records.sheets.cutting.texts import is_blank, is_figure, is_lone_unit, statistic, word_in
 from metrule.records.sheets.headings import UNIT, Column, near_name
 from metrule.records.sheets.lookup import FIELDS, is_general, is_measured
-from metrule.records.sheets.model import Merged, Struck, filled, text_at, with_unit_cell
 from metrule.records.sheets.parts import Line
 from metrule.records.spellings import fits, narrow
 from metrule.records.words import unbracketed

@@ -7,10 +7,10 @@ from dataclasses import dataclass, replace
 from itertools import groupby, takewhile
 
 from metrule.expressions.nodes import RECORD
+from metrule.records.cells import Merged, Sheet, Struck
 from metrule.records.sheets.cutting.blocks import Caption, Pair, Piece
 from metrule.records.sheets.cutting.texts import counts_up, is_blank, is_summary_word, is_value, ordinal
 from metrule.records.sheets.lookup import Lookup, is_measured
-from metrule.records.sheets.model import Merged, Sheet, Struck
 from metrule.records.sheets.parts import WholeTable
 from metrule.records.words import label_of
 

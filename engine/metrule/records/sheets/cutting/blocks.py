@@ -7,7 +7,7 @@ from dataclasses import dataclass
 from typing import TypeAlias
 
 from metrule.base.faults import Place
-from metrule.records.sheets.model import Row
+from metrule.records.cells import Row
 
 
 class Vocabulary:

@@ -7,6 +7,7 @@ from collections import deque
 from collections.abc import Iterator, Sequence
 from itertools import islice, pairwise
 
+from metrule.records.cells import Merged, Row, Sheet, filled
 from metrule.records.sheets.cutting.blocks import Block, Caption, Headings, Piece, Vocabulary
 from metrule.records.sheets.cutting.heading_rows import MOST_ROWS, HeadingFinder
 from metrule.records.sheets.cutting.labels import LabelCutter
@@ -18,7 +19,6 @@ from metrule.records.sheets.cutting.texts import (
     is_summary_word,
     is_value,
 )
-from metrule.records.sheets.model import Merged, Row, Sheet, filled
 from metrule.records.spellings import DITTO_MARKS, ERROR_VALUE, has_boxes, is_flag
 
 Cells = list[tuple[int, str]]

@@ -5,6 +5,7 @@ from __future__ import annotations
 from collections.abc import Sequence
 from itertools import pairwise
 
+from metrule.records.cells import Merged, Row, filled
 from metrule.records.sheets.cutting.blocks import Headings, Pair, Piece
 from metrule.records.sheets.cutting.labels import LabelCutter
 from metrule.records.sheets.cutting.texts import (
@@ -17,7 +18,6 @@ from metrule.records.sheets.cutting.texts import (
     is_value,
     ordinal,
 )
-from metrule.records.sheets.model import Merged, Row, filled
 from metrule.records.words import folded, folded_words
 
 MOST_ROWS = 4

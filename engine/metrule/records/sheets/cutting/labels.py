@@ -6,6 +6,7 @@ import re
 from collections.abc import Iterator
 from dataclasses import dataclass, field, replace
 
+from metrule.records.cells import Row, Sheet, Struck, filled
 from metrule.records.sheets.cutting.blocks import Caption, Pair, Piece, Vocabulary
 from metrule.records.sheets.cutting.texts import (
     holds_figure,
@@ -17,7 +18,6 @@ from metrule.records.sheets.cutting.texts import (
     is_value,
     unnumbered,
 )
-from metrule.records.sheets.model import Row, Sheet, Struck, filled
 from metrule.records.spellings import BOXES, has_boxes, is_flag
 from metrule.records.words import unbracketed
 

@@ -5,7 +5,7 @@ from __future__ import annotations
 import re
 from functools import cache, lru_cache
 
-from metrule.records.sheets.model import Number, Unusable
+from metrule.records.cells import Number, Unusable
 from metrule.records.spellings import ERROR_VALUE, has_boxes, is_date, is_flag, is_unit, is_void, narrow, ticked
 from metrule.records.words import folded, folded_words, unbracketed, words
 

@@ -15,8 +15,8 @@ from xml.parsers.expat import ExpatError
 from metrule.base import limits
 from metrule.base.faults import MetruleError, Place, fault
 from metrule.base.text_files import decode, is_encoding
-from metrule.records.sheets.model import Sheet
-from metrule.records.sheets.workbooks.cells import Book
+from metrule.records.cells import Sheet
+from metrule.records.sheets.workbooks.book import Book
 
 _ZIP = b"PK\x03\x04"
 _COMPOUND = b"\xd0\xcf\x11\xe0"

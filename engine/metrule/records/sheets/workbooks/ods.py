@@ -7,8 +7,8 @@ import zipfile
 from dataclasses import dataclass, field
 
 from metrule.base import limits
-from metrule.records.sheets.model import Struck, struck, unusable
-from metrule.records.sheets.workbooks.cells import END, START, TEXT, Book, rich_text, xml_events
+from metrule.records.cells import Struck, struck, unusable
+from metrule.records.sheets.workbooks.book import END, START, TEXT, Book, rich_text, xml_events
 from metrule.records.sheets.workbooks.number_formats import Shape, formula_cell, iso_cell, number_cell
 from metrule.records.spellings import ERROR_VALUE
 

@@ -6,7 +6,7 @@ import re
 from html.parser import HTMLParser
 
 from metrule.base import limits
-from metrule.records.sheets.workbooks.cells import Book, rich_text
+from metrule.records.sheets.workbooks.book import Book, rich_text
 from metrule.records.sheets.workbooks.number_formats import Shape, number_cell
 
 _UNSHOWN = ("script", "style", "title", "xml", "select")

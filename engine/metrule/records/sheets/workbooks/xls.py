@@ -9,8 +9,8 @@ from typing import Any
 import xlrd
 
 from metrule.base.faults import MetruleError, Place, fault
-from metrule.records.sheets.model import unusable
-from metrule.records.sheets.workbooks.cells import Book, rich_text
+from metrule.records.cells import unusable
+from metrule.records.sheets.workbooks.book import Book, rich_text
 from metrule.records.sheets.workbooks.number_formats import (
     EPOCH_1900,
     EPOCH_1904,

@@ -9,8 +9,8 @@ from collections.abc import Iterable, Iterator
 from functools import lru_cache
 
 from metrule.base.faults import MetruleError, Place, fault
-from metrule.records.sheets.model import Struck, column_index, struck, unusable
-from metrule.records.sheets.workbooks.cells import END, START, TEXT, Book, Event, rich_text, unprefixed, xml_events
+from metrule.records.cells import Struck, column_index, struck, unusable
+from metrule.records.sheets.workbooks.book import END, START, TEXT, Book, Event, rich_text, unprefixed, xml_events
 from metrule.records.sheets.workbooks.number_formats import (
     EPOCH_1900,
     EPOCH_1904,

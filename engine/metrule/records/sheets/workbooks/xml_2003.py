@@ -4,8 +4,8 @@ from __future__ import annotations
 
 from collections.abc import Iterator
 
-from metrule.records.sheets.model import Struck, struck, unusable
-from metrule.records.sheets.workbooks.cells import END, START, TEXT, Book, Event, rich_text, unprefixed, xml_events
+from metrule.records.cells import Struck, struck, unusable
+from metrule.records.sheets.workbooks.book import END, START, TEXT, Book, Event, rich_text, unprefixed, xml_events
 from metrule.records.sheets.workbooks.number_formats import Shape, formula_cell, iso_cell, number_cell, shape_of
 
 _NAMED_FORMATS = {"Percent": "0.00%", "Fixed": "0.00", "Standard": "0.00", "Long Time": "h:mm:ss"}

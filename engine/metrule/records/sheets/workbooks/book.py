@@ -10,7 +10,7 @@ from xml.parsers import expat
 
 from metrule.base import limits
 from metrule.base.faults import MetruleError, Place, fault
-from metrule.records.sheets.model import Merged, Row, Sheet, struck
+from metrule.records.cells import Merged, Row, Sheet, struck
 
 START, END, TEXT = range(3)
 Event = tuple[int, str, dict[str, str]]
