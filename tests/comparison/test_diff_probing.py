@@ -31,7 +31,8 @@ def test_a_cell_of_the_water_table_gets_a_witness_each_way_and_mirrors(edited):
     # The volume of the standard moves one way if the meter is warmer than the facility, the other if it is colder.
     copy = edited("water.yaml", "20: [206.8, 207.9", "20: [206.8, 270.9")
     found = compared(DRAFT, copy)
-    checks = [change for change in found.changes if change.kind == "check"]
+    # Only the checks of the text: a doubt over the whole record may lie beyond the search.
+    checks = [change for change in found.changes if change.kind == "check" and change.clause]
     assert {"error-within-mpe", "repeatability-within-limit", "linearity-within-mpe"} <= {each.id for each in checks}
     assert {change.effect for change in checks} == {"mixed"}
     assert all(pin.kind != "value" for change in checks for witness in change.witnesses for pin in witness.pins)

@@ -5,6 +5,7 @@ inputs:
     symbol: t_amb
     unit: degC
     above: -273.15
+    plausible: [-20, 50]
     label: {zh: 环境温度, en: Ambient temperature}
     aliases: [室温, 温度]
   relative_humidity:
@@ -12,6 +13,7 @@ inputs:
     unit: "%"
     at_least: 0
     at_most: 100
+    plausible: {at_least: 2}
     label: {zh: 相对湿度, en: Relative humidity}
     aliases: [环境湿度, 湿度]
   atmospheric_pressure:
@@ -19,6 +21,7 @@ inputs:
     unit: kPa
     above: 0
     at_most: 200
+    plausible: [50, 112]
     label: {zh: 大气压力, en: Atmospheric pressure}
     aliases: [大气压]
   room_ok: {type: flag, label: {zh: 室内环境符合要求, en: The room is suitable}}
@@ -31,38 +34,64 @@ inputs:
     symbol: q_smax
     unit: L/min
     above: 0
+    plausible: {at_most: 500000}
     label: {zh: 主标准器流量上限, en: Facility's maximum flow}
   facility_uncertainty:
     symbol: U_s
     unit: "%"
     above: 0
+    plausible: [0.06, 2.5]
     label: {zh: 主标准器的扩展不确定度（k = 2）, en: Expanded uncertainty of the facility (k = 2)}
     aliases: [装置不确定度, 标准装置不确定度]
   stated_uncertainty:
     symbol: U_m
     unit: "%"
     above: 0
+    plausible: [0.2, 8]
     label: {zh: 流量计标称的扩展不确定度, en: The meter's stated expanded uncertainty}
   pressure_gauge_class:
     for: [smart]
     symbol: c_p
     above: 0
+    plausible: [0.002, 4]
     label: {zh: 数字压力表的准确度等级, en: Class of the digital pressure gauge}
-  timer_mpe: {symbol: e_t, unit: s, above: 0, label: {zh: 秒表的最大允许误差, en: MPE of the timer}}
-  barometer_mpe: {symbol: e_b, unit: Pa, above: 0, label: {zh: 气压表的最大允许误差, en: MPE of the barometer}}
-  thermometer_mpe: {symbol: e_T, unit: K, above: 0, label: {zh: 温度计的最大允许误差, en: MPE of the thermometer}}
-  hygrometer_mpe: {symbol: e_h, unit: "%", above: 0, label: {zh: 湿度计的最大允许误差, en: MPE of the hygrometer}}
+  timer_mpe:
+    symbol: e_t
+    unit: s
+    above: 0
+    plausible: [1e-6, 2]
+    label: {zh: 秒表的最大允许误差, en: MPE of the timer}
+  barometer_mpe:
+    symbol: e_b
+    unit: Pa
+    above: 0
+    plausible: [4, 2000]
+    label: {zh: 气压表的最大允许误差, en: MPE of the barometer}
+  thermometer_mpe:
+    symbol: e_T
+    unit: K
+    above: 0
+    plausible: [0.002, 5]
+    label: {zh: 温度计的最大允许误差, en: MPE of the thermometer}
+  hygrometer_mpe:
+    symbol: e_h
+    unit: "%"
+    above: 0
+    plausible: [0.3, 20]
+    label: {zh: 湿度计的最大允许误差, en: MPE of the hygrometer}
   pressure_source_mpe:
     for: [smart]
     symbol: e_p
     unit: Pa
     above: 0
+    plausible: [0.005, 100]
     label: {zh: 压力源的最大允许误差, en: MPE of the pressure source}
   supplies_ok: {type: flag, label: {zh: 配有稳压电源和气泵, en: A stabilised power supply and a blower are used}}
   supply_variation:
     symbol: delta_0
     unit: "%"
     at_least: 0
+    plausible: {at_most: 20}
     label: {zh: 气源压力的变化量, en: Variation of the supply pressure}
   air_clean: {type: flag, label: {zh: 气源无油、无尘, en: The air is free of oil and dust}}
 
@@ -131,6 +160,7 @@ checks:
   standards-valid:
     clause: 6.2
     level: condition
+    waivable: false
     per: standards
     require: standard_valid_until >= date
     text:
@@ -144,6 +174,7 @@ checks:
   facility-range:
     clause: 6.2.1
     level: condition
+    waivable: false
     require: q_smin <= q_min and q_smax >= q_max
     text: {zh: 主标准器的流量范围覆盖流量计的范围, en: The facility's range covers the meter's}
     examples:
@@ -157,6 +188,7 @@ checks:
   facility-uncertainty:
     clause: 6.2.1
     level: condition
+    waivable: false
     require: U_s <= U_m / 2
     text:
       zh: 主标准器的扩展不确定度在流量计标称值的 1/2 以内
@@ -170,6 +202,7 @@ checks:
   pressure-gauge:
     clause: 6.2.2
     level: condition
+    waivable: false
     for: [smart]
     require: c_p <= 0.05
     text: {zh: 数字压力表不低于 0.05 级, en: The digital pressure gauge is of class 0.05 or better}
@@ -181,6 +214,7 @@ checks:
   timer:
     clause: 6.2.2
     level: condition
+    waivable: false
     require: e_t <= 0.01 s
     text: {zh: 秒表的最大允许误差在 ±0.01 s 以内, en: The timer's MPE is within ±0.01 s}
     examples:
@@ -191,6 +225,7 @@ checks:
   barometer:
     clause: 6.2.2
     level: condition
+    waivable: false
     require: e_b <= 2.5 hPa
     text: {zh: 气压表的最大允许误差在 ±2.5 hPa 以内, en: The barometer's MPE is within ±2.5 hPa}
     examples:
@@ -201,6 +236,7 @@ checks:
   thermometer:
     clause: 6.2.2
     level: condition
+    waivable: false
     require: e_T <= 0.2 K
     text: {zh: 温度计的最大允许误差在 ±0.2 ℃ 以内, en: The thermometer's MPE is within ±0.2 °C}
     examples:
@@ -211,6 +247,7 @@ checks:
   hygrometer:
     clause: 6.2.2
     level: condition
+    waivable: false
     require: e_h <= 5 %
     text: {zh: 湿度计的最大允许误差在 ±5 %RH 以内, en: The hygrometer's MPE is within ±5 %RH}
     examples:
@@ -221,6 +258,7 @@ checks:
   pressure-source:
     clause: 6.2.2
     level: condition
+    waivable: false
     for: [smart]
     require: e_p <= 1 Pa
     text: {zh: 压力源的最大允许误差在 ±1 Pa 以内, en: The pressure source's MPE is within ±1 Pa}

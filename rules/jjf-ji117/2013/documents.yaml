@@ -106,7 +106,7 @@ documents:
         table: points
         numbered: true
         turned: true
-        columns: [q_set, Delta_p_i, V_s, t, q_s, {show: A_i, symbol: A_i}, u_Ai]
+        columns: [{show: q_set, optional: true}, Delta_p_i, V_s, t, q_s, {show: A_i, symbol: A_i}, u_Ai]
       - {fields: [{show: A, symbol: A}, {show: u_A, symbol: u_r}, {show: U_A, symbol: U_r}], across: 1}
       - include: uncertainty-budget
 
@@ -132,12 +132,12 @@ documents:
             columns: [{show: q_vpre, symbol: q_v}, k_0pre, r_pre, k_pre]
       - heading: {zh: 流量计标准瞬时流量读取, en: Flow readings}
         table: runs
-        columns: [q_set, q_vj, {show: q_v, symbol: q_v}, u_q]
+        columns: [{show: q_set, optional: true}, q_vj, {show: q_v, symbol: q_v}, u_q]
       - heading: {zh: 流量系数校准, en: Flow factors}
         table: runs
         symbols: true
         columns:
-          - {show: q_set, symbol: ""}
+          - {show: q_set, symbol: "", optional: true}
           - label: {zh: 标准装置, en: Facility}
             columns: [{show: V_s, symbol: V}, t, q_s]
           - label: {zh: 孔口流量计, en: Calibrator}

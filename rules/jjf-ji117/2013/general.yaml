@@ -29,6 +29,7 @@ inputs:
     unit: month
     at_least: 1
     at_most: 1200
+    plausible: {at_most: 60}
     label: {zh: 送校单位确定的复校间隔, en: Interval chosen by the customer}
   set_flow:
     per: points
@@ -97,6 +98,7 @@ checks:
   range-in-scope:
     clause: 1
     level: condition
+    waivable: false
     attestable: false
     require: q_min >= 0.1 [m3/h] and q_max <= 120 [m3/h]
     text:

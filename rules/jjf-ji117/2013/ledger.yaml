@@ -48,7 +48,7 @@ ledger:
   7.2.1.2: {encoded: [leak-pressure-change, leak-duration], inspected: [leak-tight], title: {zh: 密封性, en: Leak test}}
   7.2.1.3: {encoded: [warm-up-flow, warm-up-duration], inspected: [operation], title: {zh: 预运行, en: Warm-up}}
   7.2.1.4:
-    encoded: [point-count, point-ends, point-spread, flow-near-set, run-duration, reading-count, V_s, q_s]
+    encoded: [flows_apart, point-count, point-ends, point-spread, flow-near-set, run-duration, reading-count, V_s, q_s]
     title: {zh: 校准过程, en: Runs}
   7.2.1.5: {encoded: [Delta_p_i, A_i, A], title: {zh: 数据处理, en: Calculation}}
   7.2.1.6: {encoded: [s_i, s_ri, u_pi], title: {zh: 重复性, en: Repeatability}}
@@ -62,8 +62,8 @@ ledger:
     title: {zh: 差压系数, en: Pressure factor}
   7.2.2.2:
     encoded: [pressure-fluctuation, leak-pressure-change, leak-duration, warm-up-flow, warm-up-duration, point-count,
-      point-ends, point-spread, point-fixed, flow-near-set, run-duration, run-count, reading-count, q_s, q_v, r_q,
-      k_ij, k_i, q_si]
+      flows_apart, point-ends, point-spread, point-fixed, flow-near-set, run-duration, run-count, reading-count, q_s, q_v, r_q,
+      k_ij, k_i, q_si, q_vi]
     inspected: [leak-tight, operation]
     title: {zh: 流量系数, en: Flow factor}
   7.2.2.3: {encoded: [u_N, full_budget, budget-components-unused, u_p, u_full, u_ij, u_i], title: {zh: 合成不确定度, en: Combined uncertainty}}

@@ -1,6 +1,19 @@
 # How a plain meter is tested: 7.2.1.2 to 7.2.1.4.
 for: [plain]
 
+values:
+  flows_apart:
+    clause: 7.2.1.4
+    label: {zh: 未记设定流量，而各点的实际流量彼此分明, en: "Set flows are lacking, and the flows reached tell the points apart"}
+    when: any(not given(q_set))
+    formula: count(points) > 1 and min_gap(q_s) > spread(q_s) / (4 * (count(points) - 1))
+    examples:
+      - {q_s: [80, 85.001, 120], expect: true}
+      - {q_s: [80, 85, 120], expect: false}
+      - {q_s: [80, 120], expect: true}
+      - {q_s: [80], expect: false}
+      - {q_set: [80, 100, 120], expect: not-applicable}
+
 checks:
   leak-tight:
     clause: 7.2.1.2
@@ -86,7 +99,10 @@ checks:
   point-count:
     clause: 7.2.1.4
     level: condition
-    require: 5 <= distinct(q_set) <= 7
+    supports: []                        # too many points lose nothing; result-known answers for too few
+    cases:
+      any(not given(q_set)) and flows_apart: 5 <= count(points) <= 7
+      otherwise: 5 <= distinct(q_set) <= 7
     text: {zh: 有 5 至 7 个不同的流量点, en: There are five to seven different points}
     examples:
       - {q_set: [80, 85, 90, 95], outcome: fail}
@@ -95,12 +111,19 @@ checks:
       - {q_set: [80, 85, 90, 95, 100, 105, 110], outcome: pass}
       - {q_set: [80, 85, 90, 95, 100, 105, 110, 115], outcome: fail}
       - {q_set: [80, 90, 90, 110, 120], conditions_attested: true, outcome: fail}
+      - {q_s: [80, 85, 90, 95], outcome: fail}
+      - {q_s: [80, 85, 90, 95, 100], outcome: pass}
+      - {q_s: [80, 85, 90, 95, 100, 105, 110], outcome: pass}
+      - {q_s: [80, 85, 90, 95, 100, 105, 110, 115], outcome: fail}
+      - {q_s: [80, 80.2, 100, 110, 120], outcome: undetermined}
 
   point-ends:
     clause: 7.2.1.4
     level: condition
     attestable: false
-    require: min(q_set) == q_min and max(q_set) == q_max
+    cases:
+      any(not given(q_set)) and Abs(min(q_s) - q_min) <= 5 % * q_min and Abs(max(q_s) - q_max) <= 5 % * q_max: True
+      otherwise: min(q_set) == q_min and max(q_set) == q_max
     text: {zh: 校准点从流量下限到上限, en: The points run from the minimum flow to the maximum}
     examples:
       - {q_min: 80, q_max: 120, q_set: [80, 100, 120], outcome: pass}
@@ -108,11 +131,17 @@ checks:
       - {q_min: 80, q_max: 120, q_set: [79.999, 100, 120], outcome: fail}
       - {q_min: 80, q_max: 120, q_set: [80, 100, 119.999], outcome: fail}
       - {q_min: 80, q_max: 120, q_set: [80, 100, 120.001], outcome: fail}
+      - {q_min: 80, q_max: 120, q_s: [84, 100, 114], outcome: pass}
+      - {q_min: 80, q_max: 120, q_s: [76, 100, 126], outcome: pass}
+      - {q_min: 80, q_max: 120, q_s: [84.001, 100, 120], outcome: undetermined}
+      - {q_min: 80, q_max: 120, q_s: [80, 100, 113.999], outcome: undetermined}
 
   point-spread:
     clause: 7.2.1.4
     level: advice
-    require: max_gap(q_set) <= 1.5 * min_gap(q_set)
+    cases:
+      any(not given(q_set)): max_gap(q_s) <= 1.5 * min_gap(q_s)
+      otherwise: max_gap(q_set) <= 1.5 * min_gap(q_set)
     text:
       zh: 各点分布均匀（本规则集取最大间隔不超过最小间隔的 1.5 倍）
       en: The points are evenly spread (by this rule set's own measure, no step is over 1.5 times the smallest)
@@ -120,11 +149,15 @@ checks:
       - {q_set: [80, 96, 119.999], outcome: pass}
       - {q_set: [80, 96, 120], outcome: pass}
       - {q_set: [80, 96, 120.001], outcome: warn}
+      - {q_s: [80, 96, 120], outcome: pass}
+      - {q_s: [80, 96, 120.001], outcome: warn}
 
   flow-near-set:
     clause: 7.2.1.4
     level: advice
     per: points
+    when: given(q_set)
+    otherwise: {zh: 记录未给出设定流量, en: The record gives no set flow}
     require: Abs(q_s - q_set) / q_set <= 5 %
     text: {zh: 实际流量一般在设定流量的 ±5 % 以内, en: The flow is normally within ±5 % of the set flow}
     examples:
@@ -134,6 +167,7 @@ checks:
       - {q_set: 100, q_s: 104.9999, outcome: pass}
       - {q_set: 100, q_s: 105, outcome: pass}
       - {q_set: 100, q_s: 105.0001, outcome: warn}
+      - {q_s: 100, outcome: not-applicable}
 
   run-duration:
     clause: 7.2.1.4
@@ -161,9 +195,14 @@ checks:
     clause: 7.2.1.8
     level: condition
     attestable: false
-    require: known(A) and known(U_A)
-    text: {zh: 相关因子及其不确定度均可由记录求得, en: The orifice factor and its uncertainty can be computed}
+    cases:
+      count(points) < 5 or all(given(q_set)) and distinct(q_set) < 5: undetermined
+      otherwise: known(A) and known(U_A)
+    text: {zh: 相关因子及其不确定度均可由足够的校准点求得, en: The orifice factor and its uncertainty can be computed from enough points}
     examples:
-      - {A: 2.636, U_A: 0.51, outcome: pass}
-      - {A: 2.636, conditions_attested: true, outcome: undetermined}
-      - {U_A: 0.51, conditions_attested: true, outcome: undetermined}
+      - {points: 5, A: 2.636, U_A: 0.51, outcome: pass}
+      - {points: 5, A: 2.636, conditions_attested: true, outcome: undetermined}
+      - {points: 5, U_A: 0.51, conditions_attested: true, outcome: undetermined}
+      - {points: 4, A: 2.636, U_A: 0.51, outcome: undetermined}
+      - {q_set: [80, 90, 100, 110, 120], A: 2.636, U_A: 0.51, outcome: pass}
+      - {q_set: [80, 90, 90, 110, 120], A: 2.636, U_A: 0.51, outcome: undetermined}

@@ -16,15 +16,27 @@ inputs:
     above: 0
     label: {zh: 标准器瞬时流量（不记体积时）, en: "Reference flow, if no volume is recorded"}
     aliases: [标准流量, 流量标准器瞬时流量]
-  duration: {per: points, symbol: t, unit: s, above: 0, label: {zh: 累计时间, en: Duration}, aliases: [时间, 电子秒表累计时间]}
+  duration:
+    per: points
+    symbol: t
+    unit: s
+    above: 0
+    plausible: [20, 7200]
+    label: {zh: 累计时间, en: Duration}
+    aliases: [时间, 电子秒表累计时间]
   differential_pressures:
     per: points
     type: numbers
     symbol: Delta_p_ij
     unit: Pa
     above: 0
+    plausible: {between: [0.1, 30000], factor: 3}
     label: {zh: 差压仪表示值, en: Differential-pressure readings}
     aliases: [差压示值, 差压]
+    explained:
+      slip /10:
+        zh: 较大的孔口确会给出这样小的差压，而记录中没有孔径
+        en: A larger orifice would truly give such pressures, and the record has no bore
 
 values:
   V_s:
@@ -51,6 +63,7 @@ values:
     cases:
       given(q_rec) and not given(V_rec): q_rec
       otherwise: V_s / t
+    plausible: [0.8 * q_set, 1.2 * q_set]
     report: {significant: 5}
     examples:
       - {V_s: 171.5, t: 128.63, expect: 79.996890306}
@@ -81,6 +94,7 @@ values:
     cases:
       given(q_rec) and not given(V_rec): {formula: q_rec / sqrt(Delta_p_i), numeric: {q_rec: L/min, Delta_p_i: Pa}, equation: 1}
       otherwise: {formula: 60 * V_s / (t * sqrt(Delta_p_i)), numeric: {V_s: L, t: s, Delta_p_i: Pa}}
+    plausible: {factor: 1.3}
     report: {significant: 4}
     examples:
       - {V_s: 171.5, t: 128.63, Delta_p_i: 919.5, expect: 2.6381363523}

@@ -121,6 +121,18 @@ readings:
       zh: 1.5 是本规则集自定的，为取整的设定值留出余地，不影响结论
       en: The 1.5 is this rule set's own; it leaves room for round settings and never changes a verdict
 
+  no-set-flow:
+    clause: 7.2.1.4
+    printed:
+      zh: 正文提到设定流量，附录 A、B 的记录却没有这一栏
+      en: The clauses speak of set flows, but the record sheets of annexes A and B have no column for them
+    adopted:
+      zh: 未记设定流量时按实际流量判定：在上、下限或指定流量的 ±5 % 以内即视为该点；最小间隔大于平均间隔的 1/4 即视为不同的点。端点或点数不能这样判明时，须补充设定流量
+      en: Without them the flows reached are judged. One within ±5 % of a limit or of the named flow is that point, and points differ if the smallest step is over a quarter of the mean step. Where that leaves the ends or the count open, the set flows are needed
+    reason:
+      zh: ±5 % 是正文对实际流量的允差；1/4 是本规则集自定的
+      en: The ±5 % is the text's own tolerance on a flow; the quarter is this rule set's
+
   unit-of-a:
     clause: 7.2.1.5
     printed:

@@ -5,7 +5,8 @@ code: JJF(冀) 117-2013
 title: {zh: 孔口流量计校准规范, en: Calibration specification for special orifice flowmeters}
 status: in-force
 in_force: {from: 2014-01-01}
-revision: 1
+revision: 2
+figures_outrank_words: true
 methods:
   plain:
     label: {zh: 普通孔口流量计, en: Plain orifice flowmeter}

@@ -6,6 +6,7 @@ inputs:
     symbol: delta_p
     unit: "%"
     at_least: 0
+    plausible: {at_most: 20}
     label: {zh: 系统内的压力波动, en: Pressure fluctuation in the system}
   fixed_flow:
     symbol: q_fixed
@@ -13,6 +14,19 @@ inputs:
     above: 0
     label: {zh: 用户指定的校准流量, en: Flow named by the customer}
     aliases: [指定校准流量]
+
+values:
+  flows_apart:
+    clause: 7.2.2.2 d)
+    label: {zh: 未记设定流量，而各点的实际流量彼此分明, en: "Set flows are lacking, and the flows reached tell the points apart"}
+    when: any(not given(q_set))
+    formula: count(points) > 1 and min_gap(q_si) > spread(q_si) / (4 * (count(points) - 1))
+    examples:
+      - {q_si: [80, 85.001, 120], expect: true}
+      - {q_si: [80, 85, 120], expect: false}
+      - {q_si: [80, 120], expect: true}
+      - {q_si: [80], expect: false}
+      - {q_set: [80, 100, 120], expect: not-applicable}
 
 checks:
   pressure-fluctuation:
@@ -113,7 +127,9 @@ checks:
     level: condition
     when: not given(q_fixed)
     otherwise: {zh: 按用户指定的流量校准, en: The customer named the flow to calibrate at}
-    require: distinct(q_set) >= 3
+    cases:
+      any(not given(q_set)) and flows_apart: count(points) >= 3
+      otherwise: distinct(q_set) >= 3
     text: {zh: 至少有 3 个不同的流量点, en: There are at least three different points}
     examples:
       - {q_set: [80, 90, 110, 120], outcome: pass}
@@ -121,12 +137,17 @@ checks:
       - {q_set: [80, 120], outcome: fail}
       - {q_set: [80, 120, 120], conditions_attested: true, outcome: fail}
       - {q_fixed: 120, q_set: [80, 120], outcome: not-applicable}
+      - {q_si: [80.1, 99.8, 119.2], outcome: pass}
+      - {q_si: [80.1, 119.2], outcome: fail}
+      - {q_si: [80.1, 119.2, 119.9], outcome: undetermined}
 
   point-ends:
     clause: 7.2.2.2 d)
     level: condition
     attestable: false
-    require: min(q_set) == q_min and max(q_set) == q_max
+    cases:
+      any(not given(q_set)) and Abs(min(q_si) - q_min) <= 5 % * q_min and Abs(max(q_si) - q_max) <= 5 % * q_max: True
+      otherwise: min(q_set) == q_min and max(q_set) == q_max
     text: {zh: 校准点从流量下限到上限, en: The points run from the minimum flow to the maximum}
     examples:
       - {q_min: 80, q_max: 120, q_set: [80, 100, 120], outcome: pass}
@@ -134,13 +155,19 @@ checks:
       - {q_min: 80, q_max: 120, q_set: [79.999, 100, 120], outcome: fail}
       - {q_min: 80, q_max: 120, q_set: [80, 100, 119.999], outcome: fail}
       - {q_min: 80, q_max: 120, q_set: [80, 100, 120.001], outcome: fail}
+      - {q_min: 80, q_max: 120, q_si: [84, 100, 114], outcome: pass}
+      - {q_min: 80, q_max: 120, q_si: [76, 100, 126], outcome: pass}
+      - {q_min: 80, q_max: 120, q_si: [84.001, 100, 120], outcome: undetermined}
+      - {q_min: 80, q_max: 120, q_si: [80, 100, 113.999], outcome: undetermined}
 
   point-spread:
     clause: 7.2.2.2 d)
     level: advice
     when: not given(q_fixed)
     otherwise: {zh: 按用户指定的流量校准, en: The customer named the flow to calibrate at}
-    require: max_gap(q_set) <= 1.5 * min_gap(q_set)
+    cases:
+      any(not given(q_set)): max_gap(q_si) <= 1.5 * min_gap(q_si)
+      otherwise: max_gap(q_set) <= 1.5 * min_gap(q_set)
     text:
       zh: 各点分布均匀（本规则集取最大间隔不超过最小间隔的 1.5 倍）
       en: The points are evenly spread (by this rule set's own measure, no step is over 1.5 times the smallest)
@@ -149,6 +176,8 @@ checks:
       - {q_set: [80, 96, 120], outcome: pass}
       - {q_set: [80, 96, 120.001], outcome: warn}
       - {q_fixed: 85, q_set: [80, 85, 120], outcome: not-applicable}
+      - {q_si: [80, 96, 120], outcome: pass}
+      - {q_si: [80, 96, 120.001], outcome: warn}
 
   point-fixed:
     clause: 7.2.2.2 d)
@@ -156,18 +185,23 @@ checks:
     when: given(q_fixed)
     otherwise: {zh: 用户未指定流量, en: The customer named no flow}
     attestable: false
-    require: any(q_set == q_fixed)
+    require: any(given(q_set) and q_set == q_fixed or not given(q_set) and Abs(q_si - q_fixed) <= 5 % * q_fixed)
     text: {zh: 校准点包括用户指定的流量, en: The points include the flow that the customer named}
     examples:
       - {q_fixed: 85, q_set: [80, 85, 120], outcome: pass}
       - {q_fixed: 85, q_set: [80, 84.999, 120], outcome: fail}
       - {q_fixed: 85, q_set: [80, 85.001, 120], outcome: fail}
       - {q_set: [80, 100, 120], outcome: not-applicable}
+      - {q_fixed: 100, q_si: [80, 105, 120], outcome: pass}
+      - {q_fixed: 100, q_si: [80, 105.001, 120], outcome: fail}
+      - {q_fixed: 100, q_si: [80, 94.999, 120], outcome: fail}
 
   flow-near-set:
     clause: 7.2.2.2 d)
     level: advice
     per: runs
+    when: given(q_set)
+    otherwise: {zh: 记录未给出设定流量, en: The record gives no set flow}
     require: Abs(q_s - q_set) / q_set <= 5 %
     text: {zh: 实际流量一般在设定流量的 ±5 % 以内, en: The flow is normally within ±5 % of the set flow}
     examples:
@@ -177,6 +211,7 @@ checks:
       - {q_set: 100, q_s: 104.9999, outcome: pass}
       - {q_set: 100, q_s: 105, outcome: pass}
       - {q_set: 100, q_s: 105.0001, outcome: warn}
+      - {q_s: 100, outcome: not-applicable}
 
   run-duration:
     clause: 7.2.2.2 d)

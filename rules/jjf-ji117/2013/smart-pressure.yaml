@@ -9,6 +9,7 @@ inputs:
     symbol: t_soak
     unit: s
     at_least: 0
+    plausible: {at_most: 2592000}
     label: {zh: 在校准环境中放置的时间, en: Time left in the calibration room}
   zero_ok:
     type: flag
@@ -20,14 +21,29 @@ inputs:
     symbol: t_p
     unit: s
     at_least: 0
+    plausible: {at_most: 1800}
     label: {zh: 读数前的稳定时间, en: Settling time before a pressure is read}
   pressure_min: {symbol: p_min, unit: Pa, at_least: 0, label: {zh: 差压测量下限, en: Transmitter's lower limit}}
-  pressure_max: {symbol: p_max, unit: Pa, above: 0, label: {zh: 差压测量上限, en: Transmitter's upper limit}}
-  original_zero_factor: {symbol: a_0, unit: Pa, label: {zh: 原零点修正因子, en: Zero correction before}}
-  zero_factor: {symbol: a, unit: Pa, label: {zh: 校验后零点修正因子, en: Zero correction after}}
+  pressure_max:
+    symbol: p_max
+    unit: Pa
+    above: 0
+    plausible: [50, 20000]
+    label: {zh: 差压测量上限, en: Transmitter's upper limit}
+  original_zero_factor:
+    symbol: a_0
+    unit: Pa
+    plausible: [-5000, 5000]
+    label: {zh: 原零点修正因子, en: Zero correction before}
+  zero_factor:
+    symbol: a
+    unit: Pa
+    plausible: [-5000, 5000]
+    label: {zh: 校验后零点修正因子, en: Zero correction after}
   original_pressure_factor:
     symbol: N_0
     above: 0
+    plausible: [0.3, 2.9]
     label: {zh: 原压力修正系数, en: Pressure factor before}
     aliases: [原系数]
   reference_pressure:
@@ -35,6 +51,7 @@ inputs:
     symbol: p_s
     unit: Pa
     at_least: -1
+    plausible: {at_most: 1.2 * p_max}
     label: {zh: 标准器压力示值, en: Reference pressure}
   meter_pressure:
     per: pressure_points
@@ -74,6 +91,7 @@ values:
     aliases: [psi/pmi]
     when: p_s > 1 Pa
     formula: p_s / p_m
+    plausible: [0.4, 2.5]
     report: {decimals: 4}
     examples:
       - {p_s: 600, p_m: 601, expect: 0.99833610649, reported: "0.9983"}
@@ -90,6 +108,7 @@ values:
     aliases: [修正后系数]
     when: p_s > 1 Pa
     formula: p_s / p_m * N_0
+    plausible: {factor: 1.5}
     report: {decimals: 4}
     examples:
       - {p_s: 600, p_m: 601, N_0: 1.205, expect: 1.2029950083, reported: "1.2030"}

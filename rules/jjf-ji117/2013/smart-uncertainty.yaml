@@ -6,21 +6,29 @@ inputs:
     symbol: u_Ps
     unit: "%"
     at_least: 0
+    plausible: {between: [0.001, 2], when: u_Ps > 0}
     label: {zh: 压力标准器引入的相对标准不确定度, en: Relative standard uncertainty from the pressure standard}
+    explained:
+      slip x10:
+        zh: 压力表的等级按其量程计，而记录中没有该量程
+        en: The class of the gauge refers to its span, which the record lacks
   supply_uncertainty:
     symbol: u_P0
     unit: "%"
     at_least: 0
+    plausible: {between: [0.001, 2], when: u_P0 > 0}
     label: {zh: 气源稳定性引入的相对标准不确定度, en: Relative standard uncertainty from the stability of the supply}
   atmospheric_pressure_uncertainty:
     symbol: u_Pm
     unit: "%"
     at_least: 0
+    plausible: {between: [0.001, 1], when: u_Pm > 0}
     label: {zh: 大气压力引入的相对标准不确定度, en: Relative standard uncertainty from the atmospheric pressure}
   temperature_uncertainty:
     symbol: u_Tm
     unit: "%"
     at_least: 0
+    plausible: {between: [0.001, 0.3], when: u_Tm > 0}
     label: {zh: 环境温度（热力学温度）引入的相对标准不确定度, en: Relative standard uncertainty from the absolute temperature}
 
 values:

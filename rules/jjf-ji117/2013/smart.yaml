@@ -10,6 +10,7 @@ inputs:
     per: points
     symbol: k_0
     above: 0
+    plausible: [0.3, 2.9]
     label: {zh: 原流量系数, en: Flow factor before}
     aliases: [校准前流量系数, ki]
   reference_volume:
@@ -19,13 +20,21 @@ inputs:
     above: 0
     label: {zh: 标准状态下的累计体积, en: Reference volume at standard conditions}
     aliases: [标准体积, 标准器累计体积, V]
-  duration: {per: runs, symbol: t, unit: s, above: 0, label: {zh: 累计时间, en: Duration}, aliases: [时间, t]}
+  duration:
+    per: runs
+    symbol: t
+    unit: s
+    above: 0
+    plausible: [20, 7200]
+    label: {zh: 累计时间, en: Duration}
+    aliases: [时间, t]
   meter_flows:
     per: runs
     type: numbers
     symbol: q_vj
     unit: L/min
     above: 0
+    plausible: {within: 15 %}
     label: {zh: 流量计标况瞬时流量示值, en: Meter readings at standard conditions}
     aliases: [流量计示值, 瞬时流量示值, 智能流量计二次仪表标准瞬时体积流量示值, "智能流量计二次仪表标准瞬时体积流量示值 qV,ij"]
   pre_reference_volume:
@@ -42,6 +51,7 @@ inputs:
     symbol: t_pre
     unit: s
     above: 0
+    plausible: [10, 7200]
     label: {zh: 预校准累计时间, en: Pre-calibration duration}
     aliases: [pre_points.t]
   pre_meter_flow:
@@ -57,6 +67,7 @@ inputs:
     field: original_flow_factor
     symbol: k_0pre
     above: 0
+    plausible: [0.3, 2.9]
     label: {zh: 预校准前的流量系数, en: Flow factor before pre-calibration}
     aliases: [pre_points.ki]
 
@@ -71,6 +82,7 @@ values:
     aliases: [qs]
     numeric: {V_s: L, t: s}
     formula: 60 * V_s / t
+    plausible: [0.8 * q_set, 1.2 * q_set]
     report: {significant: 5}
     examples:
       - {V_s: 160.4, t: 120.12, expect: 80.11988012}
@@ -94,6 +106,7 @@ values:
     label: {zh: 标准流量与示值之比, en: Reference over reading}
     aliases: [qs/qv]
     formula: q_s / q_v
+    plausible: [0.4, 2.5]
     report: {decimals: 4}
     examples:
       - {q_s: 80.12, q_v: 79.8, expect: 1.0040100251, reported: "1.0040"}
@@ -106,6 +119,7 @@ values:
     label: {zh: 单次流量系数, en: Flow factor of the run}
     aliases: [kij]
     formula: q_s / q_v * k_0
+    plausible: {within: 8 %}
     report: {decimals: 4}
     examples:
       - {q_s: 80.12, q_v: 79.8, k_0: 0.993, expect: 0.99698195489, reported: "0.9970"}
@@ -118,6 +132,7 @@ values:
     label: {zh: 校准后流量系数, en: Flow factor after}
     aliases: [k′i]
     formula: mean(k_ij)
+    plausible: {factor: 2}
     report: {decimals: 4}
     examples:
       - {k_ij: [0.9970, 0.9975, 0.9983], expect: 0.9976}
@@ -134,6 +149,17 @@ values:
     examples:
       - {q_s: [80.12, 79.96, 80.13], expect: 80.07}
 
+  q_vi:
+    name: meter_flow
+    per: points
+    unit: L/min
+    clause: 7.2.2.2 e)
+    label: {zh: 该点各次流量计示值的均值, en: Mean meter reading over the runs}
+    formula: mean(q_v)
+    report: {significant: 5}
+    examples:
+      - {q_v: [79.8, 79.6, 79.4], expect: 79.6}
+
   q_spre:
     name: reference_flow
     per: pre_points
@@ -142,6 +168,7 @@ values:
     label: {zh: 预校准标准流量, en: Pre-calibration reference flow}
     aliases: [pre_points.qs]
     formula: V_pre / t_pre
+    plausible: [0.5 * q_min, 1.5 * q_max]
     report: {significant: 5}
     examples:
       - {V_pre: 171.3, t_pre: 120.23, expect: 85.486151543}
@@ -153,6 +180,7 @@ values:
     label: {zh: 标准流量与示值之比, en: Reference over reading}
     aliases: [pre_points.qs/qv]
     formula: q_spre / q_vpre
+    plausible: [0.3, 3]
     report: {decimals: 4}
     examples:
       - {q_spre: 85.47, q_vpre: 86.9, expect: 0.9835443038, reported: "0.9835"}

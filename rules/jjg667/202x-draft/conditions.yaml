@@ -42,30 +42,39 @@ values:
     unit: K
     clause: 7.1.2.3
     label: {zh: 介质温度变化, en: Change of temperature}
-    override: Delta_t_read
-    valid: count(t_k) >= 2
-    formula: Max(max(t_k) - first(t_k), first(t_k) - min(t_k))
+    valid: given(Delta_t_read) or count(t_k) >= 2
+    cases:
+      not given(Delta_t_read): Max(max(t_k) - first(t_k), first(t_k) - min(t_k))
+      given(Delta_t_read) and given(t_k): Max(Abs(Delta_t_read), max(t_k) - first(t_k), first(t_k) - min(t_k))
+      otherwise: Delta_t_read
     report: {decimals: 2}
     examples:
       - {stage: initial, t_k: [20, 20.4, 19.7], expect: 0.4}
       - {stage: initial, t_k: [20, 19.4], expect: 0.6}
       - {stage: initial, t_k: [20], expect: undetermined}
       - {stage: initial, Delta_t_read: -0.3, expect: -0.3}
+      - {stage: initial, Delta_t_read: 0.1, t_k: [20, 23], expect: 3}
+      - {stage: initial, Delta_t_read: 0.1, t_k: [20, 18], expect: 2}
+      - {stage: initial, Delta_t_read: -0.7, t_k: [20, 20.1], expect: 0.7}
   Delta_p:
     name: pressure_change
     per: runs
     unit: MPa
     clause: 7.1.2.4
     label: {zh: 介质压力变化, en: Change of pressure}
-    override: Delta_p_read
-    valid: count(p_k) >= 2
-    formula: spread(p_k)
+    valid: given(Delta_p_read) or count(p_k) >= 2
+    cases:
+      not given(Delta_p_read): spread(p_k)
+      given(Delta_p_read) and given(p_k): Max(Abs(Delta_p_read), spread(p_k))
+      otherwise: Delta_p_read
     report: {decimals: 4}
     examples:
       - {stage: initial, p_k: [0.4, 0.404, 0.397], expect: 0.007}
       - {stage: initial, p_k: [0.4, 0.404], expect: 0.004}
       - {stage: initial, p_k: [0.4], expect: undetermined}
       - {stage: initial, Delta_p_read: 0.003, expect: 0.003}
+      - {stage: initial, Delta_p_read: 0.003, p_k: [0.4, 0.45], expect: 0.05}
+      - {stage: initial, Delta_p_read: -0.02, p_k: [0.4, 0.401], expect: 0.02}
   Delta_t_max:
     name: temperature_change_limit
     unit: K

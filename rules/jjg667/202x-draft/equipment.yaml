@@ -1,4 +1,4 @@
-# 7.1.3: the facility and its instruments.
+# 7.1.3: the facility and its instruments. Their validity and fitness are in standards.yaml.
 when: stage != "in-service"
 
 inputs:
@@ -6,15 +6,37 @@ inputs:
     symbol: U_s
     unit: "%"
     above: 0
+    plausible: [0.008, 5]
     label: {zh: 装置的扩展不确定度（k=2）, en: Expanded uncertainty of the facility (k = 2)}
     also_from: [U/AC/MPE]
     aliases: [装置不确定度]
-  pressure_gauge_class: {above: 0, label: {zh: 压力仪表的准确度等级, en: Class of the pressure gauges}}
-  thermometer_uncertainty: {symbol: U_t, unit: K, above: 0, label: {zh: 温度仪表的扩展不确定度（k=2）, en: Expanded uncertainty of the thermometers (k = 2)}}
-  hydrometer_mpe: {unit: kg/m3, above: 0, label: {zh: 密度计的最大允许误差, en: MPE of the hydrometer}}
-  viscometer_mpe: {unit: "%", above: 0, label: {zh: 粘度计的最大允许误差, en: MPE of the viscometer}}
+  pressure_gauge_class:
+    above: 0
+    plausible: [0.005, 4]
+    label: {zh: 压力仪表的准确度等级, en: Class of the pressure gauges}
+  thermometer_uncertainty:
+    symbol: U_t
+    unit: K
+    above: 0
+    plausible: [0.002, 5]
+    label: {zh: 温度仪表的扩展不确定度（k=2）, en: Expanded uncertainty of the thermometers (k = 2)}
+  hydrometer_mpe:
+    unit: kg/m3
+    above: 0
+    plausible: [0.005, 20]
+    label: {zh: 密度计的最大允许误差, en: MPE of the hydrometer}
+  viscometer_mpe:
+    unit: "%"
+    above: 0
+    plausible: [0.1, 30]
+    label: {zh: 粘度计的最大允许误差, en: MPE of the viscometer}
   pulse_input_ok: {type: flag, label: {zh: 采集设备与脉冲信号匹配, en: The counter suits the pulse signal}}
-  pulse_count_error: {symbol: e_N, unit: "%", at_least: 0, label: {zh: 脉冲计数引入的误差, en: Error from counting pulses}}
+  pulse_count_error:
+    symbol: e_N
+    unit: "%"
+    at_least: 0
+    plausible: {at_most: 10}
+    label: {zh: 脉冲计数引入的误差, en: Error from counting pulses}
   meter_resolution:
     for: [indication-error]
     symbol: Q_div
@@ -23,124 +45,60 @@ inputs:
     when: facility not in ("ball-prover", "piston-prover")
     label: {zh: 流量计最小分度值, en: Smallest division of the meter}
     aliases: [分度值]
-  temperature_influence: {symbol: e_t, unit: "%", at_least: 0, label: {zh: 测温误差对结果的影响, en: Effect of thermometer error on the result}}
-  pressure_influence: {symbol: e_p, unit: "%", at_least: 0, label: {zh: 测压误差对结果的影响, en: Effect of pressure gauge error on the result}}
+  temperature_influence:
+    symbol: e_t
+    unit: "%"
+    at_least: 0
+    plausible: {at_most: 10}
+    label: {zh: 测温误差对结果的影响, en: Effect of thermometer error on the result}
+  pressure_influence:
+    symbol: e_p
+    unit: "%"
+    at_least: 0
+    plausible: {at_most: 10}
+    label: {zh: 测压误差对结果的影响, en: Effect of pressure gauge error on the result}
   thermometers_placed_ok: {type: flag, label: {zh: 测温点位置正确, en: Thermometers are rightly placed}}
   taps_ok: {type: flag, label: {zh: 取压孔的位置、方向和边缘合格, en: "Pressure tappings are rightly placed, square and smooth"}}
-  tap_diameter: {symbol: d_tap, unit: mm, above: 0, label: {zh: 流量计处取压孔直径, en: Diameter of the tapping at the meter}}
+  tap_diameter:
+    symbol: d_tap
+    unit: mm
+    above: 0
+    plausible: [0.5, 50]
+    label: {zh: 流量计处取压孔直径, en: Diameter of the tapping at the meter}
   vapour_pressure:
     symbol: p_v
     unit: kPa
     at_least: 0
+    plausible:
+      cases:
+        liquid == "water": [0.3, 110]
+        liquid == "gasoline": [0.5, 300]
+        otherwise: [0, 5000]
     label: {zh: 最高检定温度下的饱和蒸气压（绝压）, en: Absolute vapour pressure at the highest test temperature}
     aliases: [饱和蒸气压, 饱和蒸汽压]
   lowest_line_pressure: {symbol: p_line, unit: MPa, at_least: -0.11, label: {zh: 管路中的最低表压, en: Lowest gauge pressure in the line}}
   volatile_liquid: {type: flag, default: false, label: {zh: 液体易汽化, en: The liquid vaporises easily}}
-  back_pressure: {symbol: p_b, unit: MPa, at_least: -0.11, when: volatile_liquid, label: {zh: 下游背压（表压）, en: Gauge back pressure}}
-  pressure_loss: {symbol: p_loss, unit: MPa, at_least: 0, when: volatile_liquid, label: {zh: 最大流量时的压力损失, en: Pressure loss at maximum flow}}
+  back_pressure:
+    symbol: p_b
+    unit: MPa
+    at_least: -0.11
+    when: volatile_liquid
+    plausible: {at_most: 25}
+    label: {zh: 下游背压（表压）, en: Gauge back pressure}
+  pressure_loss:
+    symbol: p_loss
+    unit: MPa
+    at_least: 0
+    when: volatile_liquid
+    plausible: {at_most: 2.5}
+    label: {zh: 最大流量时的压力损失, en: Pressure loss at maximum flow}
 
 checks:
-  standards-valid:
-    per: standards
-    clause: 7.1.3.1
-    level: condition
-    require: standard_valid_until >= date
-    text: {zh: 装置及配套设备的证书在检定当日有效, en: The certificates of the facility and its instruments are valid on the day}
-    examples:
-      - {stage: initial, date: 2026-07-02, standard_valid_until: 2026-07-03, outcome: pass}
-      - {stage: initial, date: 2026-07-02, standard_valid_until: 2026-07-02, outcome: pass}
-      - {stage: initial, date: 2026-07-02, standard_valid_until: 2026-07-01, outcome: fail}
-      - {stage: in-service, outcome: not-applicable}
-  pressure-gauge-class:
-    clause: 7.1.3.2
-    level: condition
-    require: pressure_gauge_class <= 0.2
-    text: {zh: 压力仪表不低于 0.2 级, en: The pressure gauges are class 0.2 or better}
-    examples:
-      - {stage: initial, pressure_gauge_class: 0.19999, outcome: pass}
-      - {stage: initial, pressure_gauge_class: 0.2, outcome: pass}
-      - {stage: initial, pressure_gauge_class: 0.20001, outcome: fail}
-  thermometer-uncertainty:
-    clause: 7.1.3.2
-    level: condition
-    require: U_t <= 0.2 K
-    text: {zh: 温度仪表的扩展不确定度不大于 0.2 ℃, en: The expanded uncertainty of the thermometers is at most 0.2 °C}
-    examples:
-      - {stage: initial, U_t: 0.19999, outcome: pass}
-      - {stage: initial, U_t: 0.2, outcome: pass}
-      - {stage: initial, U_t: 0.20001, outcome: fail}
-  hydrometer-mpe:
-    clause: 7.1.3.2
-    level: condition
-    when: given(hydrometer_mpe) or given(rho_obs) or petroleum
-    otherwise: {zh: 未使用密度计, en: No hydrometer was used}
-    require: hydrometer_mpe <= 0.5 [kg/m3]
-    text: {zh: 密度计的最大允许误差绝对值不大于 0.5 kg/m³, en: The MPE of the hydrometer is at most 0.5 kg/m³}
-    examples:
-      - {stage: initial, liquid: water, hydrometer_mpe: 0.49999, outcome: pass}
-      - {stage: initial, liquid: water, hydrometer_mpe: 0.5, outcome: pass}
-      - {stage: initial, liquid: water, hydrometer_mpe: 0.50001, outcome: fail}
-      - {stage: initial, liquid: gasoline, outcome: undetermined}
-      - {stage: initial, liquid: other, rho_obs: 900, outcome: undetermined}
-      - {stage: initial, liquid: water, outcome: not-applicable}
-  viscometer-mpe:
-    clause: 7.1.3.2
-    level: condition
-    when: given(viscometer_mpe) or given(mu_t)
-    otherwise: {zh: 未测量粘度, en: Viscosity was not measured}
-    require: viscometer_mpe <= 5 %
-    text: {zh: 粘度计的最大允许误差绝对值不大于 5 %, en: The MPE of the viscometer is at most 5 %}
-    examples:
-      - {stage: initial, viscometer_mpe: 4.9999, outcome: pass}
-      - {stage: initial, viscometer_mpe: 5, outcome: pass}
-      - {stage: initial, viscometer_mpe: 5.0001, outcome: fail}
-      - {stage: initial, mu_t: 10, outcome: undetermined}
-      - {stage: initial, outcome: not-applicable}
-  facility-uncertainty:
-    clause: 7.1.3.3
-    level: condition
-    require: U_s <= MPE / 3
-    text:
-      zh: 装置的扩展不确定度不大于最大允许误差的三分之一
-      en: The expanded uncertainty of the facility is at most a third of the MPE
-    examples:
-      - {stage: initial, grade: 0.15, U_s: 0.049999, outcome: pass}
-      - {stage: initial, grade: 0.15, U_s: 0.05, outcome: pass}
-      - {stage: initial, grade: 0.15, U_s: 0.050001, outcome: fail}
-  pulse-input:
-    clause: 7.1.3.4
-    level: condition
-    when: any(given(N_ij))
-    otherwise: {zh: 流量计无脉冲输出, en: The meter has no pulse output}
-    require: pulse_input_ok
-    text: {zh: 计数设备适合流量计的输出信号, en: The counter suits the signal of the meter}
-    examples:
-      - {stage: initial, N_ij: [[5000]], pulse_input_ok: true, outcome: pass}
-      - {stage: initial, N_ij: [[5000]], pulse_input_ok: false, outcome: fail}
-      - {stage: initial, t_ij: [[60]], outcome: not-applicable}
-  pulse-count-error:
-    per: runs
-    clause: 7.1.3.4
-    level: condition
-    when: given(N_ij)
-    otherwise: {zh: 流量计无脉冲输出, en: The meter has no pulse output}
-    cases:
-      not given(e_N) and N_ij >= 10 / MPE: 1 / N_ij <= MPE / 10
-      otherwise: e_N <= MPE / 10
-    text: {zh: 计数误差不大于最大允许误差的十分之一, en: The error from counting pulses is at most a tenth of the MPE}
-    examples:
-      - {stage: initial, grade: 0.5, N_ij: 75000, e_N: 0.049999, outcome: pass}
-      - {stage: initial, grade: 0.5, N_ij: 75000, e_N: 0.05, outcome: pass}
-      - {stage: initial, grade: 0.5, N_ij: 75000, e_N: 0.050001, outcome: fail}
-      - {stage: initial, grade: 0.5, N_ij: 2000.1, outcome: pass}
-      - {stage: initial, grade: 0.5, N_ij: 2000, outcome: pass}
-      - {stage: initial, grade: 0.5, N_ij: 1999.9, outcome: undetermined}
-      - {stage: initial, grade: 0.5, outcome: not-applicable}
   enough-pulses:
     per: runs
     clause: 7.1.3.4
     level: advice
-    when: given(N_ij) and not given(e_N)
+    when: by_pulses and not given(e_N)
     otherwise: {zh: 没有脉冲，或记录已给出计数误差, en: "There are no pulses, or the record states the counting error"}
     require: N_ij >= 10 / MPE
     text:
@@ -156,10 +114,10 @@ checks:
     per: runs
     clause: 7.1.3.5
     level: condition
-    when: not given(N_ij) and facility not in ("ball-prover", "piston-prover")
-    otherwise: {zh: 流量计有脉冲输出，或装置为体积管, en: "The meter gives pulses, or the facility is a prover"}
+    when: not by_pulses and facility not in ("ball-prover", "piston-prover")
+    otherwise: {zh: 累积流量由脉冲数求得，或装置为体积管, en: "The volume comes from pulses, or the facility is a prover"}
     require: t_ij >= 30 s
-    text: {zh: 无脉冲输出时，每次检定至少 30 s, en: "Without pulses, a run lasts at least 30 s"}
+    text: {zh: 不用脉冲输出时，每次检定至少 30 s, en: "Without pulses, a run lasts at least 30 s"}
     examples:
       - {stage: initial, facility: volumetric, t_ij: 30.001, outcome: pass}
       - {stage: initial, facility: volumetric, t_ij: 30, outcome: pass}
@@ -167,15 +125,16 @@ checks:
       - {stage: initial, facility: volumetric, N_ij: 5000, outcome: not-applicable}
       - {stage: initial, facility: ball-prover, outcome: not-applicable}
       - {stage: initial, facility: piston-prover, outcome: not-applicable}
+      - {stage: initial, facility: volumetric, N_ij: 1500, Q_read: 1500, t_ij: 20, outcome: fail}
   run-volume:
     for: [indication-error]
     per: runs
     clause: 7.1.3.5
     level: condition
-    when: not given(N_ij) and facility not in ("ball-prover", "piston-prover")
-    otherwise: {zh: 流量计有脉冲输出，或装置为体积管, en: "The meter gives pulses, or the facility is a prover"}
+    when: not by_pulses and facility not in ("ball-prover", "piston-prover")
+    otherwise: {zh: 累积流量由脉冲数求得，或装置为体积管, en: "The volume comes from pulses, or the facility is a prover"}
     require: Q_s >= 1000 * Q_div
-    text: {zh: 无脉冲输出时，每次通过的体积至少为 1000 个分度, en: "Without pulses, a run passes at least 1000 divisions"}
+    text: {zh: 不用脉冲输出时，每次通过的体积至少为 1000 个分度, en: "Without pulses, a run passes at least 1000 divisions"}
     examples:
       - {stage: initial, facility: gravimetric, Q_div: 0.1, Q_s: 100.01, outcome: pass}
       - {stage: initial, facility: gravimetric, Q_div: 0.1, Q_s: 100, outcome: pass}
@@ -183,15 +142,7 @@ checks:
       - {stage: initial, facility: volumetric, N_ij: 5000, outcome: not-applicable}
       - {stage: initial, facility: ball-prover, outcome: not-applicable}
       - {stage: initial, facility: piston-prover, outcome: not-applicable}
-  temperature-influence:
-    clause: 7.1.3.6
-    level: condition
-    require: e_t <= MPE / 5
-    text: {zh: 测温误差的影响不大于最大允许误差的五分之一, en: Thermometer error moves the result by at most a fifth of the MPE}
-    examples:
-      - {stage: initial, grade: 0.5, e_t: 0.09999, outcome: pass}
-      - {stage: initial, grade: 0.5, e_t: 0.1, outcome: pass}
-      - {stage: initial, grade: 0.5, e_t: 0.10001, outcome: fail}
+      - {stage: initial, facility: volumetric, N_ij: 1500, Q_read: 1500, Q_div: 10, Q_s: 1500, outcome: fail}
   thermometer-places:
     clause: 7.1.3.6
     level: condition
@@ -202,15 +153,6 @@ checks:
     examples:
       - {stage: initial, thermometers_placed_ok: true, outcome: pass}
       - {stage: initial, thermometers_placed_ok: false, outcome: fail}
-  pressure-influence:
-    clause: 7.1.3.7
-    level: condition
-    require: e_p <= MPE / 5
-    text: {zh: 测压误差的影响不大于最大允许误差的五分之一, en: Pressure gauge error moves the result by at most a fifth of the MPE}
-    examples:
-      - {stage: initial, grade: 0.5, e_p: 0.09999, outcome: pass}
-      - {stage: initial, grade: 0.5, e_p: 0.1, outcome: pass}
-      - {stage: initial, grade: 0.5, e_p: 0.10001, outcome: fail}
   tap-places:
     clause: 7.1.3.7
     level: condition
@@ -236,6 +178,7 @@ checks:
   open-vessel-vapour-pressure:
     clause: 7.1.3.8
     level: condition
+    waivable: false
     when: facility in ("volumetric", "gravimetric")
     otherwise: {zh: 装置是密闭的, en: The facility is closed}
     require: p_v <= p_a
@@ -251,6 +194,7 @@ checks:
   line-above-vapour-pressure:
     clause: 7.1.3.9
     level: condition
+    waivable: false
     require: p_line + p_a > p_v
     text: {zh: 管路各处的绝对压力高于液体的蒸气压, en: The absolute pressure exceeds the vapour pressure all along the line}
     examples:
@@ -261,12 +205,45 @@ checks:
     per: runs
     clause: 7.1.3.9
     level: condition
+    waivable: false
     require: p_m + p_a > p_v
     text: {zh: 流量计处的绝对压力高于液体的蒸气压, en: The absolute pressure at the meter exceeds the vapour pressure}
     examples:
       - {stage: initial, p_a: 100, p_v: 300, p_m: 0.20001, outcome: pass}
       - {stage: initial, p_a: 100, p_v: 300, p_m: 0.2, outcome: fail}
       - {stage: initial, p_a: 100, p_v: 300, p_m: 0.19999, outcome: fail}
+  facility-above-vapour-pressure:
+    per: runs
+    clause: 7.1.3.9
+    level: condition
+    waivable: false
+    when: given(p_v) and facility not in ("volumetric", "gravimetric")
+    otherwise: {zh: 装置是开放式的，或记录未给出蒸气压, en: "The facility is open, or the record gives no vapour pressure"}
+    cases:
+      facility == "ball-prover": Min(p_s1, p_s2) + p_a > p_v
+      otherwise: p_s + p_a > p_v
+    text: {zh: 装置处的绝对压力高于液体的蒸气压, en: The absolute pressure at the facility exceeds the vapour pressure}
+    examples:
+      - {stage: initial, facility: master-meter, p_a: 100, p_v: 300, p_s: 0.20001, outcome: pass}
+      - {stage: initial, facility: master-meter, p_a: 100, p_v: 300, p_s: 0.2, outcome: fail}
+      - {stage: initial, facility: ball-prover, p_a: 100, p_v: 300, p_s1: 0.3, p_s2: 0.20001, outcome: pass}
+      - {stage: initial, facility: ball-prover, p_a: 100, p_v: 300, p_s1: 0.3, p_s2: 0.2, outcome: fail}
+      - {stage: initial, facility: volumetric, p_v: 3, outcome: not-applicable}
+      - {stage: initial, facility: gravimetric, p_v: 3, outcome: not-applicable}
+      - {stage: initial, facility: master-meter, outcome: not-applicable}
+  outlet-above-vapour-pressure:
+    clause: 7.1.3.9
+    level: condition
+    waivable: false
+    when: given(p_v) and given(p_b)
+    otherwise: {zh: 记录未给出背压或蒸气压, en: The record lacks the back pressure or the vapour pressure}
+    require: p_b + p_a > p_v
+    text: {zh: 流量计下游的绝对压力高于液体的蒸气压, en: The absolute pressure after the meter exceeds the vapour pressure}
+    examples:
+      - {stage: initial, p_a: 100, p_v: 300, p_b: 0.20001, outcome: pass}
+      - {stage: initial, p_a: 100, p_v: 300, p_b: 0.2, outcome: fail}
+      - {stage: initial, p_v: 300, outcome: not-applicable}
+      - {stage: initial, p_b: 0.2, outcome: not-applicable}
   back-pressure:
     clause: 7.1.3.9
     level: condition

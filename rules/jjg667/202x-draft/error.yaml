@@ -25,13 +25,17 @@ values:
     unit: "%"
     clause: 5.1
     label: {zh: 最大允许误差, en: Maximum permissible error}
-    when: stage != "in-service" or given(points)
+    when: stage != "in-service" or given(points) or given(U_s) or given(e_N) or given(e_t) or given(e_p)
     formula: mpe_table(grade)
     report: {decimals: 2}
     examples:
       - {stage: initial, grade: 0.2, expect: 0.2}
       - {stage: in-service, points: 1, grade: 0.5, expect: 0.5}
       - {stage: in-service, expect: not-applicable}
+      - {stage: in-service, U_s: 0.01, grade: 0.5, expect: 0.5}
+      - {stage: in-service, e_N: 0.01, grade: 0.5, expect: 0.5}
+      - {stage: in-service, e_t: 0.01, grade: 0.5, expect: 0.5}
+      - {stage: in-service, e_p: 0.01, grade: 0.5, expect: 0.5}
   q_ij:
     name: flow
     per: runs
@@ -40,6 +44,7 @@ values:
     equation: 8
     label: {zh: 实际流量, en: Actual flow}
     formula: Q_s / t_ij
+    plausible: [0.7 * q_set, 1.3 * q_set]
     report: {significant: 5}
     examples:
       - {Q_s: 1500, t_ij: 90, expect: 1000}
@@ -54,6 +59,17 @@ values:
     report: {significant: 5}
     examples:
       - {q_ij: [990, 1000, 1016], expect: 1002}
+  by_pulses:
+    for: [indication-error]
+    per: runs
+    clause: 7.4.1
+    label: {zh: 累积流量由脉冲数求得, en: The volume comes from pulses}
+    formula: given(N_ij) and (given(K_0) or not given(Q_read))
+    examples:
+      - {N_ij: 75010, K_0: 50, Q_read: 1500, expect: true}
+      - {N_ij: 75010, expect: true}
+      - {N_ij: 75010, Q_read: 1500, expect: false}
+      - {K_0: 50, Q_read: 1500, expect: false}
   Q_ij:
     for: [indication-error]
     name: meter_volume
@@ -63,7 +79,7 @@ values:
     label: {zh: 流量计的累积流量, en: Volume by the meter}
     aliases: [累积流量 Q]
     cases:
-      given(N_ij) and (given(K_0) or not given(Q_read)): {formula: N_ij / K_0, equation: 10}
+      by_pulses: {formula: N_ij / K_0, equation: 10}
       otherwise: Q_read
     report: {significant: 6}
     examples:
@@ -82,6 +98,9 @@ values:
     label: {zh: 单次示值误差, en: Error of the run}
     aliases: [误差, 相对误差]
     formula: (Q_ij - Q_s) / Q_s
+    plausible:
+      between: [-80, 400]
+      when: Q_ij > 0                    # a stalled meter fails
     report: {decimals: 3}
     examples:
       - {Q_ij: 100.2, Q_s: 100, expect: 0.2}

@@ -22,6 +22,7 @@ inputs:
     unit: mm
     above: 0
     when: facility in ("ball-prover", "piston-prover")
+    plausible: [10, 1500]
     label: {zh: 体积管内径, en: Bore of the prover}
     aliases: [standards.内径]
   prover_wall:
@@ -29,6 +30,7 @@ inputs:
     unit: mm
     above: 0
     when: facility in ("ball-prover", "piston-prover")
+    plausible: [D / 120, D / 3.5]
     label: {zh: 体积管壁厚, en: Wall thickness of the prover}
     aliases: [standards.壁厚]
   prover_modulus:
@@ -36,6 +38,7 @@ inputs:
     unit: MPa
     at_least: 1000
     when: facility in ("ball-prover", "piston-prover")
+    plausible: [50000, 300000]
     label: {zh: 弹性模量, en: Elastic modulus of the prover}
   cubic_expansion:
     symbol: beta_s
@@ -43,6 +46,10 @@ inputs:
     at_least: 0
     at_most: 1e-3
     when: facility in ("ball-prover", "volumetric")
+    plausible:
+      cases:
+        facility == "ball-prover": [2e-5, 8e-5]
+        otherwise: [8e-6, 9e-5]         # from borosilicate glass to aluminium
     label: {zh: 装置材质的体膨胀系数, en: Cubic expansion of the facility}
     aliases: [体膨胀系数, standards.膨胀系数]
   linear_expansion:
@@ -51,6 +58,7 @@ inputs:
     at_least: 0
     at_most: 1e-3
     when: facility == "piston-prover"
+    plausible: [4e-6, 2.6e-5]
     label: {zh: 体积管的线膨胀系数, en: Linear expansion of the prover}
   rod_expansion:
     symbol: alpha_r
@@ -58,6 +66,7 @@ inputs:
     at_least: 0
     at_most: 1e-3
     when: facility == "piston-prover"
+    plausible: [3e-7, 2.6e-5]
     label: {zh: 测量杆的线膨胀系数, en: Linear expansion of the detector rod}
   master_k_factor:
     symbol: K_s_all
@@ -123,12 +132,17 @@ inputs:
     when: facility in ("piston-prover", "master-meter")
     label: {zh: 装置处压力, en: Gauge pressure at the facility}
     aliases: [装置压力, 压力 ps, 标准装置数据 压力, 标准装置 压力]
+    explained:
+      slip swapped:
+        zh: 装置可在流量计的上游，也可在下游
+        en: The facility may be upstream of the meter or downstream
   rod_temperature:
     per: runs
     symbol: t_r
     unit: degC
     above: -273.15
     when: facility == "piston-prover"
+    plausible: {between: [-50, 120], within: 15 K}
     label: {zh: 测量杆温度, en: Temperature of the detector rod}
     aliases: [杆温]
   measure_volume:
@@ -139,6 +153,10 @@ inputs:
     when: facility == "volumetric"
     label: {zh: 量器示值, en: Volume in the measure}
     aliases: [量器容积]
+    explained:
+      slip swapped:
+        zh: 两个体积几乎相等，互换只改变误差的符号
+        en: The two volumes are nearly equal, and a swap only changes the sign of the error
   mass:
     per: runs
     symbol: m
@@ -191,6 +209,10 @@ values:
     cases:
       facility == "ball-prover": (t_s1 + t_s2) / 2
       otherwise: t_s_read
+    plausible:
+      cases:
+        liquid == "water": [-1, 100]
+        otherwise: [-60, 200]
     report: {decimals: 2}
     examples:
       - {facility: ball-prover, t_s1: 19.2, t_s2: 19.5, expect: 19.35}
@@ -205,6 +227,7 @@ values:
       facility == "ball-prover": (p_s1 + p_s2) / 2
       facility in ("piston-prover", "master-meter"): p_s_read
       facility in ("volumetric", "gravimetric"): 0 MPa
+    plausible: [-0.08, 25]
     report: {decimals: 3}
     examples:
       - {facility: ball-prover, p_s1: 0.41, p_s2: 0.38, expect: 0.395}

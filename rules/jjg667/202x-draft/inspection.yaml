@@ -4,12 +4,18 @@ inputs:
   markings_ok: {type: flag, label: {zh: 铭牌和标识合格, en: Nameplate and markings are in order}, aliases: [铭牌和标识]}
   appearance_ok: {type: flag, label: {zh: 外观合格, en: Appearance is in order}, aliases: [外观]}
   leak_tight: {type: flag, label: {zh: 密封性合格, en: No leaks}, aliases: [密封性]}
-  leak_test_duration: {symbol: t_leak, unit: s, above: 0, label: {zh: 密封性试验时间, en: Duration of the leak test}}
+  leak_test_duration:
+    symbol: t_leak
+    unit: s
+    above: 0
+    plausible: {at_most: 86400}
+    label: {zh: 密封性试验时间, en: Duration of the leak test}
   leak_test_pressure:
     symbol: p_leak
     unit: MPa
     at_least: 0
     when: stage != "in-service"
+    plausible: {at_most: 64}
     label: {zh: 密封性试验表压, en: Gauge pressure of the leak test}
 
 checks:

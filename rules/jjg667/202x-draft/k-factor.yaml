@@ -2,6 +2,14 @@
 for: [k-factor]
 
 values:
+  by_pulses:
+    per: runs
+    clause: 7.5.1
+    label: {zh: 记录了脉冲数, en: Pulses are recorded}
+    formula: given(N_ij)
+    examples:
+      - {N_ij: 75030, expect: true}
+      - {t_ij: 90, expect: false}
   K_ij:
     name: k_factor
     per: runs
@@ -11,6 +19,7 @@ values:
     label: {zh: 单次仪表系数, en: K-factor of the run}
     aliases: [仪表系数 Kij]
     formula: N_ij / Q_s
+    plausible: {factor: 5, across: points}
     report: {significant: 6}
     examples:
       - {N_ij: 75030, Q_s: 1500, expect: 50.02}
@@ -46,6 +55,9 @@ values:
     label: {zh: 单次示值误差, en: Error of the run}
     aliases: [误差, 相对误差]
     formula: (K_ij - K_0) / K_0
+    plausible:
+      between: [-80, 400]
+      when: N_ij > 0                    # a stalled meter fails
     report: {decimals: 3}
     examples:
       - {K_ij: 49.9, K_0: 50, expect: -0.2}
@@ -89,3 +101,11 @@ values:
       - {stage: in-service, expect: not-applicable}
       - {stage: initial, q_set: [600, 600], K_i: [49.95, 50.05], expect: undetermined}
       - {stage: initial, q_set: [600, 200], K_i: [49.95, 50.05], expect: 0.1}
+
+doubts:
+  runs-once:
+    unrepeated: runs
+    scatter: 0.15 %
+    of:                                 # not the outlet or the properties of the liquid, which follow these
+      [duration, meter_temperature, meter_pressure, pulses, inlet_temperature, inlet_pressure,
+      facility_temperature, facility_pressure, rod_temperature, measure_volume, mass, master_pulses]

@@ -53,7 +53,7 @@ ledger:
   7.1.3.6: {encoded: [temperature-influence, thermometer-places, t_s], title: {zh: 温度测量, en: Measuring temperature}}
   7.1.3.7: {encoded: [pressure-influence, tap-places, tap-diameter, p_s], title: {zh: 压力测量, en: Measuring pressure}}
   7.1.3.8: {encoded: [open-vessel-vapour-pressure], title: {zh: 蒸气压与装置的选择, en: Vapour pressure and choice of facility}}
-  7.1.3.9: {encoded: [line-above-vapour-pressure, meter-above-vapour-pressure, back-pressure, back-pressure-recommended], title: {zh: 管路压力和背压, en: Line pressure and back pressure}}
+  7.1.3.9: {encoded: [line-above-vapour-pressure, meter-above-vapour-pressure, facility-above-vapour-pressure, outlet-above-vapour-pressure, back-pressure, back-pressure-recommended], title: {zh: 管路压力和背压, en: Line pressure and back pressure}}
   7.1.4: {omitted: heading, title: {zh: 安装要求, en: Installation}}
   7.1.4.1: {inspected: [installation], title: {zh: 按说明书安装, en: Following the manual}}
   7.1.4.2: {inspected: [joints], title: {zh: 连接部位, en: Joints}}
@@ -74,13 +74,13 @@ ledger:
   7.3.4.4: {encoded: [run-count], title: {zh: 检定次数, en: Number of runs}}
   7.3.4.5: {encoded: [points-descend], title: {zh: 检定顺序, en: Order of the points}}
   7.4: {omitted: heading, title: {zh: 示值误差和重复性的计算, en: Error and repeatability}}
-  7.4.1: {encoded: [q_ij, q_i, Q_ij, E_ij, air_density, rho_a, K_s, Q_s, kappa, beta, rho, water-density-computed], title: {zh: 单次示值误差, en: Error of a run}}
+  7.4.1: {encoded: [q_ij, q_i, by_pulses, Q_ij, E_ij, air_density, rho_a, K_s, Q_s, kappa, beta, rho, water-density-computed], title: {zh: 单次示值误差, en: Error of a run}}
   7.4.2: {encoded: [E_i], title: {zh: 流量点的示值误差, en: Error of a point}}
   7.4.3: {encoded: [range_factor, E_ri], title: {zh: 流量点的重复性, en: Repeatability of a point}}
   7.4.4: {encoded: [E], title: {zh: 流量计的示值误差, en: Error of the meter}}
   7.4.5: {encoded: [E_r], title: {zh: 流量计的重复性, en: Repeatability of the meter}}
   7.5: {omitted: heading, title: {zh: 使用仪表系数时的计算, en: Meters with a K-factor}}
-  7.5.1: {encoded: [K_ij], title: {zh: 单次仪表系数, en: K-factor of a run}}
+  7.5.1: {encoded: [by_pulses, K_ij], title: {zh: 单次仪表系数, en: K-factor of a run}}
   7.5.2: {encoded: [K_i], title: {zh: 流量点的仪表系数, en: K-factor of a point}}
   7.5.3: {encoded: [E_ri], title: {zh: 流量点的重复性, en: Repeatability of a point}}
   7.5.4: {encoded: [E_ij], title: {zh: 单次示值误差, en: Error of a run}}
@@ -91,7 +91,7 @@ ledger:
   7.5.9: {encoded: [E_l], title: {zh: 线性, en: Linearity}}
   7.6: {encoded: [certificate], title: {zh: 检定结果的处理, en: Certificate or notice}, remark: {zh: 由结论决定出具证书还是通知书, en: The verdict chooses between the two}}
   7.7: {encoded: [period, period-unknown, valid_until], title: {zh: 检定周期, en: Period}}
-  A.1: {encoded: [viscosity-alike, viscosity-difference-answered, viscosity-error], title: {zh: 粘度一致, en: Like viscosity}}
+  A.1: {encoded: [same_viscosity, viscosity-alike, viscosity-difference-answered, viscosity-error], title: {zh: 粘度一致, en: Like viscosity}}
   A.2: {encoded: [water_suffices, water-allowed, water-harmless], title: {zh: 用水检定, en: Testing on water}}
   A.3: {encoded: [medium-viscosity, medium-viscosity-difference], title: {zh: 中等粘度, en: Medium viscosity}}
   A.4: {encoded: [high-viscosity], title: {zh: 高粘度, en: High viscosity}}

@@ -18,10 +18,39 @@ inputs:
     at_least: 300
     at_most: 3000
     when: liquid not in ("water", "other")
+    plausible:
+      cases:
+        liquid == "water": [990, 1010]
+        petroleum: [600, 1170]
+        otherwise: [400, 2000]
     label: {zh: 15 ℃ 密度, en: Density at 15 °C}
-  density_20: {symbol: rho_20_read, unit: kg/m3, at_least: 300, at_most: 3000, label: {zh: 标准密度, en: "Standard density, at 20 °C"}}
-  observed_density: {symbol: rho_obs, unit: kg/m3, at_least: 300, at_most: 3000, label: {zh: 视密度, en: Hydrometer reading}}
-  sample_temperature: {symbol: t_obs, unit: degC, above: -273.15, label: {zh: 试验温度, en: Temperature of the sample}}
+  density_20:
+    symbol: rho_20_read
+    unit: kg/m3
+    at_least: 300
+    at_most: 3000
+    plausible:
+      cases:
+        liquid == "water": [990, 1010]
+        petroleum: [595, 1170]
+        otherwise: [400, 2000]
+    label: {zh: 标准密度, en: "Standard density, at 20 °C"}
+  observed_density:
+    symbol: rho_obs
+    unit: kg/m3
+    at_least: 300
+    at_most: 3000
+    plausible:
+      cases:
+        liquid == "water": [950, 1010]
+        otherwise: [400, 2000]
+    label: {zh: 视密度, en: Hydrometer reading}
+  sample_temperature:
+    symbol: t_obs
+    unit: degC
+    above: -273.15
+    plausible: [-20, 120]
+    label: {zh: 试验温度, en: Temperature of the sample}
   sampling_ok:
     type: flag
     when: liquid not in ("water", "other")
@@ -36,6 +65,14 @@ inputs:
     unit: kg/m3
     at_least: 300
     at_most: 3000
+    plausible:
+      cases:
+        liquid == "water": [950, 1015]
+        liquid == "gasoline": [580, 850]
+        petroleum: [500, 1200]
+        otherwise: [400, 2000]
+      within: 4 %
+      across: points
     label: {zh: 工况密度, en: Density at the facility}
     aliases: [液体密度]
   liquid_expansion:
@@ -44,6 +81,13 @@ inputs:
     unit: 1/degC
     at_least: -1e-4
     at_most: 0.01
+    plausible:
+      cases:
+        liquid == "water" and t_s < 10 degC: [-1e-4, 3e-4]
+        liquid == "water" and t_s < 30 degC: [5e-5, 4e-4]
+        liquid == "water": [1.5e-4, 8e-4]
+        petroleum: [3.5e-4, 2.5e-3]
+        otherwise: [1e-4, 4e-3]
     label: {zh: 液体膨胀系数, en: Expansion coefficient of the liquid}
     aliases: [膨胀系数]
   liquid_compressibility:
@@ -52,6 +96,14 @@ inputs:
     unit: 1/MPa
     at_least: 0
     at_most: 0.05
+    plausible:
+      cases:
+        liquid == "water": [3e-4, 7e-4]
+        petroleum: [3e-4, 4e-3]
+        volatile_liquid: [3e-4, 0.015]
+        otherwise: [1.5e-4, 5e-3]
+      factor: 3
+      across: points
     label: {zh: 液体压缩系数, en: Compressibility of the liquid}
     aliases: [压缩系数]
 

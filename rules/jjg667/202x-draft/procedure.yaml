@@ -12,7 +12,12 @@ inputs:
   usual_flow_max: {symbol: q_use_max, unit: L/min, above: 0, when: site == "on-line", label: {zh: 日常使用的最大流量, en: Highest flow in daily use}}
   warmed_up: {type: flag, label: {zh: 已预热并核对参数, en: "Warmed up, with its settings checked"}}
   circulation_flow: {symbol: q_c, unit: L/min, above: 0, label: {zh: 检定前的循环流量, en: Flow circulated before the test}}
-  circulation_duration: {symbol: t_c, unit: s, above: 0, label: {zh: 检定前的循环时间, en: Time circulated before the test}}
+  circulation_duration:
+    symbol: t_c
+    unit: s
+    above: 0
+    plausible: {at_most: 86400}
+    label: {zh: 检定前的循环时间, en: Time circulated before the test}
   stabilised: {type: flag, label: {zh: 已在上限流量下运行至稳定, en: Run at the upper flow until steady}}
 
 constraints:

@@ -61,6 +61,13 @@ readings:
     reason:
       zh: 直接计数至多差一个脉冲，而脉冲插值或同步计数可以更好
       en: A plain counter is out by at most one pulse, but interpolation or synchronised gating does better
+  unused-pulses:
+    clause: 7.1.3.5
+    printed: {zh: 检定时间和通流量的下限针对不带脉冲输出的流量计, en: The least duration and volume are set for meters without a pulse output}
+    adopted:
+      zh: 凡示值误差由读数求得的，都适用本条而不适用 7.1.3.4，即使同时记录了脉冲数
+      en: They hold, in place of 7.1.3.4, whenever the error comes from the register, even if pulses are recorded too
+    reason: {zh: 两条都是为了限制所用示值的分辨力的影响, en: Each clause limits the effect of resolution on the indication that is used}
   back-pressure-gauge:
     clause: 7.1.3.9
     printed: {zh: 未说明背压和蒸气压是表压还是绝压, en: Silent on whether back pressure and vapour pressure are gauge or absolute}
@@ -75,6 +82,13 @@ readings:
       zh: 两者不影响结论；若已测量且超差，给出警告
       en: Neither decides the verdict. If they were measured and exceed their limits, there is a warning
     reason: {zh: 遵循表 5，同时不隐瞒已知的超差, en: This follows table 5 without hiding a known fault}
+  in-service-standard:
+    clause: 7.1.3.1
+    printed: {zh: 未说明 7.1.3 是否适用于使用中检查, en: Silent on whether 7.1.3 binds an in-service check}
+    adopted:
+      zh: 使用中检查不必给出标准器的有效期和技术指标；给出的必须符合
+      en: An in-service check need not state the validity or fitness of a standard, but what it states must conform
+    reason: {zh: 表 5 的必查项目不用标准器，而 7.1 涵盖全部计量器具控制, en: "The items that table 5 asks for use no standard, yet 7.1 covers every stage of control"}
   points-are-advice:
     clause: 7.3.4.1
     printed:
@@ -126,6 +140,17 @@ readings:
       zh: 适用 A.1：粘度一致，或给出粘度差异引入的误差
       en: "A.1 applies: the viscosities agree, or the record states the error that their difference causes"
     reason: {zh: A.1 是总则，A.2 至 A.4 是其例外, en: "A.1 is the general rule, and A.2 to A.4 are its exceptions"}
+  working-liquid-itself:
+    clause: A.1
+    printed:
+      zh: A.2 至 A.4 未说明是否也约束用工作介质本身进行的检定；“一致”没有允差
+      en: A.2 to A.4 do not say whether they bind a test on the working liquid itself, and "alike" has no tolerance
+    adopted:
+      zh: 粘度数值相等，或记录声明一致时，即满足 A.1，不再判定 A.2 至 A.4 的粘度。两个数值相差超过 10 %，或用水代替 2 mPa·s 以上的介质时，声明不能免除这些条款
+      en: Equal figures, or the record's word that they match, meet A.1, and the viscosities of A.2 to A.4 are not judged. The word does not lift them if the figures are over 10 % apart, or if water stands for a liquid above 2 mPa·s
+    reason:
+      zh: 这些条款针对 A.1 所说的其他介质，表 4 也只在需要时才用粘度计。10 % 是本规则集所取，即两次 ±5 % 的测量
+      en: Those clauses serve the other liquids that A.1 admits, and table 4 has a viscometer only where needed. The 10 % is this rule set's own, for two measurements at ±5 %
   density-15-source:
     clause: B.3
     printed: {zh: 按 GB/T 1885 查表得到 ρ20 和 ρ15, en: ρ20 and ρ15 come from the tables of GB/T 1885}

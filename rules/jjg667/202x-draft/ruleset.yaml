@@ -5,7 +5,8 @@ code: JJG 667-202X
 title: {zh: 液体容积式流量计, en: Liquid positive displacement flowmeters}
 status: draft
 replaces: [JJG 667-2010]
-revision: 1
+revision: 2
+figures_outrank_words: true
 imports: [petroleum@1, water@1]
 methods:
   indication-error:
