@@ -66,6 +66,13 @@ def test_csv_has_the_figures_of_every_method(run):
     assert "" in (first[key] for key in second if second[key])
 
 
+def test_the_seal_is_the_last_column_and_the_figures_follow_the_source(run):
+    names = ("jjg640-error-pass.yaml", "missing.yaml", "jjg640-coefficient-orifice.yaml")
+    head, *rows = csv.reader(io.StringIO(run("check", *(EXAMPLES / name for name in names), "--format", "csv")[1]))
+    assert (head[10], head[11], head[-1]) == ("source", "error (%)", "rules_seal")
+    assert [(len(row), row[-1]) for row in rows] == 2 * [(len(head), metrule.load_rules("jjg640@2016").seal)]
+
+
 @pytest.mark.parametrize("name", ["=1+1", "+1", "-1+1", "@SUM(A1)", "＝1", '=A1,"x"'])
 def test_an_id_never_becomes_a_formula(check, name):
     rows = table(check("--format", "csv", records=[weighing(id="plain"), weighing(id=name)])[1])

@@ -12,6 +12,7 @@ from collections.abc import Iterable, Iterator
 from contextlib import contextmanager
 from functools import partial
 from html import escape
+from operator import add
 from tempfile import SpooledTemporaryFile, gettempdir
 from typing import IO
 
@@ -34,13 +35,13 @@ _COLUMNS = (
     "accepted",
     "rules_status",
     "source",
-    "rules_seal",
 )
 # A spreadsheet runs what starts with one of these, full-width forms included.
 _FORMULA_START = r"\s*[=+\-@＝＋－＠]|[\t\r]"
 _NEEDS_QUOTES = '",;\t\r\n'
 _FIGURE = re.compile(r"(-?[0-9][-0-9.e]*)?")
-_ROW_END = "\0"
+# Stands in a row for the figure columns that later records add. No cell holds it.
+_GAP = "\0"
 _NOT_XML = re.compile("[\x00-\x08\x0b\x0c\x0e-\x1f\ud800-\udfff\ufffe\uffff]")
 
 
@@ -56,16 +57,16 @@ def _spool() -> Iterator[IO[str]]:
 
 
 def _cell(text: str) -> str:
-    text = text.replace(_ROW_END, "\\x00")
+    text = text.replace(_GAP, "\\x00")
     text = f"'{text}" if re.match(_FORMULA_START, text) else text
     return '"' + text.replace('"', '""') + '"' if any(sign in text for sign in _NEEDS_QUOTES) else text
 
 
 def _cells(texts: list[str]) -> list[str]:
     """Looks at the whole column first, because hardly any cell needs care."""
-    whole = _ROW_END.join(["", *texts])
-    plain = whole.count(_ROW_END) == len(texts) and not any(sign in whole for sign in _NEEDS_QUOTES)
-    return texts if plain and not re.search(f"{_ROW_END}(?:{_FORMULA_START})", whole) else list(map(_cell, texts))
+    whole = _GAP.join(["", *texts])
+    plain = whole.count(_GAP) == len(texts) and not any(sign in whole for sign in _NEEDS_QUOTES)
+    return texts if plain and not re.search(f"{_GAP}(?:{_FORMULA_START})", whole) else list(map(_cell, texts))
 
 
 def _findings_cells(findings: Findings) -> str:
@@ -92,21 +93,19 @@ def csv_pieces(found: Iterable[Rows | MetruleError], lang: Lang) -> Iterator[str
                 headings |= dict.fromkeys(rows.figures)
                 kinds = {each: _findings_cells(each) for each in set(rows.findings)}
                 columns = [_cells(rows.ids), [each.verdict for each in rows.findings], rows.dates]
-                columns += [
-                    [kinds[each] for each in rows.findings],
-                    _cells(rows.sources),
-                    [each.rules.seal for each in rows.findings],
-                ]
+                columns += [[kinds[each] for each in rows.findings], _cells(rows.sources)]
                 columns += [_figure_cells(rows.figures.get(each) or [""] * len(rows)) for each in headings]
-                text = _ROW_END.join(map(",".join, zip(*columns, strict=True))) + _ROW_END
+                # The seal comes last, so that programs which read figures by position are not disturbed.
+                seals = {each: f"{_GAP},{each.rules.seal}\n" for each in kinds}
+                starts = map(",".join, zip(*columns, strict=True))
+                text = "".join(map(add, starts, map(seals.__getitem__, rows.findings)))
                 text = text if text.isascii() else text.encode(errors="backslashreplace").decode()
                 blocks.append((body.write(text), len(headings)))
-        yield (
-            ",".join(map(_cell, (*_COLUMNS, *(f"{name} ({unit})" if unit else name for name, unit in headings)))) + "\n"
-        )
+        figures = (f"{name} ({unit})" if unit else name for name, unit in headings)
+        yield ",".join(map(_cell, (*_COLUMNS, *figures, "rules_seal"))) + "\n"
         body.seek(0)
         for size, width in blocks:
-            yield body.read(size).replace(_ROW_END, "," * (len(headings) - width) + "\n")
+            yield body.read(size).replace(_GAP, "," * (len(headings) - width))
 
 
 def _xml(text: str) -> str:
