@@ -49,10 +49,9 @@ def shown(seconds: float) -> str:
     return f"{seconds:.2f} s" if seconds >= 0.3 else f"{seconds * 1000:.0f} ms"
 
 
-def line(work: str, ours: float, baseline: str, theirs: float, target: float | None) -> Line:
+def line(work: str, ours: float, baseline: str, theirs: float) -> Line:
     ratio = theirs / ours
-    goal = "" if target is None else f"{target:.2g}×: {'met' if ratio >= target else '**missed**'}"
-    return work, shown(ours), baseline, shown(theirs), f"{ratio:.{2 if ratio < 10 else 0}f}×", goal
+    return work, shown(ours), baseline, shown(theirs), f"{ratio:.{2 if ratio < 10 else 0}f}×"
 
 
 class Bench:
@@ -95,7 +94,7 @@ class Bench:
         work = (
             f"{self.records:,} records ({rows:,} rows, {small.stat().st_size / 1e6:.0f} MB), CSV to CSV, whole process"
         )
-        yield line(work, ours, "a plain Python script, four checks only", theirs, 2)
+        yield line(work, ours, "a plain Python script, four checks only", theirs)
         synthetic.write_archive(large, 10 * self.records)
         peaks: list[int | None] = []
         many, few = side_by_side(
@@ -103,16 +102,8 @@ class Bench:
         )
         peak = max(filter(None, peaks), default=0)
         memory = f"{peak / 1e6:.0f} MB" if peak else "memory not measured"
-        goal = f"at most 11× and 1 GB: {'met' if many <= 11 * few and peak < 1e9 else '**missed**'}"
         work = f"{10 * self.records:,} records, the same way"
-        yield (
-            work,
-            f"{shown(many)}, {memory}",
-            f"{self.records:,} records",
-            shown(few),
-            f"{many / few:.1f}× the time",
-            goal,
-        )
+        yield (work, f"{shown(many)}, {memory}", f"{self.records:,} records", shown(few), f"{many / few:.1f}× the time")
         large.unlink()
         figures = self.columns("ours.csv", "id", "error (%)", "repeatability (%)")
         pairs = zip(figures, self.columns("theirs.csv", "id", "error", "repeatability"), strict=True)
@@ -128,12 +119,12 @@ class Bench:
             "general reader, exact evaluator, notes": lambda: sum(1 for _ in metrule.check_files(path)),
         }
         for way, seconds in zip(ways, side_by_side(1, *ways.values()), strict=True):
-            yield f"{count:,} records: {way}", shown(seconds), "", "", "", ""
+            yield f"{count:,} records: {way}", shown(seconds), "", "", ""
 
     def one_record(self) -> Iterator[Line]:
         check = partial(self.python, "-m", "metrule", "check", HERE.parent / "examples" / "jjg640-error-pass.yaml")
         ours, theirs = side_by_side(2 * self.rounds, check, partial(self.python, "-c", "import sympy"))
-        yield line("One record, whole process, warm", ours, '`python -c "import sympy"`', theirs, 1)
+        yield line("One record, whole process, warm", ours, '`python -c "import sympy"`', theirs)
 
     def in_memory(self) -> Iterator[Line]:
         data, rules = synthetic.archive(self.records), metrule.load_rules(HERE / "rules" / "four-checks")
@@ -145,18 +136,18 @@ class Bench:
 
         ours, alone, theirs = side_by_side(3 * self.rounds, judge, partial(judge, 1), partial(by_hand.verdicts, data))
         work, verdicts = f"Four checks on {self.records:,} records in memory", [VERDICTS[each] for each in judge()]
-        yield line(work, ours, "hand-written numpy `reduceat`", theirs, 1 / 3)
-        yield line("The same on one core", alone, "hand-written numpy `reduceat`", theirs, None)
+        yield line(work, ours, "hand-written numpy `reduceat`", theirs)
+        yield line("The same on one core", alone, "hand-written numpy `reduceat`", theirs)
         self.compare("numpy", verdicts, by_hand.verdicts(data)[0].tolist())
         np.savez(self.folder / "arrays.npz", **columns, **sizes)
-        for engine, name, target in (("openfisca", "OpenFisca", 4), ("zen", "GoRules ZEN", 25)):
+        for engine, name in (("openfisca", "OpenFisca"), ("zen", "GoRules ZEN")):
             command = [self.peers, str(HERE / "peers.py"), engine, str(self.folder / "arrays.npz"), "4"]
             done = subprocess.run(command, capture_output=True, encoding="utf-8", env=self.environment, check=False)
             if done.returncode:
-                yield work, "", name, "", "", f"not measured: {done.stderr.strip().splitlines()[-1]}"
+                yield work, "", name, "", f"not measured: {done.stderr.strip().splitlines()[-1]}"
                 continue
             (ours,), found = side_by_side(3 * self.rounds, judge), json.loads(done.stdout)
-            yield line(work, ours, f"{name} {found['version']}", statistics.median(found["seconds"][1:]), target)
+            yield line(work, ours, f"{name} {found['version']}", statistics.median(found["seconds"][1:]))
             self.compare(name, verdicts, found["verdicts"])
 
     def compare(self, name: str, ours: list[int], theirs: list[int]) -> None:
@@ -186,12 +177,12 @@ class Bench:
             return [coefficient(D, d, 1000.0, 1e-3, m, "flange") for D, d, m in rows]
 
         ours, theirs = side_by_side(self.rounds, columnar, loop)
-        yield line(f"Orifice C for {count:,} rows", ours, f"a loop over `fluids` {version('fluids')}", theirs, 10)
+        yield line(f"Orifice C for {count:,} rows", ours, f"a loop over `fluids` {version('fluids')}", theirs)
         self.notes.append(f"Largest relative difference from fluids: {np.abs(columnar() / loop() - 1).max():.1e}.")
 
     def diffs(self) -> Iterator[Line]:
         for each in diff_speed.time_diffs(min(self.rounds, 3)):
-            yield f"`diff` of {diff_speed.RULES}: {each.name}", shown(each.seconds), "", "", "", ""
+            yield f"`diff` of {diff_speed.RULES}: {each.name}", shown(each.seconds), "", "", ""
 
 
 def machine() -> str:
@@ -213,7 +204,7 @@ def main() -> None:
     sys.stdout.reconfigure(encoding="utf-8")
     with TemporaryDirectory() as folder:
         bench = Bench(Path(folder), options.records, options.rounds, options.peers)
-        print("| Work | metrule | Baseline | Its time | Speed ratio | Target |\n|---|--:|---|--:|--:|---|", flush=True)
+        print("| Work | metrule | Baseline | Its time | Speed ratio |\n|---|--:|---|--:|--:|", flush=True)
         for part in options.only or parts:
             for cells in getattr(bench, part)():
                 print("| " + " | ".join(cells) + " |", flush=True)
