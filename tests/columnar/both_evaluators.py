@@ -13,7 +13,8 @@ from metrule.base.tree import from_python
 from metrule.columnar.from_records import batch_of
 from metrule.columnar.judge import judge_batch
 from metrule.evaluation.judge import judge
-from metrule.evaluation.result import VERDICTS, WORST_FIRST
+from metrule.evaluation.outcomes import WORST_FIRST
+from metrule.evaluation.result import VERDICTS
 from metrule.expressions.reals import Real
 from metrule.records.binding import bind
 

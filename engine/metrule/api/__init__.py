@@ -33,7 +33,9 @@ from metrule.comparison.changes import Diff
 from metrule.comparison.revision_log import Revision
 from metrule.documents.formats import DOCUMENTS, Format, format_of, output_formats
 from metrule.documents.lab import Lab, load_lab
-from metrule.evaluation.result import CheckResult, Figure, Result
+from metrule.evaluation.judgements import Figure
+from metrule.evaluation.outcomes import CheckResult
+from metrule.evaluation.result import Result
 from metrule.forms.description import form_description
 from metrule.forms.file_drafts import Draft
 from metrule.forms.page_drafts import draft_in_content, draft_in_json, fields_that_apply, record_of, record_yaml

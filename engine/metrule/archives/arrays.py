@@ -21,7 +21,9 @@ from metrule.columnar.members import changes
 from metrule.columnar.model import NO, NUMERIC, Batch, Level, is_inexact, questionable
 from metrule.columnar.workers import in_order
 from metrule.evaluation.judge import judge
-from metrule.evaluation.result import VERDICTS, WORST_FIRST, Figure, Result
+from metrule.evaluation.judgements import Figure
+from metrule.evaluation.outcomes import WORST_FIRST
+from metrule.evaluation.result import VERDICTS, Result
 from metrule.expressions.nodes import RECORD
 from metrule.expressions.reals import Real
 from metrule.records.binding import bind

@@ -8,7 +8,8 @@ from metrule.archives.rows import Findings, Rows, headline_values
 from metrule.columnar.column import Array, filled
 from metrule.columnar.judge import Judged, judge_batch
 from metrule.columnar.model import Batch, day_texts
-from metrule.evaluation.result import VERDICTS, WORST_FIRST
+from metrule.evaluation.outcomes import WORST_FIRST
+from metrule.evaluation.result import VERDICTS
 from metrule.rulesets.model import RuleSet
 
 

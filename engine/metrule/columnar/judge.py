@@ -13,7 +13,8 @@ from metrule.columnar.column import INAPPLICABLE, KNOWN, MISSING, UNSURE, Array,
 from metrule.columnar.evaluator import ColumnarEvaluator
 from metrule.columnar.model import NO, YES, Batch, day_texts
 from metrule.columnar.repeats import unrepeated
-from metrule.evaluation.result import VERDICTS, WORST_FIRST
+from metrule.evaluation.outcomes import WORST_FIRST
+from metrule.evaluation.result import VERDICTS
 from metrule.expressions.nodes import RECORD
 from metrule.rulesets.contradictions import necessary_test
 from metrule.rulesets.model import Check, Constraint, Value

@@ -18,7 +18,7 @@ from metrule.base.wording import Text, in_each_language
 from metrule.comparison.changes import REFUSED, Cause, Impact, Need, Shift
 from metrule.comparison.matching import NEW, OLD, SIDES, Matching, MethodPair
 from metrule.evaluation.judge import judge
-from metrule.evaluation.result import missing_fields
+from metrule.evaluation.judgements import missing_fields
 from metrule.expressions.nodes import RECORD
 from metrule.records.binding import bind
 from metrule.records.context import Context

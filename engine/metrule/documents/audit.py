@@ -12,8 +12,10 @@ from metrule.documents.findings import detail
 from metrule.documents.key_figures import summary_figures
 from metrule.documents.notation import choice_labels, limits, restated, worded
 from metrule.documents.provenance import provenance
+from metrule.evaluation.judgements import Figure, Judgement, where
+from metrule.evaluation.outcomes import CheckResult
 from metrule.evaluation.remarks import difference_sides
-from metrule.evaluation.result import CheckResult, Figure, Judgement, Result, where
+from metrule.evaluation.result import Result
 from metrule.evaluation.unknown import NOT_APPLICABLE
 from metrule.evaluation.working import as_node
 from metrule.expressions.nodes import RECORD, Node

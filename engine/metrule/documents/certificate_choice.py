@@ -9,7 +9,8 @@ from metrule.base.wording import Text, say
 from metrule.documents.figures import may_apply
 from metrule.documents.findings import checks_of, detail
 from metrule.evaluation.exact import applies
-from metrule.evaluation.result import Result, why_unknown
+from metrule.evaluation.judgements import why_unknown
+from metrule.evaluation.result import Result
 from metrule.evaluation.unknown import NOT_APPLICABLE, Unknown
 from metrule.rulesets.layout_model import ISSUED_FOR, Block, Layout, Shown
 

@@ -12,7 +12,8 @@ from metrule.documents.findings import CheckTables, checks_of
 from metrule.documents.page import LANDSCAPE, PORTRAIT, Page, PageTable, Piece
 from metrule.documents.plot import drawn
 from metrule.documents.provenance import provenance
-from metrule.evaluation.result import Remark, Result
+from metrule.evaluation.outcomes import Remark
+from metrule.evaluation.result import Result
 from metrule.expressions.nodes import RECORD
 from metrule.rulesets.layout_model import ABOUT, Block, Layout, Shown
 

@@ -11,7 +11,8 @@ from metrule.base.wording import Lang, Text, say
 from metrule.documents.notation import span, tied, worded
 from metrule.documents.page import Cell, PageTable, Row, field_widths, sized_table
 from metrule.evaluation.exact import applies
-from metrule.evaluation.result import Figure, Result
+from metrule.evaluation.judgements import Figure
+from metrule.evaluation.result import Result
 from metrule.evaluation.unknown import NOT_APPLICABLE
 from metrule.expressions.nodes import Node
 from metrule.expressions.printing import visible

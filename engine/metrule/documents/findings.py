@@ -11,7 +11,9 @@ from metrule.documents.figures import DASH, Figures, may_apply
 from metrule.documents.notation import NO_BREAK, amount, limits, powers_of_ten, restated, span, tied, worded
 from metrule.documents.page import Cell, PageTable, Piece, Row, sized_table
 from metrule.evaluation.comparisons import Comparison
-from metrule.evaluation.result import CheckResult, Figure, Judgement, Result
+from metrule.evaluation.judgements import Figure, Judgement
+from metrule.evaluation.outcomes import CheckResult
+from metrule.evaluation.result import Result
 from metrule.evaluation.unknown import NOT_APPLICABLE, Computed
 from metrule.expressions import reals
 from metrule.expressions.nodes import Node

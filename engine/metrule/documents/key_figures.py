@@ -5,7 +5,8 @@ from __future__ import annotations
 from collections.abc import Iterator
 from dataclasses import dataclass
 
-from metrule.evaluation.result import Figure, Result
+from metrule.evaluation.judgements import Figure
+from metrule.evaluation.result import Result
 from metrule.rulesets.model import Group, Input, Value
 
 

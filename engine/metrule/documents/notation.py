@@ -9,7 +9,7 @@ from fractions import Fraction
 
 from metrule.base.wording import Lang, Text, same, say
 from metrule.evaluation.comparisons import Comparison
-from metrule.evaluation.result import Figure
+from metrule.evaluation.judgements import Figure
 from metrule.expressions.nodes import Node
 from metrule.expressions.rounding import figure
 from metrule.expressions.units import SUPERSCRIPTS, display_unit, printed_unit

@@ -12,7 +12,8 @@ from metrule.base.wording import Lang, say
 from metrule.documents.certificate_choice import layouts_of
 from metrule.documents.environment import render_html
 from metrule.documents.figures import may_apply
-from metrule.evaluation.result import Result, where
+from metrule.evaluation.judgements import where
+from metrule.evaluation.result import Result
 from metrule.expressions.reals import Real
 from metrule.expressions.units import printed_unit, with_unit
 from metrule.records.model import Scope

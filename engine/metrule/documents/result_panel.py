@@ -5,7 +5,9 @@ from __future__ import annotations
 from metrule.base.wording import Text, joined, same, say
 from metrule.documents.certificate_choice import certificate_layout
 from metrule.documents.key_figures import group_tables, summary_figures
-from metrule.evaluation.result import CheckResult, Result, missing_fields
+from metrule.evaluation.judgements import missing_fields
+from metrule.evaluation.outcomes import CheckResult
+from metrule.evaluation.result import Result
 from metrule.rulesets.clauses import clause_order
 from metrule.rulesets.model import Method, Value
 

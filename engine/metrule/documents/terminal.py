@@ -8,7 +8,8 @@ from metrule.base.faults import printable
 from metrule.base.text_table import aligned
 from metrule.base.wording import Lang, say
 from metrule.documents.key_figures import group_tables, summary_figures
-from metrule.evaluation.result import CheckResult, Result
+from metrule.evaluation.outcomes import CheckResult
+from metrule.evaluation.result import Result
 from metrule.expressions.units import printed_unit, with_unit
 
 _MEMBERS_QUOTED = 5

@@ -7,8 +7,10 @@ from collections.abc import Iterable
 from metrule.base.faults import Fault, RecordError
 from metrule.base.wording import say
 from metrule.evaluation.exact import Evaluator, applies
+from metrule.evaluation.judgements import Judgement
+from metrule.evaluation.outcomes import CheckResult
 from metrule.evaluation.repeats import repeated_members
-from metrule.evaluation.result import CheckResult, Judgement, Result
+from metrule.evaluation.result import Result
 from metrule.evaluation.unknown import NOT_APPLICABLE, Unknown, because
 from metrule.expressions.nodes import RECORD
 from metrule.records.model import Record, Scope

@@ -8,7 +8,9 @@ from fractions import Fraction
 from metrule.base.wording import Text, in_each_language, joined, same, say
 from metrule.evaluation.exact import Evaluator, applies
 from metrule.evaluation.judge import concluded, judge, judge_check
-from metrule.evaluation.result import CheckResult, Difference, Remark, Result, where
+from metrule.evaluation.judgements import where
+from metrule.evaluation.outcomes import CheckResult, Difference, Remark
+from metrule.evaluation.result import Result
 from metrule.evaluation.sheet_notes import sheet_notes
 from metrule.evaluation.unknown import Computed
 from metrule.expressions.reals import Real

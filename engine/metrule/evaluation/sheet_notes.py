@@ -8,7 +8,9 @@ from dataclasses import dataclass
 from fractions import Fraction
 
 from metrule.base.wording import Text, say
-from metrule.evaluation.result import Figure, Remark, Result
+from metrule.evaluation.judgements import Figure
+from metrule.evaluation.outcomes import Remark
+from metrule.evaluation.result import Result
 from metrule.expressions import reals
 from metrule.expressions.reals import Real
 from metrule.records.asides import (

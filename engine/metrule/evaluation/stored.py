@@ -3,22 +3,25 @@
 from __future__ import annotations
 
 import datetime
+from collections.abc import Callable
 from fractions import Fraction
 from typing import Any
 
 from metrule.base.wording import Lang
-from metrule.evaluation.result import CheckResult, Figure, Judgement, Remark, Result, missing_fields
+from metrule.evaluation.judgements import Figure, Judgement, missing_fields
+from metrule.evaluation.outcomes import CheckResult, Remark
 from metrule.evaluation.unknown import Computed, Unknown
 from metrule.evaluation.working import BudgetLine, Step, Working
 from metrule.expressions.printing import to_text
 from metrule.expressions.reals import Real
-from metrule.records.model import Scope
-from metrule.rulesets.model import Table, Value
+from metrule.records.model import Record, Scope
+from metrule.rulesets.model import Method, Table, Value
 from metrule.version import __version__
 
 FORMAT = 1
 # The name under which a PDF carries its result.
 ATTACHMENT = "result.json"
+_Figures = Callable[[Scope], list[Figure]]
 
 
 def plain_value(value: Computed) -> float | bool | str | None:
@@ -31,13 +34,15 @@ def _present(**entries: Any) -> dict[str, Any]:
     return {key: value for key, value in entries.items() if value not in (None, "", [], {}, ())}
 
 
-def result_to_dict(result: Result, lang: Lang) -> dict[str, Any]:
-    rules = result.rules
+def stored_result(
+    record: Record, verdict: str, figures: _Figures, checks: list[CheckResult], notes: list[Remark], lang: Lang
+) -> dict[str, Any]:
+    rules = record.rules
     return {
         "format": FORMAT,
-        "id": result.id,
-        "method": result.method.id,
-        "verdict": result.verdict,
+        "id": record.id,
+        "method": record.method.id,
+        "verdict": verdict,
         "rules": {
             "id": rules.id,
             "revision": rules.revision,
@@ -47,19 +52,22 @@ def result_to_dict(result: Result, lang: Lang) -> dict[str, Any]:
         },
         "engine": __version__,
         "lang": lang,
-        "record_digest": result.record.digest,
-        "record": result.record.data,
-        **_scope(result, result.root, lang),
-        "checks": [_check(check, lang) for check in result.checks],
-        "notes": [_note(note, lang) for note in result.notes],
+        "record_digest": record.digest,
+        "record": record.data,
+        **_scope(record.method, figures, record.root, lang),
+        "checks": [_check(check, lang) for check in checks],
+        "notes": [_note(note, lang) for note in notes],
     }
 
 
-def _scope(result: Result, scope: Scope, lang: Lang) -> dict[str, Any]:
-    groups = [g.id for g in result.method.groups.values() if g.parent == scope.level and not g.built_in]
+def _scope(method: Method, figures: _Figures, scope: Scope, lang: Lang) -> dict[str, Any]:
+    groups = [g.id for g in method.groups.values() if g.parent == scope.level and not g.built_in]
     return {
-        "values": {each.path.rpartition(".")[2]: _figure(each, lang) for each in result.figures(scope)},
-        **{group: [_scope(result, member, lang) for member in scope.children.get(group, ())] for group in groups},
+        "values": {each.path.rpartition(".")[2]: _figure(each, lang) for each in figures(scope)},
+        **{
+            group: [_scope(method, figures, member, lang) for member in scope.children.get(group, ())]
+            for group in groups
+        },
     }
 
 

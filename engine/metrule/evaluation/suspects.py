@@ -11,24 +11,20 @@ from collections.abc import Iterator
 from dataclasses import dataclass, field, replace
 from fractions import Fraction
 from statistics import median
-from typing import TYPE_CHECKING
 
 from metrule.base.faults import Fault, Place
 from metrule.base.wording import Text, in_each_language, joined, say
 from metrule.evaluation.comparisons import deciding
 from metrule.evaluation.exact import Evaluator, applies
+from metrule.evaluation.judgements import Figure, Judgement, where
 from metrule.evaluation.mistypings import Mistyping, is_admitted, mistypings
 from metrule.evaluation.repeats import repeated_members
-from metrule.evaluation.result import Figure, where
 from metrule.evaluation.unknown import Computed
 from metrule.expressions.nodes import RECORD, Node
 from metrule.expressions.reals import Real
 from metrule.expressions.units import printed_unit, with_unit
 from metrule.records.model import Scope
 from metrule.rulesets.model import Check, Input, Method
-
-if TYPE_CHECKING:
-    from metrule.evaluation.result import CheckResult, Judgement
 
 _MOST_INPUTS_TRIED = 12
 _MOST_NAMED = 3
@@ -55,19 +51,19 @@ class Suspicion:
         return Fault("doubt.raised", self.place, self.finding, self.path, self.guess)
 
 
-def suspicions(check: CheckResult) -> list[Suspicion]:
+def suspicions(rule: Check, judgements: tuple[Judgement, ...]) -> list[Suspicion]:
     """One for each place. The slip is sought at the first, and named there."""
-    failed = [each for each in check.judgements if each.outcome == "fail"]
-    if not (check.rule.doubt and failed):
+    failed = [each for each in judgements if each.outcome == "fail"]
+    if not (rule.doubt and failed):
         return []
-    if check.rule.unrepeated:
-        return list(_repeats(check.rule, failed[0]))
-    inquiry = _Inquiry(check.rule, failed)
+    if rule.unrepeated:
+        return list(_repeats(rule, failed[0]))
+    inquiry = _Inquiry(rule, failed)
     suspects = inquiry.suspects()
     guesses = [say("doubt.suspect", label=each.title, guess=slip.guess(each)) for each, slip in suspects]
     if len(suspects) == 1 and inquiry.direct == (suspects[0][0].symbol,):
         guesses = [suspects[0][1].guess(suspects[0][0])]
-    guess = joined(filter(None, (joined(guesses, "或", " or "), check.rule.hint)), " ", " ")
+    guess = joined(filter(None, (joined(guesses, "或", " or "), rule.hint)), " ", " ")
     named = [each for each, _ in suspects] if len(suspects) == 1 else inquiry.plain_sources()
     found = [inquiry.suspicion(each, named) for each in failed]
     return [replace(found[0], guess=guess), *found[1:]]

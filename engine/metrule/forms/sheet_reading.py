@@ -10,8 +10,9 @@ from typing import Any
 from metrule.base.faults import NOWHERE, Fault, MetruleError
 from metrule.base.tree import Mapping, Scalar
 from metrule.base.wording import Lang
+from metrule.evaluation.outcomes import Remark
 from metrule.evaluation.remarks import evaluate
-from metrule.evaluation.result import Remark, Result
+from metrule.evaluation.result import Result
 from metrule.forms.file_drafts import Draft, draft_of
 from metrule.records.binding import bind
 from metrule.records.cells import Sheet

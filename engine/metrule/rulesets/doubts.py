@@ -8,7 +8,7 @@ from __future__ import annotations
 from collections.abc import Iterator
 from dataclasses import replace
 from fractions import Fraction
-from typing import TYPE_CHECKING, Any
+from typing import Any
 
 from metrule.base.faults import Place, RulesError, fault, shortened, suggestion
 from metrule.base.tree import Mapping, Scalar, Sequence, Tree
@@ -22,12 +22,10 @@ from metrule.expressions.units import Unit
 from metrule.rulesets.bodies import BodyCompiler, parsed
 from metrule.rulesets.entries import Entry, collecting, scalar
 from metrule.rulesets.inputs import group_named
+from metrule.rulesets.method_names import MethodNames
 from metrule.rulesets.model import Check, Input, Value
 from metrule.rulesets.rule_files import wording
 from metrule.rulesets.tables import number_at
-
-if TYPE_CHECKING:
-    from metrule.rulesets.methods import MethodCompiler
 
 _NUMERIC = ("number", "integer", "numbers")
 _RANGES = ("between", "at_least", "at_most", "cases")
@@ -58,7 +56,7 @@ def _limit(tree: Tree, unit: Unit) -> Node:
 
 
 class DoubtCompiler:
-    def __init__(self, method: MethodCompiler) -> None:
+    def __init__(self, method: MethodNames) -> None:
         self.method = method
 
     def all(self) -> Iterator[Check]:

@@ -1,90 +1,38 @@
-"""Compile one method: resolve its names, order its values, and compile its checks."""
+"""Compile one method: its values, checks, constraints and notes."""
 
 from __future__ import annotations
 
-from collections.abc import Callable, Iterable
 from dataclasses import replace
-from typing import TypeVar
 
 from metrule.base.faults import Fault, RulesError, fault, suggestion
 from metrule.base.tree import Scalar
 from metrule.expressions.checker import Checker
-from metrule.expressions.nodes import RECORD, Node, all_of
+from metrule.expressions.nodes import RECORD, Node
 from metrule.expressions.parser import KEYWORDS
 from metrule.expressions.typed import FLAG, Type
 from metrule.rulesets.bodies import BodyCompiler, defining_key, parsed
 from metrule.rulesets.contradictions import uncontradicted
 from metrule.rulesets.counts import Counts
 from metrule.rulesets.doubts import DoubtCompiler
-from metrule.rulesets.entries import AlreadyReportedError, Entry, by_id, collecting, repeated, scalar
-from metrule.rulesets.inputs import compile_group, compile_input, group_named, input_type
-from metrule.rulesets.model import Check, Constraint, Group, Input, Item, Method, Note, Value
+from metrule.rulesets.entries import AlreadyReportedError, Entry, collecting, repeated, scalar
+from metrule.rulesets.method_names import MethodNames
+from metrule.rulesets.model import Check, Constraint, Input, Item, Method, Note, Value
 from metrule.rulesets.partial import partial_test
 from metrule.rulesets.rule_files import wording
-from metrule.rulesets.shared_items import OnDemand, SharedItems
+from metrule.rulesets.shared_items import SharedItems
 from metrule.rulesets.values import compile_value
 
-T = TypeVar("T")
 _RESERVED = KEYWORDS | {"pi", "π", "True", "False", "true", "false", "otherwise", "undetermined"}
-_OWN_SECTIONS = ("groups", "inputs", "constraints", "values", "checks", "doubts", "notes")
 
 
-class MethodCompiler:
-    """Also the names that the method's formulas may use."""
-
+class MethodCompiler(MethodNames):
     def __init__(self, head: Entry, entries: dict[str, list[Entry]], shared: SharedItems, faults: list[Fault]) -> None:
-        self.head = head
-        self.shared = shared
-        self.faults = faults
-        self.signature = shared.signature
+        super().__init__(head, entries, shared, faults)
         self.counts = Counts(self.definition)
         self.figures_first = head.part.text("figures_outrank_words") == "true"
-        self.entries = {
-            section: by_id([e.under(shared.literal) for e in entries[section] if e.belongs_to(head.id)], faults)
-            for section in _OWN_SECTIONS
-        }
-        groups = self.entries["groups"]
-        self.groups: dict[str, Group] = self.each("groups", lambda entry: compile_group(entry, groups))
-        self.fields: dict[str, Input] = self.each("inputs", lambda entry: compile_input(entry, groups, shared))
-        self.inputs = {field.symbol: field for field in self.fields.values()}
-        self.values: OnDemand[tuple[Value, Type]] = OnDemand(
-            self.entries["values"], lambda entry: compile_value(entry, self), faults
-        )
-        self.shape = Method(id=head.id, decision="", groups=self.groups, inputs=self.inputs)
 
-    def each(self, section: str, build: Callable[[Entry], T]) -> dict[str, T]:
-        built = {}
-        for name, entry in self.entries[section].items():
-            with collecting(self.faults):
-                built[name] = build(entry)
-        return built
-
-    def symbol(self, name: str) -> tuple[str, Type] | None:
-        if name in self.values.entries:
-            return name, self.values[name][1]
-        if field := self.inputs.get(name) or self.fields.get(name):
-            return field.symbol, input_type(field)
-        if any(name in (entry.id, entry.body.text("symbol")) for entry in self.entries["inputs"].values()):
-            raise AlreadyReportedError
-        return None
-
-    def ancestry(self, level: str) -> tuple[str, ...]:
-        is_list = level in self.inputs and self.inputs[level].type == "numbers"
-        return self.shape.ancestry(level) if level == RECORD or level in self.groups or is_list else ()
-
-    def known(self) -> Iterable[str]:
-        return [*self.inputs, *self.values.entries, *self.groups, *self.shared.known()]
-
-    def definition(self, name: str) -> Node | None:
-        return self.values[name][0].formula if name in self.values.entries else None
-
-    def level(self, entry: Entry) -> str:
-        return group_named(entry.body, "per", self.entries["groups"])
-
-    def applicability(self, entry: Entry, level: str) -> Node | None:
-        checker = Checker(self, entry.place.file, level)
-        tests = [holder.entries["when"] for holder in (entry.part, entry.body) if "when" in holder.entries]
-        return all_of(*(checker.whole(parsed(test), FLAG).node for test in tests))
+    def value(self, entry: Entry) -> tuple[Value, Type]:
+        return compile_value(entry, self)
 
     def check(self, entry: Entry) -> Check:
         body, per = entry.body, self.level(entry)

@@ -3,7 +3,6 @@
 from __future__ import annotations
 
 from dataclasses import replace
-from typing import TYPE_CHECKING
 
 from metrule.base.faults import RulesError, fault
 from metrule.base.tree import Mapping
@@ -15,16 +14,14 @@ from metrule.rulesets.bodies import BodyCompiler, defining_key, parsed
 from metrule.rulesets.budgets import BudgetCompiler
 from metrule.rulesets.entries import Entry, scalar, unit_of
 from metrule.rulesets.inputs import numbered_rows
+from metrule.rulesets.method_names import MethodNames
 from metrule.rulesets.model import Value
 from metrule.rulesets.shared_items import SharedItems, WithLocals
-
-if TYPE_CHECKING:
-    from metrule.rulesets.methods import MethodCompiler
 
 _DEFINITIONS = ("formula", "cases", "solve", "lowest", "budget")
 
 
-def compile_value(entry: Entry, method: MethodCompiler) -> tuple[Value, Type]:
+def compile_value(entry: Entry, method: MethodNames) -> tuple[Value, Type]:
     body, per = entry.body, method.level(entry)
     key = defining_key(body, entry.place, _DEFINITIONS)
     numeric_only = body.text("unit") or key in ("solve", "lowest", "budget")

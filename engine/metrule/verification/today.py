@@ -10,8 +10,9 @@ from metrule.base.faults import Fault, RecordError
 from metrule.base.tree import Tree
 from metrule.base.wording import Lang, Text, joined, same, say
 from metrule.comparison.changes import Restatement
+from metrule.evaluation.judgements import Figure, where
 from metrule.evaluation.remarks import evaluate
-from metrule.evaluation.result import Figure, Result, where
+from metrule.evaluation.result import Result
 from metrule.expressions.units import with_unit
 from metrule.records.binding import bind
 from metrule.rulesets.catalogue import Catalogue

@@ -17,7 +17,7 @@ from metrule.comparison.tables import changed_cells, grid
 from metrule.comparison.witnesses.free_inputs import FreeInputs
 from metrule.comparison.witnesses.replay import Trial, texts_in
 from metrule.comparison.witnesses.trial_records import Seen, Spot, TrialRecord, TrialRunner
-from metrule.evaluation.result import CheckResult
+from metrule.evaluation.outcomes import CheckResult
 from metrule.expressions.rounding import figure
 from metrule.records.model import Datum
 from metrule.rulesets.model import Check, Input, Table

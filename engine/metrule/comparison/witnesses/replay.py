@@ -15,7 +15,8 @@ from metrule.comparison.ranges import accepts, finest_unit, in_unit
 from metrule.editing.testing.examples import pinned_scope
 from metrule.evaluation.exact import Evaluator, applies
 from metrule.evaluation.judge import is_broken, judge_members
-from metrule.evaluation.result import CheckResult, Figure
+from metrule.evaluation.judgements import Figure
+from metrule.evaluation.outcomes import CheckResult
 from metrule.evaluation.unknown import NOT_APPLICABLE, Computed, Unknown
 from metrule.expressions import reals
 from metrule.expressions.nodes import RECORD

@@ -14,7 +14,7 @@ from metrule.comparison.sample_records import written
 from metrule.comparison.witnesses.replay import Trial
 from metrule.evaluation.exact import Evaluator, applies
 from metrule.evaluation.judge import is_broken, judge_members
-from metrule.evaluation.result import CheckResult
+from metrule.evaluation.outcomes import CheckResult
 from metrule.evaluation.unknown import Computed
 from metrule.expressions.reals import Real
 from metrule.proofs.inputs import default_of

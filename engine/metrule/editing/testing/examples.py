@@ -13,7 +13,8 @@ from metrule.base.wording import Text
 from metrule.editing.items import exemplified
 from metrule.evaluation.exact import Evaluator, applies, bound
 from metrule.evaluation.judge import is_broken, judge_members
-from metrule.evaluation.result import WORST_FIRST, CheckResult, Figure, why_unknown
+from metrule.evaluation.judgements import Figure, why_unknown
+from metrule.evaluation.outcomes import WORST_FIRST, CheckResult
 from metrule.evaluation.unknown import NOT_APPLICABLE, Computed, Unknown
 from metrule.expressions import reals
 from metrule.expressions.reals import Real

@@ -15,7 +15,8 @@ from metrule.columnar.from_records import batch_of
 from metrule.columnar.judge import judge_batch
 from metrule.editing.testing.slipped_records import KINDS, Slip, slips_of
 from metrule.evaluation.judge import judge
-from metrule.evaluation.result import GOOD_VERDICTS, VERDICTS, Result, where
+from metrule.evaluation.judgements import where
+from metrule.evaluation.result import GOOD_VERDICTS, VERDICTS, Result
 from metrule.records.model import Record
 from metrule.rulesets.model import Group, Input, RuleSet, Value
 
