@@ -29,6 +29,8 @@ FLUIDS = {
     "hydrogen": (20, 0.0838, 8.8e-6, 101.3, 1.41),
     "hydrogen at 70 MPa": (15, 40.2, 1.1e-5, 70000, 2.05),
     "hydrogen boil-off": (-250, 1.2, 1.1e-6, 105, 1.65),
+    "cold compressed hydrogen": (-237, 81.5, 1.8e-5, 30000, 8.1),
+    "helium boil-off": (-268.5, 13.4, 1.3e-6, 101, 1.68),
     "helium": (20, 0.82, 1.96e-5, 500, 1.67),
     "natural gas": (10, 95, 1.45e-5, 10000, 1.5),
     "dense carbon dioxide": (35, 713, 5.8e-5, 10000, 7.5),

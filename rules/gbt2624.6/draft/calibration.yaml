@@ -122,7 +122,7 @@ inputs:
     plausible:
       when: phase == "gas"
       cases:
-        given(rho) and rho < 100 [kg/m3]: [0.5, 3]
+        given(rho) and (rho < 20 [kg/m3] or rho < 100 [kg/m3] and given(t) and t > -150 degC): [0.5, 3]
         otherwise: [0.3, 30]
       factor: 1.5
     aliases: [绝热指数]

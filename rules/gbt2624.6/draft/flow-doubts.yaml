@@ -15,12 +15,13 @@ doubts:
     field: [density, upstream_pressure]
     when: phase == "gas"
     remark:
-      zh: 有温度时比较 ρRT/p，即摩尔质量除以压缩因子；否则比较 p/ρ。高压下允许稠密气体。
-      en: With a temperature it compares ρRT/p, the molar mass over the compressibility factor; without one, p/ρ. Dense gases are allowed for at high pressure.
+      zh: 有温度时比较 ρRT/p，即摩尔质量除以压缩因子；否则比较 p/ρ。高压下允许稠密气体，粘度极小时允许深冷气体。
+      en: With a temperature it compares ρRT/p, the molar mass over the compressibility factor; without one, p/ρ. Dense gases are allowed for at high pressure, and cryogenic ones at a very low viscosity.
     ordered: true
     cases:
       given(t) and p_1 <= 1500 kPa: gas_density(1, p_1, t) <= rho <= gas_density(250, p_1, t)
-      given(t): gas_density(1, p_1, t) <= rho <= gas_density(800, p_1, t)
+      given(t): gas_density(0.3, p_1, t) <= rho <= gas_density(800, p_1, t)
+      not given(mu) or mu < 5e-6 [Pa*s]: p_1 / 6e6 [m2/s2] <= rho <= p_1 / 1.5e3 [m2/s2]
       p_1 <= 1500 kPa: p_1 / 6e6 [m2/s2] <= rho <= p_1 / 1.2e4 [m2/s2]
       otherwise: p_1 / 6e6 [m2/s2] <= rho <= p_1 / 4e3 [m2/s2]
     text: {zh: 气体的密度与其压力、温度相符, en: The density is that of some gas at this pressure and temperature}
@@ -29,8 +30,9 @@ doubts:
       - {phase: gas, p_1: 781, t: 20, rho: 9.3, outcome: pass}
       - {phase: gas, p_1: 781, t: 20, rho: 93, outcome: fail}
       - {phase: gas, p_1: 10000, t: 35, rho: 713, outcome: pass}
-      - {phase: gas, p_1: 781, rho: 998, outcome: fail}
-      - {phase: gas, p_1: 70000, rho: 40, outcome: pass}
+      - {phase: gas, p_1: 781, mu: 1.8e-5, rho: 998, outcome: fail}
+      - {phase: gas, p_1: 101, mu: 1.3e-6, rho: 13.4, outcome: pass}
+      - {phase: gas, p_1: 70000, mu: 1.1e-5, rho: 40, outcome: pass}
   liquid-is-no-gas:
     field: [density, phase]
     when: phase == "liquid" and given(kappa) and kappa < 2
