@@ -21,6 +21,8 @@ _LEMMA_STEPS, _SEARCH_STEPS = 80_000, 150_000
 STUCK_SECONDS = 120
 # One step of Z3's polynomial algebra can take minutes on a large question, so each method has its most products.
 _ALGEBRA = {"arith.nl.nra": 10, "arith.nl.nra_check_assignment": 10, "arith.nl.horner": 10, "arith.nl.grobner": 20}
+# Beyond this, as when a long budget is revised, a step can be endless even without those methods.
+_MOST_PRODUCTS_IN_A_PROOF = 100
 _SHARES = 4
 _MOST_PAIRS = 100
 _MOST_DOUBTS = 3
@@ -72,7 +74,8 @@ class Prover:
         old, new = ({term for term in beneath(side) if term.opaque} for side in sides)
         question = with_facts(every([goal, *self._lemmas(old - new, new - old)]))
         if (question, steps) not in self._answers:
-            answer = Session(question, self, steps).check()
+            is_too_large = _products(question) > _MOST_PRODUCTS_IN_A_PROOF
+            answer = z3.unknown if is_too_large else Session(question, self, steps).check()
             # Often the hard arithmetic is the same on both sides, and need not be understood at all.
             if answer == z3.unknown and Session(question, self, steps, linear=True).check() == z3.unsat:
                 answer = z3.unsat
@@ -133,6 +136,10 @@ def named(term: Term) -> Term:
     return variable("argument", term, is_flag=term.is_flag)
 
 
+def _products(question: Term) -> int:
+    return sum(each.is_nonlinear for each in beneath([question], facts=False))
+
+
 def with_facts(goal: Term, also: Iterable[Term] = ()) -> Term:
     return every([goal, *(fact for term in beneath([goal, *also]) for fact in term.facts)])
 
@@ -147,7 +154,7 @@ class Session:
         self.context = z3.Context()
         self.solver = z3.SimpleSolver(ctx=self.context)
         self.solver.set(rlimit=steps, ctrl_c=False)
-        products = 0 if linear else sum(each.is_nonlinear for each in beneath([question], facts=False))
+        products = 0 if linear else _products(question)
         if off := [option for option, most in _ALGEBRA.items() if products > min(most, prover.most_for_algebra)]:
             known = self.solver.param_descrs()
             self.solver.set(**{option: False for option in off if known.get_kind(option) == z3.Z3_PK_BOOL})
