@@ -1,11 +1,11 @@
 import json
 import re
-from pathlib import Path
 
 import pytest
 from workshop import command
 
 from metrule.editing.findings import CODES
+from support import ROOT
 
 INPUTS = """
 inputs:
@@ -199,5 +199,5 @@ def test_warnings_fail_only_when_strict(shop):
 
 
 def test_the_manual_lists_every_code():
-    manual = (Path(__file__).parents[2] / "docs" / "editing.md").read_text(encoding="utf-8")
+    manual = (ROOT / "docs" / "editing.md").read_text(encoding="utf-8")
     assert {code: tuple(rest) for code, *rest in re.findall(r"(?m)^\| ([A-Z]\d\d) \| (\S+) \| (\w+)", manual)} == CODES
