@@ -437,33 +437,6 @@ aspect-require:
 aspect-otherwise:
   zh: 不适用的理由
   en: why not applicable
-aspect-figures_first:
-  zh: 数据优先于声明
-  en: figures outrank attestation
-aspect-waivable:
-  zh: 可作为偏离接受
-  en: can be waived
-aspect-supports:
-  zh: 依赖它的判定项
-  en: checks that rest on it
-aspect-doubt:
-  zh: 合理性核查的种类
-  en: kind of doubt
-aspect-subjects:
-  zh: 所指的量
-  en: points at
-aspect-hint:
-  zh: 提示
-  en: hint
-aspect-unrepeated:
-  zh: 不应重复的组
-  en: group that must not repeat
-aspect-compared:
-  zh: 参与比较的输入
-  en: inputs compared
-aspect-scatter:
-  zh: 最小分散
-  en: least scatter
 aspect-attestable:
   zh: 可凭声明通过
   en: can be attested
@@ -473,15 +446,6 @@ aspect-from_about:
 aspect-endings:
   zh: 文字结尾
   en: endings
-aspect-also_from:
-  zh: 其他来源表头
-  en: also from
-aspect-low_end_of:
-  zh: 取其下限的表头
-  en: low end of
-aspect-high_end_of:
-  zh: 取其上限的表头
-  en: high end of
 aspect-figures_first:
   zh: 数据优先于声明
   en: figures outrank words

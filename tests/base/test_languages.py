@@ -2,6 +2,7 @@
 
 import json
 import os
+import re
 import shutil
 import subprocess
 import sys
@@ -105,3 +106,9 @@ def test_a_translation_asks_only_for_parts_that_are_given():
     for path in (ROOT / "templates/wording").glob("*.yaml"):
         entries = catalogue(path.stem).items()
         assert [key for key, text in entries if parts(text, LANGUAGES) != parts(text, COMPLETE_LANGUAGES)] == []
+
+
+@pytest.mark.parametrize("path", sorted(ROOT.glob("templates/wording/*.yaml")), ids=lambda path: path.stem)
+def test_no_entry_is_worded_twice(path):
+    keys = re.findall(r"(?m)^([\w-]+):", path.read_text(encoding="utf-8"))
+    assert [key for key in set(keys) if keys.count(key) > 1] == []
