@@ -5,7 +5,7 @@ import pytest
 import metrule
 from support import ROOT
 
-PAGES = [*ROOT.glob("README*.md"), *sorted((ROOT / "docs").rglob("*.md"))]
+PAGES = [*ROOT.glob("*.md"), *sorted((ROOT / "docs").rglob("*.md"))]
 
 
 @pytest.mark.parametrize("page", PAGES, ids=lambda page: page.name)
@@ -13,6 +13,28 @@ def test_links_lead_somewhere(page):
     prose = re.sub(r"```.*?```|`[^`]*`", "", page.read_text(encoding="utf-8"), flags=re.DOTALL)
     targets = re.findall(r"\]\((?!https?:|#)([^)#]+)", prose)
     assert [target for target in targets if not (page.parent / target).exists()] == []
+
+
+@pytest.mark.parametrize("page", PAGES, ids=lambda page: page.name)
+def test_links_to_sections_find_their_headings(page):
+    for target, section in re.findall(r"\]\((?!https?:)([^)#]*)#([^)]+)\)", page.read_text(encoding="utf-8")):
+        headings = re.findall(r"(?m)^#+ (.*)", (page.parent / (target or page.name)).read_text(encoding="utf-8"))
+        assert section in [re.sub(r"[^\w -]", "", each.lower()).replace(" ", "-") for each in headings]
+
+
+@pytest.mark.parametrize("readme", ["README.md", "README.zh.md"])
+def test_the_readme_links_every_page(readme):
+    text = (ROOT / readme).read_text(encoding="utf-8")
+    assert [page.name for page in PAGES if page.name != readme and page.relative_to(ROOT).as_posix() not in text] == []
+
+
+def test_the_recipes_quote_lines_that_exist():
+    page = (ROOT / "CONTRIBUTING.md").read_text(encoding="utf-8")
+    steps = re.findall(r"(?ms)^\d\. [^`]*`(\w+/[^`]+)`.*?```diff\n(.*?)   ```", page)
+    assert len(steps) == page.count("```diff")
+    for name, change in steps:
+        quoted = "".join(line[4:] + "\n" for line in change.splitlines() if line[3] != "+")
+        assert (ROOT / name).read_text(encoding="utf-8").count("\n" + quoted) == 1, name
 
 
 def test_the_api_page_names_every_public_function_and_its_example_runs(monkeypatch, capsys):
