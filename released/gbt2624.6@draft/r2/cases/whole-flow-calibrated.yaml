@@ -1,0 +1,33 @@
+# Synthetic. Air through a calibrated wedge of another shape.
+rules: gbt2624.6@draft
+method: flow
+id: whole-flow-calibrated
+date: 2026-08-21
+conditions_attested: true
+phase: gas
+pipe_diameter: 92.7
+wedge_gap: 21.6
+differential_pressure: 46.14
+upstream_pressure: 781
+density: 7.35
+viscosity: 1.8e-05
+isentropic_exponent: 1.4
+temperature: 97
+transmitter_range: 100
+nonstandard_geometry: true
+maker_expansibility: 0.971
+maker_expansibility_uncertainty: 0.8
+calibrated: true
+calibration_matches: true
+curve: log-cubic
+curve_c0: 0.4461
+curve_c1: 0.116833333
+curve_c2: -0.016
+curve_c3: 0.000666666667
+calibrated_reynolds_min: 10000
+calibrated_reynolds_max: 1000000
+calibration_uncertainty: 0.45
+differential_pressure_uncertainty: 0.2
+density_uncertainty: 0.3
+viscosity_uncertainty: 2
+expect: {verdict: pass}

@@ -1,0 +1,27 @@
+# Synthetic. Every inclusive limit of a plate is met exactly.
+rules: jjg640@2016
+method: geometry
+id: geometry-plate-at-limits
+date: 2026-09-16
+stage: initial
+documents_ok: true
+markings_ok: true
+appearance_ok: true
+conditions_attested: true
+element: orifice-plate
+scope: element
+tapping: corner
+pipe_diameter: 100
+reynolds: 5000
+bore_diameters: [50.025, 49.975, 50, 50]
+flatness: 0.06
+face_roughness: 1.6
+bore_roughness: 0.8
+edges_ok: true
+edge_radius: 0.02
+plate_thicknesses: [4.9, 5.1, 5, 5, 5, 5]
+bore_lengths: [1.95, 2.05, 2]
+bevel_angles: [59.9, 60.1]
+expect:
+  verdict: pass
+  values: {beta: 0.5, bore_deviation: 0.05, discharge_coefficient_uncertainty: 0.5}
