@@ -56,3 +56,8 @@ def test_what_is_shipped_is_released(name):
 
 def test_no_history_is_left_without_its_set():
     assert {path.name for path in (ROOT / "released").iterdir()} <= set(SHIPPED)
+
+
+def test_a_revision_with_long_products_is_compared_without_stalling_the_solver():
+    effects = {change.id: change.effect for change in metrule.diff("jjf-ji117@2013:r1", "jjf-ji117@2013:r2").changes}
+    assert effects["standards-valid"] == "tightened"

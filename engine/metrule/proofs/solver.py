@@ -23,6 +23,8 @@ STUCK_SECONDS = 120
 _ALGEBRA = {"arith.nl.nra": 10, "arith.nl.nra_check_assignment": 10, "arith.nl.horner": 10, "arith.nl.grobner": 20}
 # Beyond this, as when a long budget is revised, a step can be endless even without those methods.
 _MOST_PRODUCTS_IN_A_PROOF = 100
+# Among this many, its fractions grow with every step until one step takes minutes. So it gets only a glance.
+_MANY_PRODUCTS = 60
 _SHARES = 4
 _MOST_PAIRS = 100
 _MOST_DOUBTS = 3
@@ -153,8 +155,8 @@ class Session:
         # A context of its own: none is shared between threads, and no answer depends on earlier questions.
         self.context = z3.Context()
         self.solver = z3.SimpleSolver(ctx=self.context)
-        self.solver.set(rlimit=steps, ctrl_c=False)
         products = 0 if linear else _products(question)
+        self.solver.set(rlimit=steps if products <= _MANY_PRODUCTS else min(steps, GLANCE_STEPS), ctrl_c=False)
         if off := [option for option, most in _ALGEBRA.items() if products > min(most, prover.most_for_algebra)]:
             known = self.solver.param_descrs()
             self.solver.set(**{option: False for option in off if known.get_kind(option) == z3.Z3_PK_BOOL})
