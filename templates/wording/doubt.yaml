@@ -19,10 +19,10 @@ title-range:
   en: '{label} is plausible'
 title-factor:
   zh: '{label}各值相差不超过 {limit} 倍'
-  en: '{label} is like its neighbours, within a factor of {limit}'
+  en: '{label}: alike, within a factor of {limit}'
 title-within:
   zh: '{label}各值相差不超过 {limit}'
-  en: '{label} is like its neighbours, within {limit}'
+  en: '{label}: alike, within {limit}'
 title-unrepeated:
   zh: '{label}没有重复录入'
   en: '{label}: none is entered twice'
