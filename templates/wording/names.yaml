@@ -27,7 +27,7 @@ other-results:
     绝对误差 | 修正值 | 允许误差 | 允差 | 误差限
   en: Uncertainty | Expanded uncertainty | Absolute error | Correction | Tolerance | MPE
 # A lab's own statistics.
-mean: {zh: 平均 | 平均值 | 均值 | 算术平均值, en: Mean | Average | Avg}
+mean: {zh: 平均 | 平均值 | 均值 | 算术平均值 | 平均流量 | x̄, en: Mean | Average | Avg | Ave}
 total: {zh: 合计 | 总计 | 小计, en: Total | Totals | Subtotal | Sum}
 stdev: {zh: 标准差 | 标准偏差, en: Stdev | Standard deviation}
 spread: {zh: 极差, en: Spread}
@@ -41,12 +41,12 @@ absolute-pressure: {zh: 绝对压力 | 绝压, en: absolute}
 captions:
   zh: >-
     以下空白 | 注 | 说明 | 续 | 续表 | 续上表 | 续上页 | 接上页 | 基本情况 | 基本信息 | 被检表信息 | 被检器具信息 | 环境条件 |
-    检定条件 | 检定介质信息 | 检定数据 | 校准数据 | 一般检查 | 一般性检查 | 签字 | 签名 | 盖章
-  en: Note | Notes | End | Source | Continued | Signature
+    检定条件 | 校准条件 | 环境 | 被检表 | 被检器具 | 检定介质信息 | 检定数据 | 校准数据 | 一般检查 | 一般性检查 | 签字 | 签名 | 盖章
+  en: Note | Notes | End | Source | Continued | Signature | Conditions | Ambient conditions | Environment
 # A caption with one of these is a title.
 title: {zh: 记录 | 证书 | 报告, en: record | certificate | report | worksheet}
 # A caption with one of these introduces the standards used.
-standards: {zh: 标准器 | 计量标准 | 标准装置 | 标准设备 | 测量标准 | 主要设备, en: standards | reference equipment | equipment used}
+standards: {zh: 标准器 | 计量标准 | 标准装置 | 标准设备 | 测量标准 | 主要设备 | 主要计量器具, en: standards | reference equipment | equipment used}
 # A sheet of this name holds prose.
 notes-sheet: {zh: 说明 | 填写说明 | 使用说明 | 注释, en: Notes | Readme | Instructions | Help}
 # Labels whose values bear on no verdict.
@@ -57,15 +57,19 @@ furniture:
   en: Printed | Print date | Exported | Date received | Date of issue | Page | Version | Form number | Phone | Fax | Signature
 basis: {zh: 检定依据 | 校准依据 | 检测依据 | 技术依据 | 依据 | 依据文件 | 检定规程 | 校准规范, en: Procedure | Regulation}
 # Labels whose text is kept with the record, under the label itself.
-reference: {zh: 流水号 | 委托单号 | 任务单号 | 样品编号 | 管理编号 | 资产编号 | 器具规格 | 规格, en: Job number | Order number | Asset number}
+reference: {zh: 流水号 | 委托单号 | 任务单号 | 样品编号 | 管理编号 | 资产编号 | 器具规格 | 规格 | 口径 | 公称口径 | 公称通径, en: Job number | Order number | Asset number | Nominal size}
 # The columns of a table that lists items with what was found.
 item: {zh: 项目 | 检定项目 | 校准项目 | 检查项目 | 检测项目 | 项目名称 | 参数, en: Item | Parameter}
 finding: {zh: 检查结果 | 检测结果 | 实测值 | 测得值 | 数值 | 内容, en: Finding | Value}
 demand: {zh: 要求 | 技术要求 | 规程要求, en: Requirement}
 # Tables under captions with different ones of these are different tests.
 tests:
-  zh: 正向 | 反向 | 正行程 | 反行程 | 调整前 | 调整后 | 调前 | 调后 | 调修前 | 调修后 | 修理前 | 修理后 | 维修前 | 维修后 | 修正前 | 修正后 | 初检 | 复检 | 复测 | 重测
+  zh: >-
+    正向 | 反向 | 正行程 | 反行程 | 调整前 | 调整后 | 调前 | 调后 | 调修前 | 调修后 | 修理前 | 修理后 | 维修前 | 维修后 | 修正前 | 修正后 | 初检 | 复检 | 复测 | 重测 |
+    顺流 | 逆流 | 上行程 | 下行程 | 校准前 | 校准后 | 调校前 | 调校后
   en: forward | reverse | as found | as left | as-found | as-left | before adjustment | after adjustment | retest
+# A caption with one of these speaks of the table before it.
+above: {zh: 以上 | 上表 | 上述, en: above}
 # A remark with one of these withdraws its row.
 void: {zh: 作废 | 无效 | 剔除 | 舍去 | 不计入, en: void | discarded | discard | disregard}
 # Findings.
@@ -73,10 +77,19 @@ in-order: {zh: 合格 | 符合 | 通过 | 符合要求 | 满足要求 | 正常 |
 negative:
   zh: >-
     不合格 | 不符 | 不通过 | 未通过 | 不满足 | 不正常 | 不稳定 | 不清晰 | 不齐全 | 不完整 | 超差 | 超期 | 过期 | 失效 | 作废 | 停用 | 渗漏 | 泄漏 | 泄露 |
-    漏水 | 漏油 | 漏气 | 渗水 | 渗油 | 滴漏 | 损坏 | 破损 | 损伤 | 裂纹 | 变形 | 锈蚀 | 脱落 | 缺失 | 丢失 | 异常 | 故障 | 卡滞 | 堵塞
+    漏水 | 漏油 | 漏气 | 渗水 | 渗油 | 滴漏 | 损坏 | 破损 | 损伤 | 裂纹 | 变形 | 锈蚀 | 脱落 | 缺失 | 丢失 | 异常 | 故障 | 卡滞 | 堵塞 |
+    漏 | 渗出 | 不良 | 欠佳 | 模糊 | 已到期 | 已拆 | 报废 | 降级
   en: >-
     fail | fails | failed | not ok | NG | rejected | nonconforming | non-conforming | does not conform | out of tolerance | expired |
-    overdue | leak | leaks | leaking | leaked | damaged | broken | cracked | missing | faulty
-# A negative word is none after a denial, or where it names a test.
+    overdue | leak | leaks | leaking | leaked | damaged | broken | cracked | missing | faulty | leakage | defective | illegible |
+    unsatisfactory | unacceptable
+# A lack before a virtue makes a negative word too.
+lack: {zh: 不 | 未 | 不予 | 不能 | 未能 | 无法 | 不够 | 欠, en: not}
+virtue:
+  zh: 合格 | 通过 | 达标 | 达到 | 满足 | 清晰 | 清楚 | 完好 | 牢固 | 严密 | 送检 | 溯源
+  en: pass | passed | acceptable | accepted | satisfactory | conform | compliant | tight | valid | in order
+# A negative word is none after a denial, unless a turn comes between, or where it names a test.
+turn: {zh: 但 | 且有 | 并有 | 而有, en: but}
 denial: {zh: 无明显 | 无 | 未见 | 未发现 | 没有 | 不得 | 不应, en: 'no | without | free of'}
 test-of: {zh: 试验 | 检查 | 检测 | 测试, en: test | check}
+present: {zh: 有 | 存在, en: present | found}

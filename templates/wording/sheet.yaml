@@ -66,5 +66,23 @@ stray-unit:
   zh: 此处的单位 {unit} 不适用于任何字段，而表中有未注明单位的数值
   en: the unit {unit} given here suits no field, and the table has figures without a unit
 late-unit:
-  zh: 此处的单位 {unit} 写在表格之后，无法确定表中未注明单位的数值是否用它；请把单位写在表头或表格上方
-  en: the unit {unit} is given below a table whose figures have none; put it in the headings or above the table
+  zh: 此处的单位 {unit} 不在表格上方，无法确定表中未注明单位的数值是否用它；请把单位写在表头或表格上方
+  en: the unit {unit} does not stand above the table, whose figures have none; put it in the headings or above the table
+unit-of-neighbour:
+  zh: '"{text}" 未注明单位：可能与 {cell} 一样是 {unit}，也可能是该字段通常的 {own}'
+  en: '"{text}" has no unit: it may be in {unit}, as {cell} is, or in the usual {own}'
+caption-below:
+  zh: '"{text}" 写在所指表格的下方；请把试验的名称写在各表上方'
+  en: '"{text}" stands below the table that it names; put the name of each test above its table'
+stale-mean:
+  zh: 其他各点在此位置的一行都是平均值，而本行不等于其上各行的平均值；请更正或标明“平均值”，若确是测量，请给各次编号
+  en: the other points have their means in this place, but this row is not the mean of those above; correct it or label it "Mean", or number the runs if it is one
+mean-first:
+  zh: 每个点的第一行都等于其下各行的平均值；请标明“平均值”并移到各次测量之后，若确是测量，请给各次编号
+  en: the first row of each point equals the mean of those below it; label it "Mean" and move it below them, or number the runs if it is one
+date-in-name:
+  zh: 标准器名称 "{text}" 中含有日期；若是有效期，请在其前写“有效期至：”
+  en: the name of the standard, "{text}", holds a date; if that is its validity, write "Valid until:" before it
+note-pooled:
+  zh: 从此处起又有一张表测量相同的点，且没有标题，已并入前表；若是另一次试验，请给两张表各加标题：{cells}
+  en: 'Another table without a caption measures the same points, and is pooled with the first; caption both if they are two tests: {cells}'

@@ -140,6 +140,8 @@ ODD_RECORDS = {
     "the mean of all": weighed(
         "X", [(load * (n in (0, 3)), x) for n, (load, x) in enumerate([*FINE, ("", "140.3844")])]
     ),
+    "means first": weighed("X", [("100", "100.30050"), *FINE[:2], ("200", "200.50950"), *FINE[3:]]),
+    "a unit on the first row alone": weighed("X", [("100", "0.10012 kg"), ("100", "0.10048")]),
     "an id that spells a total": weighed("Total", FINE),
     "a row of totals": [*weighed("X", FINE), ["Total", *[""] * 7, "701.922"]],
     "captions": [["forward"], *weighed("X", FINE), ["reverse"], *weighed("X", FINE)],

@@ -9,7 +9,7 @@ from dataclasses import dataclass, field
 from typing import Literal
 
 from metrule.expressions.nodes import RECORD
-from metrule.records.spellings import is_unit
+from metrule.records.spellings import is_unit, looks_numeric
 from metrule.records.words import folded, squeezed, unbracketed, words
 from metrule.rulesets.model import HEAD_FIELDS, Input, Item, Method, RuleSet
 
@@ -224,6 +224,9 @@ class Names:
             rest = re.sub(rf"^\s*{symbol}\s*(?=[/(\[])", "", rest)
         rest = self._without_symbol(target, rest).strip().lstrip("/,_").strip()
         unit = unbracketed(rest)
+        if target.kind == "member" and looks_numeric(unit):
+            # The set value of `Point 1 (120 m³/h)` is no part of the name.
+            return None
         if target.kind in ("computed", "member"):
             return Meaning(target, rank, unit, number) if not unit or unit != rest or is_unit(unit) else None
         repeats = target.type == "numbers" or target.level != RECORD

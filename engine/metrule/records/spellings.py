@@ -44,11 +44,13 @@ ERROR_VALUE = re.compile(r"\s*(#(DIV/0!|N/A|NAME\?|NULL!|NUM!|REF!|VALUE!|SPILL!
 # An x is left out: it means yes on some forms and no on others.
 _FLAGS = dict.fromkeys(("true", "yes", "y", "1", "1.0", "ok", "pass", "是", "合格", "符合", "通过", *"√✓✔☑"), True)
 _FLAGS |= dict.fromkeys(("false", "no", "n", "0", "0.0", "fail", "否", "不合格", "不符合", "不通过", *"×✗✘✕"), False)
-_FLAGS |= dict.fromkeys(("passed", "符合要求", "满足要求", "正常", "良好", "完好", "齐全"), True)
+_FLAGS |= dict.fromkeys(("passed", "符合要求", "满足要求", "正常", "良好", "完好", "齐全", "无异常"), True)
 _FLAGS |= dict.fromkeys(("failed", "不符合要求", "不满足要求", "不正常", "异常"), False)
 _TICKS, _EMPTY_BOXES = "☑☒■▣●◉⊠🗹✅þ", "□☐○◯▢口¨"
 BOXES = _TICKS + _EMPTY_BOXES.replace("口", "")
 _BRACKETED_BOX = re.compile(r"[(\[](\s*[√✓✔xX]?\s*)[)\]]|[□☐]\s*([√✓✔])|([√✓✔])\s*[□☐]?(?=\S)")
+# The letters that Wingdings 2 draws as a ticked and an empty box.
+_SYMBOL_FONT_BOX = re.compile(r"(?<![A-Za-z%])[R£](?=\s?[\u4e00-\u9fff])")
 _RANGE = re.compile(
     r"[(\[]?\s*([-+]?[0-9][^~至]*?)\s*(?:[~至—–]|\bto\b|\.\.\.?|(?<![eE])-)\s*([-+]?[0-9][^)\]]*)[)\]]?(.*)"
 )
@@ -128,6 +130,8 @@ def is_worded(text: str) -> bool:
 def _with_boxes(text: str) -> str:
     """Every way of drawing a box, as ☑ or □."""
     typed = re.sub(r"(?:^|(?<=\s))口(?=不?(?:合格|符合)|是|否)", "□", narrow(text))
+    if _SYMBOL_FONT_BOX.search(typed) and "£" in typed:
+        typed = _SYMBOL_FONT_BOX.sub(lambda match: "☑" if match[0] == "R" else "□", typed)
     marks = list(_BRACKETED_BOX.finditer(typed))
     if len(marks) > 1 or (marks and any(box in typed for box in BOXES)):
         typed = _BRACKETED_BOX.sub(lambda m: "☑" if (m[1] or m[2] or m[3] or "").strip() else "□", typed)

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from dataclasses import dataclass
+from itertools import product
 
 import numpy as np
 
@@ -18,7 +19,8 @@ from metrule.expressions.nodes import RECORD
 from metrule.records.names import Target
 from metrule.records.sheets.grouping import TableLevel
 from metrule.records.sheets.headings import Column, Header
-from metrule.records.sheets.lookup import is_general
+from metrule.records.sheets.lookup import is_general, is_measured
+from metrule.records.sheets.own_statistics import CHANCE_OF_FIRST
 from metrule.rulesets.model import RuleSet
 
 _UNREAD = ("member", "counter", "ignored", "computed", "furniture")
@@ -74,6 +76,7 @@ class TableBatch:
                 self._put_record_field(column)
         self._put_implied()
         self._descend(reader.levels[0], np.arange(every.records.size), every.records.owners, self.batch.size)
+        self._require_sure_units()
 
     def _selection(self, index: int) -> Selection:
         return self.fresh if index in self.steady else self.every
@@ -97,6 +100,24 @@ class TableBatch:
         for index in set(range(self.grid.width)) - used:
             selection = self._selection(index)
             self._doubt(self.grid.cells(index, selection.rows).lengths > 0, selection)
+
+    def _require_sure_units(self) -> None:
+        """A bare figure that is far from a neighbour with a unit may be meant in that unit."""
+        own = [(c, c.target.input.unit) for c in self.read_columns.values() if c.target.input and is_measured(c.target)]
+        records = self.every.records
+        for (first, unit), (column, other) in product(own, own):
+            if not unit or unit != other or column.states_unit or column.unit:
+                continue
+            given, read = self._read(first), self._read(column)
+            if first.unit or given.worded is None or len(given.worded):
+                rows = records.starts + (records.counts > 1) * (column is first)
+                figure = given.value[records.starts]
+                doubt = 10 * np.abs(read.value[rows] - figure) > np.abs(figure)
+                if given.worded is not None and not first.unit:
+                    doubt &= np.isin(records.starts, given.worded)
+                if read.worded is not None:
+                    doubt &= ~np.isin(rows, read.worded)
+                self.doubtful |= doubt
 
     def _read(self, column: Column) -> Read:
         if column.index not in self.reads:
@@ -212,6 +233,7 @@ class TableBatch:
         reads = [self._read(c) for c in self._own(level) if c.target.is_numeric and c is not level.teller]
         records = self.every.records
         self.doubtful[may_hold_means(reads, rows, owners, records.owners)] = True
+        self.doubtful[may_hold_means(reads, rows[::-1], owners[::-1], records.owners, bound=CHANCE_OF_FIRST)] = True
         # Those of the whole table stand in a last row that has no key.
         teller = level.teller or parent.teller
         ends_blank = self.grid.cells(teller.index, self.every.rows).lengths[records.lasts] == 0 if teller else None

@@ -24,6 +24,7 @@ from metrule.records.sheets.entries import Entries, unguarded
 from metrule.records.sheets.grouping import table_levels
 from metrule.records.sheets.headings import Column
 from metrule.records.sheets.lookup import Lookup
+from metrule.records.sheets.table_rows import is_reading
 from metrule.records.spellings import (
     DITTO_MARKS,
     ERROR_VALUE,
@@ -54,13 +55,14 @@ _SUSPECT = ("#", "Err:", "e+", "E+", "\ufeff", "\x1a", *DITTO_MARKS)
 class Read:
     """NaN where a cell gives nothing. A record with a `refused` cell is for the general reader.
 
-    `step` is the worth of a figure's last digit, where that is known.
+    `step` is the worth of a figure's last digit, where that is known. `worded` are the rows with more than digits.
     """
 
     value: Array
     refused: Array
     inexact: Array
     known_step: Array | None = None
+    worded: Array | None = None
 
     @property
     def step(self) -> Array:
@@ -141,7 +143,8 @@ class FieldReader:
             numbers = [name if isinstance(name, Fraction) else codes.setdefault(name, ~len(codes)) for name in names]
             may_be_worded = any(level.numbering is column and level.spans_rows for level in self.levels)
             odd = [
-                not text.strip() or is_summary_word(text) or (is_worded(text) and not may_be_worded) for text in texts
+                not text.strip() or is_summary_word(text) or is_reading(text) or (is_worded(text) and not may_be_worded)
+                for text in texts
             ]
             keys[others], refused[others] = np.array(numbers, float)[index], (suspects(column, texts) | odd)[index]
         return Read(keys, refused, NO)
@@ -172,7 +175,7 @@ class FieldReader:
             spelled, refused = self._spelled(column, cells.take(others), batch), refused | np.zeros(len(value), bool)
             value[others], refused[others], inexact[others] = spelled.value, spelled.refused, spelled.inexact
             step[others] = spelled.step
-        return Read(value, refused, inexact, step)
+        return Read(value, refused, inexact, step, others)
 
     def _conversion(self, column: Column) -> tuple[int, int, int, int] | None:
         """A figure converts to (figure * times + plus) / over; `repeating` is `over` without its 2s and 5s."""

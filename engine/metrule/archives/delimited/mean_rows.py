@@ -15,7 +15,14 @@ from metrule.records.sheets.own_statistics import CHANCE_OF_ALL
 _SLACK = 1.001
 
 
-def may_hold_means(reads: Sequence[Read], rows: Array, owners: Array, records: Array, totals: bool = False) -> Array:
+def may_hold_means(
+    reads: Sequence[Read],
+    rows: Array,
+    owners: Array,
+    records: Array,
+    totals: bool = False,
+    bound: float = CHANCE_OF_ALL,
+) -> Array:
     """The records, by their index, in which some owner's last row matches too well for chance.
 
     `owners` says whose each of the `rows` is, and `records` gives the record of every row of the block.
@@ -37,4 +44,4 @@ def may_hold_means(reads: Sequence[Read], rows: Array, owners: Array, records: A
             shares = np.nan_to_num(np.minimum(step[stays] / np.maximum(spread, 1e-300), 1))
             chances[members.lasts] *= np.where(np.isnan(last[stays]), 1, shares)
     joint = np.bincount(records[rows], np.log(np.maximum(chances, 1e-300)))
-    return np.flatnonzero(joint < np.log(CHANCE_OF_ALL * _SLACK))
+    return np.flatnonzero(joint < np.log(bound * _SLACK))

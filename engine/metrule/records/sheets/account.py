@@ -63,6 +63,8 @@ class Account:
         is_prose = self.is_on_notes(piece.place) and not is_figure(text)
         if is_negative(text) or (self.matters(text) and not is_prose):
             self.refuse("sheet.unread", piece.place, mend=pin_mend(piece.place), text=shortened(text))
+        elif word_in(text, "tests") and word_in(text, "above") and not is_prose:
+            self.refuse("sheet.caption-below", piece.place, text=shortened(text))
         else:
             self.mark(piece, "unread")
             self.note_cell("unread", piece.place, text)
@@ -74,6 +76,8 @@ class Account:
         telling = [v for v in said if is_negative(v.text) or (self.matters(v.text) and not is_prose)]
         if is_negative(label.text) and not word_in(label.text, "title"):
             telling += said
+        elif word_in(label.text, "negative"):
+            telling += (value for value in said if folded(ticked(value.text)) in folded_words("present"))
         if unknown.code != "table.unknown-heading" and given:
             self.root.faults.append(unknown)
         elif telling or (given and self._is_misspelt(label.text)):

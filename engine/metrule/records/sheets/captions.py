@@ -10,6 +10,7 @@ from metrule.records.marks import Use
 from metrule.records.sheets.cutting.blocks import Caption, Pair
 from metrule.records.sheets.cutting.texts import (
     holds_figure,
+    holds_labelled_figure,
     is_blank,
     is_lone_unit,
     is_negative,
@@ -20,7 +21,7 @@ from metrule.records.sheets.cutting.texts import (
     word_in,
 )
 from metrule.records.sheets.lookup import Lookup
-from metrule.records.spellings import narrow
+from metrule.records.spellings import fits, narrow
 from metrule.records.words import folded, folded_words, unbracketed
 from metrule.rulesets.model import RuleSet
 
@@ -39,6 +40,11 @@ def _units_among(text: str) -> tuple[str, ...]:
         return (whole,)
     found = re.findall(r"[A-Za-z%‰°℃µμ㎀-㏿][!-'*+\--9A-Z^a-z°℃µμ·²³⁻¹㎀-㏿]*", whole)
     return tuple(unit for unit in found if is_lone_unit(unit) and unit not in ("in", "a", "as", "at", "are"))
+
+
+def _is_headline(text: str) -> bool:
+    word = word_in(text, "title")
+    return bool(word) and not is_negative(text) and not holds_labelled_figure(text.casefold().rpartition(word)[2])
 
 
 class Captions:
@@ -79,7 +85,8 @@ class Captions:
         """The units that a caption gives, which then hold for the tables below it."""
         if isinstance(block, Pair):
             label, rest = block.label.text, " ".join(value.text for value in block.values)
-            if self.lookup.is_mapped(label) or (self.lookup.meanings(label) and rest):
+            target = self.lookup.target(label)
+            if self.lookup.is_mapped(label) or (target and (rest or target.kind != "computed")):
                 return ()
             text = f"{label} {rest}"
         else:
@@ -91,12 +98,23 @@ class Captions:
             unknown = tuple(re.findall(r"^[A-Za-z][A-Za-z0-9³²]{0,4}(?:/[A-Za-z]{1,4})?(?=\W*$)", rest))
             units = () if holds_figure(rest) or is_negative(text) else _units_among(rest) or unknown
         else:
-            is_bare = isinstance(block, Caption) and not holds_figure(text) and not self.lookup.is_name(text)
-            match = re.search(r"\(([^()]{2,}|%|℃|L)\)\s*$", narrow(text)) if is_bare else None
-            units = (match[1].strip(),) if match and is_lone_unit(match[1]) else ()
+            units = () if holds_figure(text) or is_negative(text) else self._units_mentioned(text, block)
         if units:
             self.units, self._units_are_fresh = (*units, *(self.units if self._units_are_fresh else ())), True
         return units
+
+    def _units_mentioned(self, text: str, block: Pair | Caption) -> tuple[str, ...]:
+        """A unit in brackets at the end of a caption, or else one such as L/min, which can be nothing but a unit."""
+        is_bare = isinstance(block, Caption) and not self.lookup.is_name(text)
+        if is_bare and (match := re.search(r"\(([^()]{2,}|%|℃|L)\)\s*$", narrow(text))) and is_lone_unit(match[1]):
+            return (match[1].strip(),)
+        if "/" not in text or any(
+            character.isdigit() for character in re.sub("m[3³]|[表图]\\s*[0-9]+", "", unnumbered(text))
+        ):
+            return ()
+        inputs = [each for method in self.rules.methods.values() for each in method.inputs.values()]
+        units = tuple(unit for unit in _units_among(text) if any(fits(unit, each) for each in inputs))
+        return units if any("/" in unit for unit in units) else ()
 
     def take(self, text: str, is_comment: bool = False, gives_units: bool = False) -> Use | None:
         """Notes a caption, and says what it is if that is known."""
@@ -108,14 +126,14 @@ class Captions:
         is_plain = not (holds_figure(text) or is_negative(text))
         if word_in(text, "tests") and is_plain and len(text) < 40:
             self._set(bare)
-            return "heading"
+            return None if word_in(text, "above") else "heading"
         if groups := [self.lookup.group_named(part) for part in bare.split(" / ") if self.lookup.group_named(part)]:
             self.group = groups[-1]
             if is_plain:
                 return "heading"
         if is_comment or gives_units or folded(text) in _own_form_texts():
             return "furniture"
-        is_headline = text.startswith(self.rules.code) or (word_in(text, "title") and not is_negative(text))
+        is_headline = text.startswith(self.rules.code) or _is_headline(text)
         if self.is_title(text) or (is_headline and (self.is_top or is_plain)):
             self.titles.add(folded(text))
             self._set(bare)

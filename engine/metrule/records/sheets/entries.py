@@ -42,6 +42,10 @@ from metrule.rulesets.model import Input, Method
 
 Cell: TypeAlias = tuple[Column, str, Place]
 _GUARDED = re.compile(r"""'('*\s*[-=+@].*|[0-9][0-9.]*)|="([^"]+)\"""", re.DOTALL)
+# `__19.5__℃`, `(19.5)℃` or `(120 m³/h)`. In brackets and alone, a figure may be a negative one.
+_ON_A_LINE = re.compile(
+    r"(?![(（][\s0-9.,]*[)）]$)[_＿(（]*\s*([-+]?[0-9][^_＿()（）]*)[_＿)）]+\s*([^_＿()（）0-9]\S*|)"
+)
 # The figure in `U=0.05% (k=2)` or in `conforms to class 0.5`.
 _FIGURE_AMONG_WORDS = re.compile(r"[^0-9]*([0-9]+(?:\.[0-9]+)?\s*%?)\s*(?:[(,;]?\s*k\s*=\s*2\s*\)?|[^0-9A-Za-z℃°]*)")
 
@@ -63,6 +67,8 @@ def _filled_in(text: str, target: Target) -> str:
             return settling.popitem()[1]
     if target.type == "text":
         return text if text.strip("_＿ ") else ""
+    if target.type == "number" and not target.upper and (match := _ON_A_LINE.fullmatch(text)):
+        return f"{match[1].strip()} {match[2]}".strip()
     text = re.sub("[_＿]", "", text) if target.type == "date" else text.strip("_＿ ")
     return "" if is_placeholder(text) else text
 

@@ -30,9 +30,15 @@ from metrule.records.sheets.cutting.texts import is_summary_word
 from metrule.records.sheets.entries import Cell, Entries
 from metrule.records.sheets.headings import Column
 from metrule.records.sheets.lookup import FIELDS, is_general, level_of
-from metrule.records.sheets.own_statistics import CHANCE_OF_ONE, chance_of_match, check_statistic, mean_rows
+from metrule.records.sheets.own_statistics import (
+    CHANCE_OF_ONE,
+    chance_of_match,
+    check_statistic,
+    mean_rows,
+    open_with_means,
+)
 from metrule.records.sheets.parts import Line
-from metrule.records.sheets.table_rows import check_unread, sorted_out, summary_of
+from metrule.records.sheets.table_rows import check_bare_figures, check_unread, sorted_out, summary_of
 from metrule.records.spellings import ERROR_VALUE, identity, is_void, is_worded
 from metrule.rulesets.model import Method
 
@@ -129,6 +135,7 @@ class TableBinder:
         summaries |= self.unlabelled_summaries([line for line in lines if line not in summaries])
         runs = [line for line in lines if line not in summaries]
         check_unread(self.account, runs, self.columns)
+        check_bare_figures(self.account, runs, self.columns)
         self.check_numbers(runs)
         self.add_runs(runs)
         if summaries or any(column.target.kind == "computed" for column in self.columns):
@@ -165,6 +172,10 @@ class TableBinder:
             members.setdefault(key, []).append(line)
         listed = list(members.values())
         found = {listed[index][-1]: "mean" for index in mean_rows([readings(rows) for rows in listed])}
+        self.check_stale_means(listed, found, numbers, figures[0])
+        if not found and open_with_means([readings(rows[::-1]) for rows in listed]):
+            for rows in listed:
+                self.account.refuse("sheet.mean-first", rows[0].place(figures[0]))
         rest = [line for line in lines if line not in found]
         if len(listed) != 1 and not found.get(lines[-1]) and not (teller and text_at(lines[-1].cells, teller.index)):
             for kind in ("mean", "total"):
@@ -173,6 +184,13 @@ class TableBinder:
         for line in found:
             self.account.note_cell("means", line.place(figures[0]), text_at(line.cells, figures[0]))
         return found
+
+    def check_stale_means(self, members: list[list[Line]], means: dict[Line, str], numbers: list[int], at: int) -> None:
+        """Where most members end in their means, the same row of another is not to be trusted as a run."""
+        counts = {len(rows) for rows in members if rows[-1] in means}
+        for rows in members if 2 * len(means) > len(members) else ():
+            if rows[-1] not in means and len(rows) in counts and not any(text_at(rows[-1].cells, i) for i in numbers):
+                self.account.refuse("sheet.stale-mean", rows[-1].place(at))
 
     def add_runs(self, lines: Sequence[Line]) -> None:
         record, *groups = self.levels.values()
@@ -277,16 +295,19 @@ class TableBinder:
     def add_own_results(self, lines: Sequence[Line], summaries: dict[Line, str]) -> None:
         runs: list[Line] = []
         latest: list[Line] = []
-        for line in lines:
+        for above, line in zip([None, *lines], lines, strict=False):
             if line in summaries:
                 self.check_summary(line, summaries[line], latest, runs)
                 continue
-            latest = [*latest, line] if runs and lines[lines.index(line) - 1] not in summaries else [line]
+            if above in summaries:
+                latest = []
+            latest.append(line)
             runs.append(line)
             for column, text in self.own_cells(line):
                 if column.statistic:
                     before = [c for c in self.columns[: column.index] if c.target.kind in FIELDS]
-                    sample = [text_at(line.cells, c.index) for c in before if c.target == before[-1].target]
+                    own = [c for c in before if c.target == (column.sample or before[-1].target)]
+                    sample = [text_at(line.cells, c.index) for c in own]
                     check_statistic(self.account, column.statistic, Piece(text, line.place(column.index)), [sample])
                 elif column.target.kind == "computed":
                     self.entries.state(self.holder(line, column, lines), column, text, line.place(column.index))

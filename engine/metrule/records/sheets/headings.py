@@ -13,7 +13,7 @@ from metrule.expressions.nodes import RECORD
 from metrule.expressions.units import UnitError, reading_unit
 from metrule.records.cells import Sheet, text_at
 from metrule.records.mapping import LabMapping
-from metrule.records.names import CONCLUSION, IGNORED, OTHER_RESULT, Meaning, Names, Target, names_of
+from metrule.records.names import CONCLUSION, FURNITURE, IGNORED, OTHER_RESULT, Meaning, Names, Target, names_of
 from metrule.records.sheets.cutting.blocks import Piece
 from metrule.records.sheets.cutting.texts import is_blank, is_lone_unit, ordinal, statistic, word_in
 from metrule.records.sheets.lookup import FIELDS, STANDARDS, Lookup, is_general, is_measured, level_of
@@ -32,8 +32,8 @@ class Column:
     """`index` counts from zero. `unit` is empty when figures are in the field's own unit.
 
     A column with a `fault` has no meaning, and the fault befalls each record that has anything in it. `values` are
-    those that a computed column may hold, and `statistic` is what it takes of the columns before it. `also` are the
-    inputs that its text may give besides.
+    those that a computed column may hold, and `statistic` is what it takes of the columns of the field `sample`, or
+    else of those before it. `also` are the inputs that its text may give besides.
     """
 
     index: int
@@ -45,7 +45,13 @@ class Column:
     states_unit: bool = False
     values: tuple[str, ...] = ()
     statistic: str = ""
+    sample: Target | None = None
     also: tuple[Input, ...] = ()
+
+
+def is_printed(heading: str) -> bool:
+    """Whether what stands under this heading of furniture is the form's own, and says nothing of the instrument."""
+    return not any(folded(heading) in folded_words(key) for key in ("item", "finding"))
 
 
 def split_unit(text: str) -> tuple[str, str]:
@@ -151,7 +157,7 @@ class _Resolver:
         is_mixed = any(is_measured(target) or target.path == "id" for target in targets)
         leaves = ["".join(self.header.path(index)[-1:]) for index in self.indexes]
         labels = [(leaf, index if is_mixed else 0) for index, leaf in enumerate(leaves)]
-        own = self.lookup.of_standard(labels, self.header.group == STANDARDS and not is_mixed)
+        own = self.lookup.of_standard(labels, self.header.group == STANDARDS and not is_mixed, not is_mixed)
         fields = {
             index: within[0].target.name
             for index in self.indexes
@@ -205,7 +211,12 @@ class _Resolver:
             return Column(index, fault=fault("table.no-heading", place)) if index else Column(index, Target("counter"))
         if not found and (kind := statistic(split_unit(path[-1])[0])):
             return Column(index, OTHER_RESULT, heading=heading, statistic=kind)
+        if found and (kind := next(filter(None, map(statistic, path[:-1])), "")) and self.is_numbered(found[0].target):
+            return Column(index, OTHER_RESULT, heading=heading, statistic=kind, sample=found[0].target)
         fitting = _fitting(heading, found, levels, self.method)
+        if fitting and fitting[0].target == FURNITURE and not is_printed(path[-1]):
+            # A heading such as `Value` or `Item` says nothing of what is below it.
+            fitting = []
         if _NAMED_POINT.search(text_at(self.header.first_row, index)) and (group := self.group_keyed_by(fitting)):
             return Column(index, Target("member", group.parent, group.id), heading=heading)
         if fitting and fitting[0].target.kind == "member" and (unit := self.cell_unit(index)):
@@ -215,6 +226,12 @@ class _Resolver:
         if item and not column.states_unit and (given := [unit for unit in self.header.units if fits(unit, item)]):
             column = replace(column, unit=unless_own(given[0], item))
         return replace(column, also=tuple(self.lookup.names.also.get(folded(split_unit("".join(path[-1:]))[0]), ())))
+
+    def is_numbered(self, target: Target) -> bool:
+        found = (self.meanings(self.header.path(index), self.header.group) for index in self.indexes)
+        return bool(target.input) and any(
+            meaning.target == target and meaning.number for each in found for meaning in each
+        )
 
     def group_keyed_by(self, meanings: Sequence[Meaning]) -> Group | None:
         """The group that the heading names, itself or by its key, unless that key is a per cent figure or text."""

@@ -9,7 +9,7 @@ from __future__ import annotations
 from collections.abc import Hashable, Iterator, Sequence
 from dataclasses import dataclass, field
 from functools import cached_property
-from itertools import groupby, islice
+from itertools import groupby, islice, pairwise
 
 from metrule.base import limits
 from metrule.expressions.nodes import RECORD
@@ -125,13 +125,34 @@ def sections(layout: Layout, parts: list[Part]) -> Iterator[Section]:
             is_other = target.path in _IDENTITY and len({_text_of(first), _text_of(part)} - {""}) > 1
             is_retest = first.caption != part.caption and word_in(part.caption, "tests")
             if first is not part and first.label.place.line != line_of(part) and (is_closed or is_other or is_retest):
-                cut = _form_start(parts, position, parts.index(list(seen.values())[-1]) if not is_closed else start)
+                earliest = start if is_closed else parts.index(list(seen.values())[-1])
+                cut = _same_opening(parts, position, start, layout) or _form_start(parts, position, earliest)
                 yield Section(layout, parts[start:cut])
                 start, is_closed = cut, False
                 seen = {
                     t: p for p in parts[cut : position + 1] if isinstance(p, Labelled) and (t := _field_of(p, layout))
                 }
     yield Section(layout, parts[start:])
+
+
+def _opening(part: Part) -> Hashable:
+    if isinstance(part, Line):
+        return part.header.signature
+    return (part.label.text, part.group) if isinstance(part, Labelled) else part.piece.text
+
+
+def _same_opening(parts: Sequence[Part], position: int, start: int, layout: Layout) -> int:
+    """Where a second copy of the form at `start` opens as that does, between its last readings and `position`."""
+    found = 0
+    for index in range(position, start, -1):
+        part = parts[index]
+        if isinstance(part, Line) and any(is_measured(c.target) for c in part.header.columns(layout.rules, None)):
+            # What the first form has above its readings, the second must have above its own.
+            own = list(map(_opening, parts[found : position + 1]))
+            return found if found and own[-1] in map(_opening, parts[start : start + 2 * len(own)]) else 0
+        if _opening(part) == _opening(parts[start]) and (not found or (isinstance(part, Line) and found == index + 1)):
+            found = index
+    return 0
 
 
 def _form_start(parts: Sequence[Part], position: int, earliest: int) -> int:
@@ -274,6 +295,17 @@ def tests_apart(lines: Sequence[Line], rules: RuleSet) -> dict[str, list[Line]]:
             current = next(name for name in names if name not in tests)
         tests.setdefault(current, []).extend(own)
     return {name: [*own, *shared] for name, own in tests.items()} if len(tests) > 1 else {"": list(lines)}
+
+
+def table_measured_again(lines: Sequence[Line], rules: RuleSet) -> Line | None:
+    """The first row of a table that gives a whole second set of runs under headings of its own."""
+    if not lines or lines[0].table == lines[-1].table:
+        return None
+    tables = [list(own) for _, own in groupby(lines, lambda line: (line.sheet.name, line.table))]
+    for (_, earlier), (own, later) in pairwise((own, Measured.of(own, rules)) for own in tables):
+        if len(own) > len(set(later.keys)) > 1 and earlier.is_repeated_by(later):
+            return own[0]
+    return None
 
 
 def _is_alike(line: Line, other: Line) -> bool:

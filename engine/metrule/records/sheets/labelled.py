@@ -6,7 +6,7 @@ import re
 from collections.abc import Sequence
 from dataclasses import replace
 
-from metrule.base.faults import shortened
+from metrule.base.faults import Place, shortened
 from metrule.base.tree import Mapping, Scalar
 from metrule.base.wording import say
 from metrule.expressions.nodes import RECORD
@@ -21,9 +21,12 @@ from metrule.records.sheets.headings import Column, Header, column_for, quoted, 
 from metrule.records.sheets.lookup import FIELDS, STANDARDS, is_general
 from metrule.records.sheets.own_statistics import check_statistic
 from metrule.records.sheets.parts import Labelled, Loose
-from metrule.records.spellings import fits, has_boxes, ticked, unit_in
-from metrule.records.words import folded, folded_words
+from metrule.records.spellings import fits, has_boxes, is_date, ticked, unit_in
+from metrule.records.words import folded, folded_words, label_of
 from metrule.rulesets.model import RuleSet
+
+_SIGNERS = ("about.staff", "about.checked_by", "about.approved_by")
+_DATE = re.compile(r"20[0-9]{2}\s*[-/.年]\s*[01]?[0-9]\s*(?:[-/.]\s*[0-3]?[0-9](?![0-9])|月)")
 
 
 class LabelBinder:
@@ -37,6 +40,9 @@ class LabelBinder:
         self.units = units
         self.standard = 0
         self.readings: Sequence[Piece] = ()
+        self.signed_line: Place | None = None
+        self.signing_dates: list[Labelled] = []
+        self.results: dict[str, list[tuple[Column, Piece]]] = {}
 
     def add_loose(self, loose: Loose) -> None:
         piece = loose.piece
@@ -85,14 +91,42 @@ class LabelBinder:
         elif column.fault:
             self.account.unread_pair(label, pair.values, column.fault)
         elif target.kind in FIELDS:
-            self._add_field(pair, column)
+            self._add_field(self._without_signing_date(pair, target), column)
         elif target.kind == "computed":
             self.account.mark(label, "heading")
             for value in pair.values:
                 self.account.mark(value, "computed")
-                self.entries.state(self.entries.root, column, with_unit_cell(value.text, value.unit), value.place)
+                self.results.setdefault(label.text, []).append((column, value))
         else:
             self._pass_over(pair, target)
+
+    def _without_signing_date(self, pair: Labelled, target: Target) -> Labelled:
+        """A date after a signature is put by: it is the day of the test only if the record gives no other."""
+        before, self.signed_line = self.signed_line, pair.label.place if target.path in _SIGNERS else None
+        dates = tuple(v for v in pair.values if is_date(getattr(v.text, "day", "") or v.text))
+        is_bare = target.path == "date" and folded(pair.label.text) in map(folded, label_of("date").spellings)
+        if not dates or not (self.signed_line or (is_bare and before and before.line == pair.label.place.line)):
+            return pair
+        self.signing_dates.append(Labelled(replace(pair.label, text="date"), dates))
+        return replace(pair, values=tuple(value for value in pair.values if value not in dates))
+
+    def close(self) -> None:
+        """Binds what depends on the tables."""
+        root = self.entries.root
+        for pair in self.signing_dates:
+            if "date" in root.entries:
+                for value in pair.values:
+                    self.account.mark(value, "furniture")
+            else:
+                self._add_field(pair, self._column(pair))
+        for cells in self.results.values():
+            # A result that is given once for each point is that point's.
+            levels = (self.entries.method.values[name].per for name in cells[0][0].values)
+            groups = (root.sequence(self.entries.method.ancestry(level)[1]) for level in levels if level)
+            owners = next((each for each in groups if len(each) == len(cells) > 1), [root] * len(cells))
+            for owner, (column, value) in zip(owners, cells, strict=True):
+                text = with_unit_cell(value.text, value.unit)
+                self.entries.state(owner if isinstance(owner, Mapping) else root, column, text, value.place)
 
     def _column(self, pair: Labelled) -> Column:
         label = pair.label
@@ -117,7 +151,7 @@ class LabelBinder:
         for value in pair.values:
             if is_ignored or is_blank(value.text):
                 self.account.mark(value, "ignored" if is_ignored else "furniture")
-            elif folded(pair.label.text) in folded_words("basis"):
+            elif folded(pair.label.text) in folded_words("basis") and not is_negative(value.text):
                 self._check_basis(value)
             elif is_printed and not is_negative(value.text):
                 self.account.mark(value, "furniture")
@@ -145,6 +179,8 @@ class LabelBinder:
             for value in pair.values:
                 self.account.mark(value, "fault")
             return
+        for value in (v for v in pair.values if target.path == "standards.name" and _DATE.search(v.text)):
+            self.account.refuse("sheet.date-in-name", value.place, text=shortened(value.text))
         # A unit after the last of several figures is the unit of all.
         last = pair.values[-1].unit
         cells = [

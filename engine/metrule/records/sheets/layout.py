@@ -7,6 +7,7 @@ set value, becomes a column of the table that follows. A table of items and find
 from __future__ import annotations
 
 import heapq
+import re
 from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import replace
 
@@ -19,12 +20,22 @@ from metrule.records.names import names_of
 from metrule.records.sheets.captions import Captions
 from metrule.records.sheets.cutting.blocks import Block, Caption, Headings, Pair, Piece
 from metrule.records.sheets.cutting.cutter import Cutter
-from metrule.records.sheets.cutting.texts import is_blank, is_lone_unit, is_value, ordinal, unnumbered, word_in
+from metrule.records.sheets.cutting.texts import (
+    is_blank,
+    is_figure,
+    is_lone_unit,
+    is_value,
+    ordinal,
+    unnumbered,
+    word_in,
+)
 from metrule.records.sheets.headings import Header
 from metrule.records.sheets.lookup import STANDARDS, Lookup, is_measured, level_of
 from metrule.records.sheets.parts import Labelled, Line, Loose, Part, WholeTable
 from metrule.records.sheets.pinned import Pinned, without_ignored
+from metrule.records.sheets.tick_columns import with_ticks_read
 from metrule.records.sheets.turned import Turner, first_piece
+from metrule.records.spellings import fits, unit_in
 from metrule.records.words import folded, folded_words
 from metrule.rulesets.model import RuleSet
 
@@ -85,7 +96,7 @@ class _Placer:
                 waiting += self.item_blocks(block, *items)
                 continue
             if waiting:
-                yield from self.placed(waiting)
+                yield from self.placed(self.with_point_named(waiting, block))
                 waiting, header = [], None
             if isinstance(block, Headings):
                 self.captions.between_tables()
@@ -108,9 +119,11 @@ class _Placer:
         if self.carried and headings is self.carried[0]:
             self.captions.go_on_from(self.carried[1])
             self.layout.goes_on = True
-        for piece in (piece for path in headings.paths for piece in path):
+        for piece in (piece for path in (*headings.paths, headings.legend) for piece in path):
             self.mark(piece, "heading")
-        tests = {word_in(piece.text, "tests") for path in headings.paths for piece in path[:-1]} - {""}
+        # A test may be named in a band, or in a caption that is merged down beside the rows.
+        bands = (path if path and not self.lookup.is_name(path[-1].text) else path[:-1] for path in headings.paths)
+        tests = {word_in(piece.text, "tests") for path in bands for piece in path} - {""}
         if len(tests) == 1:
             self.captions.take(tests.pop())
         leaves = [folded(path[-1].text) if path else "" for path in headings.paths]
@@ -141,10 +154,38 @@ class _Placer:
             )
             yield Caption(piece, is_comment=is_printed)
 
+    def with_point_named(self, blocks: list[Pair | Caption], table: Block | WholeTable) -> list[Pair | Caption]:
+        """A figure alone above a table of runs, such as `1、120 m³/h`, is their set value if its unit says so."""
+        last = blocks[-1]
+        values = last.values if isinstance(last, Pair) else ()
+        if (
+            not isinstance(table, Headings)
+            or len(values) > 1
+            or any(self.is_teller(b) for b in blocks if isinstance(b, Pair))
+        ):
+            return blocks
+        label = first_piece(last)
+        figure, rest = (values[0], label.text) if values else _figure_among(label)
+        unit = figure.unit or unit_in(figure.text)
+        if not (unit and is_figure(figure.text)) or self.lookup.is_mapped(label.text):
+            return blocks
+        targets = [self.lookup.target(path[-1].text) for path in table.paths if path]
+        is_named = not rest or ordinal(rest) or folded(rest) == "q" or self.is_teller(Pair(replace(label, text=rest)))
+        if not is_named or any(self.is_teller(Pair(path[-1])) for path in table.paths if path):
+            return blocks
+        keys = {
+            f"{item.per}.{item.field}"
+            for method in self.layout.rules.methods.values()
+            for item in method.inputs.values()
+            if item.per in method.groups and method.groups[item.per].key == item.field and fits(unit, item)
+            if any(t and t.level in method.groups and item.per in method.ancestry(t.level) for t in targets)
+        }
+        return [*blocks[:-1], Pair(replace(label, text=keys.pop()), (figure,))] if len(keys) == 1 else blocks
+
     def placed(self, blocks: Sequence[Pair | Caption]) -> Iterator[Part]:
         """The labels and captions between two tables."""
         self.captions.between_tables()
-        found = list(Turner(self.sheet, self.lookup).turned(blocks))
+        found = list(Turner(self.sheet, self.lookup).turned(list(with_ticks_read(blocks, self.lookup))))
         standards = self.of_standard(found)
         names_point = any(isinstance(block, Pair) and self.is_teller(block) for block in found)
         for index, block in enumerate(found):
@@ -309,6 +350,12 @@ class _Placer:
         cover = Merged()
         cover.source, cover.line, cover.column = text, limits.SHEET_ROWS, index
         return cover
+
+
+def _figure_among(piece: Piece) -> tuple[Piece, str]:
+    """The figure with its unit in `1、120 m³/h`, `Q=120 m³/h` or `120 m³/h 流量点`, and the other words."""
+    match = re.fullmatch(r"(\D*?)[=＝\s]*([0-9][0-9.]*\s*[A-Za-z][!-~³]*)\s*(\D*)", unnumbered(piece.text)[:80])
+    return (replace(piece, text=match[2]), (match[1] + match[3]).strip()) if match else (piece, "")
 
 
 def _padded(cells: Sequence[str], width: int) -> list[str]:

@@ -10,12 +10,13 @@ from metrule.records.cells import Number
 from metrule.records.mapping import LabMapping
 from metrule.records.names import DEVIATIONS, Meaning, Names, Target
 from metrule.records.sheets.cutting.blocks import Vocabulary
-from metrule.records.sheets.cutting.texts import unnumbered
+from metrule.records.sheets.cutting.texts import is_negative, unnumbered
 from metrule.records.spellings import looks_numeric
 from metrule.records.words import folded, folded_words
 
 STANDARDS = "standards"
 FIELDS = ("head", "input", "about", "range", "foreign")
+_NAMED_THINGS = ({"name", "model"}, {"name", "model", "serial"})
 
 
 def is_general(level: str) -> bool:
@@ -67,7 +68,7 @@ class Lookup(Vocabulary):
         bare = unnumbered(caption.lstrip("# ")).rstrip(":： ")
         if groups := [m.target.name for m in self.meanings(bare) if m.target.kind == "member" and m.number is None]:
             return groups[0]
-        is_short = len(bare) < 30 and not self.meanings(bare)
+        is_short = len(bare) < 30 and not self.meanings(bare) and not is_negative(bare)
         return STANDARDS if is_short and any(word in folded(bare) for word in folded_words("standards")) else ""
 
     def is_name(self, text: str) -> bool:
@@ -77,14 +78,19 @@ class Lookup(Vocabulary):
         target = self.target(name) or self.target(name, STANDARDS)
         return target is not None and target.type == "text" and target.kind in (*FIELDS, "ignored", "furniture")
 
+    def takes_prose(self, name: str) -> bool:
+        target = self.target(name)
+        is_remark = target is not None and (target.path == "about.remarks" or target.level == DEVIATIONS)
+        return is_remark or (target is not None and target.kind in ("computed", "ignored", "furniture"))
+
     def is_answer(self, text: str) -> bool:
         return folded(text) in self.names.choices
 
-    def of_standard(self, labels: Sequence[tuple[str, int]], is_captioned: bool) -> set[int]:
+    def of_standard(self, labels: Sequence[tuple[str, int]], is_captioned: bool, is_apart: bool = True) -> set[int]:
         """Which of these labels, each with its line, are a standard's: its model and serial are never the meter's.
 
-        They are those after a caption, those on the line that names a standard, and those up to a label that only a
-        standard has.
+        They are those after a caption, those on the line that names a standard, those up to a label that only a
+        standard has, and a model and serial right after its name if they stand apart from any table of measurements.
         """
         found: set[int] = set()
         run: list[int] = []
@@ -102,7 +108,7 @@ class Lookup(Vocabulary):
                 continue
             fields = {name} if name == "name" else fields | {name}
             run.append(index)
-            is_named = run[0] in found and line == labels[run[0]][1]
+            is_named = run[0] in found and (line == labels[run[0]][1] or (is_apart and fields in _NAMED_THINGS))
             if is_sure or is_captioned or is_named or name in ("valid_until", "traced_to"):
                 found.update(run)
         return found

@@ -17,6 +17,9 @@ from metrule.records.sheets.cutting.texts import is_blank, is_negative
 # A row is taken for the mean of those above it only if a run would match it less often than this.
 CHANCE_OF_ONE = 1e-5
 CHANCE_OF_ALL = 1e-4
+CHANCE_OF_MOST = 1e-7
+# Means seldom stand above their runs.
+CHANCE_OF_FIRST = 1e-9
 _STATISTICS: dict[str, Callable[[list[Fraction]], Fraction]] = {
     "mean": statistics.mean,
     "total": lambda figures: sum(figures, Fraction(0)),
@@ -76,6 +79,16 @@ def chance_of_match(rows: Sequence[Sequence[str]], kind: str = "mean") -> float 
     return math.prod(factors) if factors else None
 
 
+def open_with_means(members: Sequence[Sequence[Sequence[str]]]) -> bool:
+    """Whether every member opens with a row of its means. Each has its rows from the last to the first."""
+    joint = 1.0
+    for rows in members:
+        if len(rows) < 3 or (chance := chance_of_match([list(map(str, row)) for row in rows])) is None:
+            return False
+        joint *= chance
+    return joint < CHANCE_OF_FIRST
+
+
 def mean_rows(members: Sequence[Sequence[Sequence[str]]]) -> list[int]:
     """Which members end in a row of their means. A run whose readings are formulas of means is still a run."""
     long = {index: rows for index, rows in enumerate(members) if len(rows) > 2}
@@ -84,6 +97,7 @@ def mean_rows(members: Sequence[Sequence[Sequence[str]]]) -> list[int]:
         i: chance_of_match([list(map(str, row)) for row in rows] if i in plain else rows) for i, rows in long.items()
     }
     known = {index: chance for index, chance in chances.items() if chance is not None}
-    if known and len(known) == len(chances) and math.prod(known.values()) < CHANCE_OF_ALL:
+    bound = CHANCE_OF_ALL if len(known) == len(chances) else CHANCE_OF_MOST
+    if 2 * len(known) > len(chances) and math.prod(known.values()) < bound:
         return list(known)
     return [index for index, chance in known.items() if chance < CHANCE_OF_ONE]

@@ -23,6 +23,7 @@ from metrule.base import limits
 from metrule.base.faults import Fault, MetruleError, Place, RecordError, fault
 from metrule.base.tree import Mapping, Scalar, Tree
 from metrule.expressions.nodes import RECORD
+from metrule.records.asides import cell_name
 from metrule.records.cells import Number, Sheet, as_shown, text_at
 from metrule.records.context import Context
 from metrule.records.names import Target, names_of
@@ -30,7 +31,7 @@ from metrule.records.sheets.cutting.texts import holds_figure, is_negative
 from metrule.records.sheets.entries import Entries
 from metrule.records.sheets.grouping import TableBinder
 from metrule.records.sheets.headings import Header
-from metrule.records.sheets.joining import Section, forms, sections, tests_apart
+from metrule.records.sheets.joining import Section, forms, sections, table_measured_again, tests_apart
 from metrule.records.sheets.labelled import LabelBinder
 from metrule.records.sheets.layout import Layout
 from metrule.records.sheets.lookup import FIELDS, Lookup
@@ -239,8 +240,12 @@ class _Reader:
             tables, key=lambda own: not any(c.target.kind in FIELDS for c in own[0].header.columns(rules, method))
         ):
             TableBinder(entries, own[0].header.columns(rules, method), given).add(own)
-        for line in (line for line in lines if line.header.is_carried):
-            entries.account.note("goes-on", line.sheet.name)
+        binder.close()
+        for header in dict.fromkeys(line.header for line in lines):
+            if header.is_carried:
+                entries.account.note("goes-on", header.sheet.name)
+        if again := table_measured_again(lines, self.layout.rules):
+            entries.account.note("pooled", cell_name(again.place(0)))
         if test is not None:
             entries.account.note_cell("test", lines[0].place(0), test)
             if isinstance(own_id := entries.root.entries.get("id"), Scalar):

@@ -2,19 +2,32 @@
 
 from __future__ import annotations
 
+import re
 from collections.abc import Iterator, Sequence
 from dataclasses import replace
+from fractions import Fraction
 
 from metrule.base.faults import shortened
+from metrule.base.wording import say
+from metrule.records.asides import cell_name, typed_figure
 from metrule.records.cells import Merged, Struck, filled, text_at, with_unit_cell
+from metrule.records.marks import Use
 from metrule.records.sheets.account import Account, pin_mend
 from metrule.records.sheets.cutting.blocks import Piece
 from metrule.records.sheets.cutting.texts import is_blank, is_figure, is_lone_unit, statistic, word_in
-from metrule.records.sheets.headings import UNIT, Column, near_name
+from metrule.records.sheets.headings import UNIT, Column, near_name, quoted, unless_own
 from metrule.records.sheets.lookup import FIELDS, is_general, is_measured
 from metrule.records.sheets.parts import Line
-from metrule.records.spellings import fits, narrow
+from metrule.records.spellings import fits, is_void, narrow, read_quantity, unit_in, without_datum
 from metrule.records.words import unbracketed
+from metrule.rulesets.model import Input
+
+_USES: dict[str, Use] = {"ignored": "ignored", "member": "field"}
+
+
+def is_reading(text: str) -> bool:
+    """Whether it cannot be the number of a row, for its decimals or its unit."""
+    return bool(re.fullmatch(r"-?[0-9]+\.[0-9]{2,}", text.strip())) or "/" in unit_in(text)[1:]
 
 
 def summary_of(line: Line, columns: Sequence[Column], above: Line | None = None) -> str | None:
@@ -50,7 +63,17 @@ def sorted_out(account: Account, lines: Sequence[Line], columns: Sequence[Column
         lines = list(_unstruck(account, [_without_side_caption(line) for line in lines], columns, inner))
     if any(column.target == UNIT for column in columns):
         lines = list(_with_units(account, lines, columns))
-    return list(lines)
+    return [line for line in lines if not _is_unused(account, line)]
+
+
+def _is_unused(account: Account, line: Line) -> bool:
+    """A spare row of a printed form has a stroke in each cell."""
+    if not is_void(next((cell for cell in line.cells if cell), ""), ""):
+        return False
+    if is_unused := all(is_blank(text) for _, text in filled(line.cells)):
+        for index, _ in filled(line.cells):
+            account.marks.add(line.place(index), "furniture")
+    return is_unused
 
 
 def _without_side_caption(line: Line) -> Line:
@@ -74,10 +97,10 @@ def _unstruck(account: Account, lines: Sequence[Line], columns: Sequence[Column]
         readings = [index for index, text in filled(line.cells) if index in own and not is_blank(text)]
         if struck:
             account.note_cell("struck", line.place(min(struck)), " ".join(struck.values()))
-        is_void = bool(readings) and all(index in struck and not struck[index].rest for index in readings)
-        for index, _ in filled(line.cells) if is_void else struck.items():
+        is_withdrawn = bool(readings) and all(index in struck and not struck[index].rest for index in readings)
+        for index, _ in filled(line.cells) if is_withdrawn else struck.items():
             account.marks.add(line.place(index), "struck")
-        if is_void:
+        if is_withdrawn:
             # The row may have been the one that named its point.
             handed_down |= {index: text[:] for index, text in filled(line.cells) if index in outer}
             continue
@@ -125,6 +148,38 @@ def _with_units(account: Account, lines: Sequence[Line], columns: Sequence[Colum
         yield replace(line, cells=cells)
 
 
+def check_bare_figures(account: Account, lines: Sequence[Line], columns: Sequence[Column]) -> None:
+    """A bare figure is in doubt if it is about that of a neighbour whose unit is not the usual one.
+
+    A lab may give the unit only in the first heading or on the first row, and mean it for all.
+    """
+    own = [(c, c.target.input) for c in columns if c.target.input and c.target.input.unit and is_measured(c.target)]
+    for first, item in own if lines else ():
+        cell = text_at(lines[0].cells, first.index)
+        unit = unit_in(cell) or first.unit
+        if not (unit and fits(unit, item) and unless_own(unit, item) and (figure := typed_figure(cell))):
+            continue
+        for column in (c for c, other in own if other.unit == item.unit and not (c.states_unit or c.unit)):
+            if account.lookup.is_mapped(column.heading):
+                continue
+            line = lines[1 % len(lines)] if column is first else lines[0]
+            text = text_at(line.cells, column.index)
+            if _could_share_unit(text, figure[0], unit, item):
+                name, near = column.target.name, cell_name(lines[0].place(first.index))
+                mend = say("sheet.mend-state-unit", heading=quoted(column.heading), field=name, unit=unit)
+                parts = {"text": shortened(text), "unit": unit, "own": item.unit, "cell": near}
+                account.refuse("sheet.unit-of-neighbour", line.place(column.index), name, mend, **parts)
+
+
+def _could_share_unit(text: str, figure: Fraction, unit: str, item: Input) -> bool:
+    """Whether the text is bare digits that are near the figure, and far from what that is in the usual unit."""
+    if not re.fullmatch(r"-?[0-9]{1,20}(\.[0-9]{0,20})?", text) or unit_in(text):
+        return False
+    zero, one = (read_quantity(f"{number} {without_datum(unit, item)}", item.unit)[0] for number in "01")
+    bare, usual = Fraction(text), zero + figure * (one - zero)
+    return 5 * abs(bare - figure) < abs(figure) and 5 * abs(bare - usual) > abs(usual)
+
+
 def check_unread(account: Account, lines: Sequence[Line], columns: Sequence[Column]) -> None:
     """Accounts for the cells of the columns that are read into no field, and of those beyond the last heading."""
     is_of_things = not any(is_measured(c.target) for c in columns) and any(is_general(c.target.level) for c in columns)
@@ -137,21 +192,17 @@ def check_unread(account: Account, lines: Sequence[Line], columns: Sequence[Colu
         if column.fault:
             _check_unknown(account, column, pieces, is_of_things)
         for piece in () if column.fault else pieces:
-            kind = column.target.kind
-            account.mark(
-                piece,
-                "ignored" if kind == "ignored" else "field" if kind == "member" else "furniture",
-                column.target.name,
-            )
+            if column.target.kind == "counter" and is_reading(piece.text):
+                account.unread_text(piece)
+            else:
+                account.mark(piece, _USES.get(column.target.kind, "furniture"), column.target.name)
     for column in (c for c in columns if c.target.path == "about.remarks"):
         for line in (line for line in lines if word_in(text_at(line.cells, column.index), "void")):
             place = line.place(column.index)
             account.refuse("sheet.called-void", place, text=shortened(text_at(line.cells, column.index)))
-        if len({word_in(text_at(line.cells, column.index), "tests") for line in lines} - {""}) > 1:
-            one, other, *_ = dict.fromkeys(
-                filter(None, (word_in(text_at(line.cells, column.index), "tests") for line in lines))
-            )
-            account.refuse("table.two-tests", lines[0].header.place(column.index), one=one, other=other)
+        tests = list(dict.fromkeys(filter(None, (word_in(text_at(e.cells, column.index), "tests") for e in lines))))
+        if len(tests) > 1:
+            account.refuse("table.two-tests", lines[0].header.place(column.index), one=tests[0], other=tests[1])
     for line in lines:
         _check_beyond(account, line, len(columns))
 

@@ -19,6 +19,10 @@ def first_piece(block: Pair | Caption) -> Piece:
     return block.label if isinstance(block, Pair) else block.piece
 
 
+def pieces_of(blocks: Sequence[Pair | Caption]) -> list[Piece]:
+    return [p for block in blocks for p in (first_piece(block), *(block.values if isinstance(block, Pair) else ()))]
+
+
 @dataclass
 class _Row:
     """`kind` is measured, computed, numbers or unknown; empty if the row cannot be one of such a table."""
@@ -61,15 +65,15 @@ class Turner:
         return target is not None and target.type == "numbers"
 
     def _row(self, blocks: list[Pair | Caption]) -> _Row:
-        pieces = [
-            p for block in blocks for p in (first_piece(block), *(block.values if isinstance(block, Pair) else ()))
-        ]
-        pieces.sort(key=lambda piece: piece.column)
+        pieces = sorted(pieces_of(blocks), key=lambda piece: piece.column)
         head = list(takewhile(lambda piece: not (is_value(piece.text) or ordinal(piece.text)), pieces))
         if len(pieces) > 2 and ordinal(pieces[0].text) and self.lookup.is_name(pieces[1].text):
             head = pieces[:2]
         body = pieces[len(head) :]
         cells = {piece.column: piece for piece in body if not any(piece.place == label.place for label in head)}
+        if body and body[-1].unit and not any(piece.unit for piece in body[:-1]):
+            # A unit after the last of several figures is the unit of all.
+            cells = {index: replace(piece, unit=body[-1].unit) for index, piece in cells.items()}
         is_plain = all(
             is_value(p.text) or ordinal(p.text) or is_summary_word(p.text) or isinstance(p.text, Struck) for p in body
         )

@@ -20,6 +20,10 @@ class Vocabulary:
         """Whether any words at all may stand beside or below this name."""
         return False
 
+    def takes_prose(self, name: str) -> bool:
+        """Whether the words beside this name may quote labels and figures, as a remark does."""
+        return False
+
     def is_answer(self, text: str) -> bool:
         """Whether the text is one of a fixed set of answers, even if it is a name too."""
         return False
@@ -58,11 +62,15 @@ class Caption:
 
 @dataclass(frozen=True, eq=False)
 class Headings:
-    """For each column, its headings from the top down. `first_row` is the row below them."""
+    """For each column, its headings from the top down. `first_row` is the row below them.
+
+    A `legend` only gives the columns numbers or symbols.
+    """
 
     line: int
     paths: Sequence[tuple[Piece, ...]]
     first_row: Sequence[str] = ()
+    legend: tuple[Piece, ...] = ()
 
 
 # A row belongs to the headings that came last.

@@ -19,7 +19,7 @@ from metrule.records.sheets.cutting.texts import (
     is_summary_word,
     is_value,
 )
-from metrule.records.spellings import DITTO_MARKS, ERROR_VALUE, has_boxes, is_flag
+from metrule.records.spellings import DITTO_MARKS, ERROR_VALUE, has_boxes, is_flag, unit_in
 
 Cells = list[tuple[int, str]]
 
@@ -165,7 +165,8 @@ class Cutter:
         if is_page_number(text) or table.interrupted:
             return False
         if is_figure(text) or is_blank(text) or text in DITTO_MARKS:
-            return True
+            # A figure with its unit may be the caption of the next table.
+            return not (unit_in(text) and further and self.finder.is_named(further[0][1]))
         is_wide = any(isinstance(cell, Merged) and cell.line == row[0] for cell in row[1])
         if is_wide or (self.labels.opens_with_label(text) and not self.vocabulary.is_answer(text)):
             return False

@@ -15,10 +15,11 @@ from metrule.records.sheets.cutting.texts import (
     is_lone_unit,
     is_negative,
     is_summary_word,
+    is_symbol,
     is_value,
     ordinal,
 )
-from metrule.records.words import folded, folded_words
+from metrule.records.words import folded, folded_words, unbracketed
 
 MOST_ROWS = 4
 
@@ -33,6 +34,12 @@ def _reach(cells: Sequence[str], index: int) -> int:
 
 def _is_filler(text: str) -> bool:
     return is_blank(text) or folded(text) in folded_words("unit")
+
+
+def _gives_units(cells: Sequence[str]) -> bool:
+    """Whether the row is a caption of units, over however many cells."""
+    texts = [text for _, text in filled(cells) if folded(text) not in folded_words("unit")]
+    return all(map(is_lone_unit, texts)) and any("/" in text for text in texts)
 
 
 class HeadingFinder:
@@ -73,18 +80,38 @@ class HeadingFinder:
 
     def find(self, rows: Sequence[Row]) -> tuple[Headings, int] | None:
         """The headings that start on the first of these rows, and how many rows they take."""
-        if not (self.is_worded(rows[0][1]) or self._is_numbered_bands(rows)):
+        if not (self.is_worded(rows[0][1]) or self._is_numbered_bands(rows)) or _gives_units(rows[0][1]):
             return None
-        count = 1
-        while count < min(len(rows), MOST_ROWS) and self._is_below(rows[count - 1], rows[count], rows[count + 1 :]):
+        own, legend, count = [rows[0]], list[Piece](), 1
+        while count < min(len(rows), MOST_ROWS):
+            line, cells = rows[count]
+            if count + 1 < len(rows) and self._is_legend(own[-1][1], cells, rows[count + 1][1]):
+                legend += (Piece(text, self.labels.sheet.place(line, index)) for index, text in filled(cells))
+            elif self._is_below(own[-1], rows[count], rows[count + 1 :]):
+                own.append(rows[count])
+            else:
+                break
             count += 1
         below = rows[count] if count < len(rows) else None
-        paths = self._paths(rows[:count])
-        if not self._heads_table(rows[:count], paths, below):
+        paths = self._paths(own)
+        if not self._heads_table(own, paths, below):
             return None
         if below and is_lone_unit("".join(below[1][len(paths) : len(paths) + 1])):
             paths.append(())
-        return Headings(rows[0][0], paths, below[1] if below else ()), count
+        return Headings(rows[0][0], paths, below[1] if below else (), tuple(legend)), count
+
+    def _is_legend(self, upper: Sequence[str], lower: Sequence[str], further: Sequence[str]) -> bool:
+        """Whether the lower row numbers the columns, or gives the symbols of their names."""
+        above, cells = dict(filled(upper)), dict(filled(lower))
+        if len(cells) < 3 or cells.keys() != above.keys():
+            return False
+        if [ordinal(unbracketed(text.strip())) for text in cells.values()] == list(range(1, len(cells) + 1)):
+            return len(cells) > 3
+        if not all(map(is_symbol, cells.values())) or any(map(self.vocabulary.takes_text, above.values())):
+            return False
+        # Most symbols spell a unit too, so the units must stand elsewhere.
+        are_above = all(text.rstrip()[-1] in ")）" for text in above.values())
+        return self.is_named(upper) and (are_above or all(is_lone_unit(text) for _, text in filled(further)))
 
     def _is_pair(self, cells: Sequence[str]) -> bool:
         texts = [text for _, text in filled(cells)]

@@ -5,11 +5,13 @@ from __future__ import annotations
 import re
 from collections.abc import Iterator
 from dataclasses import dataclass, field, replace
+from itertools import pairwise
 
 from metrule.records.cells import Row, Sheet, Struck, filled
 from metrule.records.sheets.cutting.blocks import Caption, Pair, Piece, Vocabulary
 from metrule.records.sheets.cutting.texts import (
     holds_figure,
+    holds_labelled_figure,
     is_blank,
     is_figure,
     is_lone_unit,
@@ -18,16 +20,17 @@ from metrule.records.sheets.cutting.texts import (
     is_value,
     unnumbered,
 )
-from metrule.records.spellings import BOXES, has_boxes, is_flag
-from metrule.records.words import unbracketed
+from metrule.records.spellings import BOXES, has_boxes, is_flag, unit_in
+from metrule.records.words import folded, folded_words, unbracketed
 
 # Not the colon of a time, a path or a rule set's id, nor the sign in (k=2).
 _SEPARATOR = re.compile(r"：|(?<![0-9]):(?![/\\])|:(?![0-9/\\])|[=＝](?![^(（]*[)）])")
 _ANSWERED = re.compile(r"[^\x00-\x7f]([:：]|[^\S\n])\s*(齐全|合格|完好|良好|正常|符合要求)\s*$")
 _END_OF_VALUE = re.compile(r"([!-~℃°³级日]|合格)(?=[\u4e00-\u9fff])")
 _GAP = re.compile(r"[\s;；,，。]+")
+_BEFORE_CLAUSE = re.compile(r"[;；,，。(（]\s*(?=[A-Za-z]{2})|(?:[\s;；,，。(（]|(?<=[℃%]))(?=[\u4e00-\u9fff]{2})")
 _SPREAD = (
-    re.compile(r"F,年,F,月,F(,日)?(?=,|$)|(\(,)?F,[~～至],F(,\))?(?=,|$)"),
+    re.compile(r"(F,年,F,月,F(,日)?|(\(,)?F,[~～至],F(,\))?|[第共],F,页)(?=,|$)"),
     re.compile(r"B,W(,B,W)+(?=,|$)|W,B(,W,B)+(?=,|$)|T(,T)+(?=,|$)"),
 )
 _MOST_SEPARATORS = 60
@@ -45,11 +48,26 @@ class _Token:
 def _sign(text: str) -> str:
     """One letter for what a cell is, by which values that are spread over cells are found."""
     text = text.strip().replace("（", "(").replace("）", ")")
-    if len(text) == 1 and text in "年月日~～至()":
+    if len(text) == 1 and text in "年月日~～至()第共页":
         return text
     if has_boxes(text):
         return "B" if text in BOXES else "X" if _SEPARATOR.search(text) else "T"
-    return "F" if is_figure(text) else "W" if not _SEPARATOR.search(text) else "X"
+    return "X" if is_page_number(text) else "F" if is_figure(text) else "X" if _SEPARATOR.search(text) else "W"
+
+
+def _clauses(text: str) -> list[tuple[int, str]]:
+    """The stretches of a text at which a label might start, each with its position."""
+    starts = [0, *(match.end() for match in _BEFORE_CLAUSE.finditer(text))]
+    found = []
+    for start, end in pairwise([*starts, len(text)]) if len(starts) <= _MOST_SEPARATORS else ():
+        clause = text[start:end].rstrip(" ;；,，。(（")
+        is_closed = clause[-1:] in (")", "）") and not re.search("[(（]", clause)
+        found.append((start, clause[:-1] if is_closed else clause))
+    return [(start, clause) for start, clause in found if clause.strip()]
+
+
+def _is_caption(text: str) -> bool:
+    return folded(text) in folded_words("captions")
 
 
 def _joined(pieces: list[Piece]) -> Iterator[Piece]:
@@ -74,13 +92,16 @@ class LabelCutter:
     def blocks(self, row: Row) -> list[Pair | Caption]:
         line, cells = row
         pieces = [Piece(text, self.sheet.place(line, index)) for index, text in filled(cells)]
-        aside = [piece for piece in pieces if isinstance(piece.text, Struck) or is_page_number(piece.text)]
         standing = (replace(piece, text=getattr(piece.text, "rest", piece.text)) for piece in pieces)
-        kept = list(_joined([piece for piece in standing if piece.text and not is_page_number(piece.text)]))
+        whole = list(_joined([piece for piece in standing if piece.text]))
+        aside = [piece for piece in pieces if isinstance(piece.text, Struck)]
+        aside += (piece for piece in whole if is_page_number(piece.text))
+        kept = [piece for piece in whole if not is_page_number(piece.text)]
         tokens: list[_Token] = []
         for piece, after in zip(kept, [*kept[1:], None], strict=False):
             for token in list(self._split(piece, tokens[-1] if tokens else None)):
-                self._place(token, tokens, after)
+                for each in [token] if token.is_label else self._unglued(token.piece, tokens[-1] if tokens else None):
+                    self._place(each, tokens, after)
         found = [
             Pair(each.piece, tuple(each.values), cells) if each.is_label or each.values else Caption(each.piece)
             for each in tokens
@@ -110,9 +131,6 @@ class LabelCutter:
             separators = []
         elif self.is_name(text):
             separators = separators[-1:] if text.rstrip()[-1] in ":：=＝" else []
-        elif not separators and (end := self._glued(text)):
-            yield _Token(replace(piece, text=self._bare(text[:end])), is_label=True)
-            text = text[end:].strip()
         start = 0
         for separator in separators:
             before = text[start : separator.start()]
@@ -134,6 +152,37 @@ class LabelCutter:
             return False
         return not re.search(r"\S[^\S\n]{2,}\S+[:：]", text)
 
+    def _unglued(self, piece: Piece, last: _Token | None) -> list[_Token]:
+        """The labels and values that have no colon between them, such as 温度19.5℃，湿度61%."""
+        text, label = piece.text, last.piece if last and last.is_label and not last.values else None
+        is_known = label is not None and self.is_name(label.text)
+        takes_text = label is not None and self.vocabulary.takes_text(label.text)
+        is_inline = label is not None and label.place == piece.place
+        is_prose = label is not None and self.vocabulary.takes_prose(label.text)
+        if (is_prose and is_inline) or (takes_text and not is_inline) or is_figure(text) or self.is_name(text):
+            return [_Token(piece)]
+        if label and (self.vocabulary.is_answer(text) or (is_inline and not is_known and not _is_caption(label.text))):
+            return [_Token(piece)]
+        clauses = [] if is_prose else _clauses(text)
+        # Words before the first such label must be the value of the last.
+        starts = [
+            start
+            for start, clause in clauses
+            if (self._glued(clause) and (start or not takes_text))
+            or (start and takes_text and holds_labelled_figure(clause))
+        ]
+        if not starts or (len(starts) < len(clauses) and not is_known):
+            clauses, starts = [(0, text)], [0] if not is_inline and self._glued(text) else []
+        if not starts:
+            return [_Token(piece)]
+        tokens = [_Token(replace(piece, text=text[: starts[0]].rstrip(" ;；,，。(（")))] if starts[0] else []
+        for clause in (clause for start, clause in clauses if start >= starts[0]):
+            if end := self._glued(clause):
+                tokens.append(_Token(replace(piece, text=self._bare(clause[:end])), is_label=True))
+            value = clause[end:].strip()
+            tokens.append(_Token(replace(piece, text=unbracketed(value) if unit_in(unbracketed(value)) else value)))
+        return tokens
+
     def _glued(self, text: str) -> int:
         """Where the value starts in a label and value that have nothing between them, such as 水温20.5℃."""
         if is_value(text) and not has_boxes(text):
@@ -141,9 +190,13 @@ class LabelCutter:
         bare = unnumbered(text)
         starts = (
             m.start()
-            for m in re.finditer(rf"(?<![0-9.])[-+(（]?[0-9]|[{BOXES}]|(?<=\s)\S|不?合格$", bare[:_LONGEST_LABEL])
+            for m in re.finditer(
+                rf"(?<![0-9.])[-+]?[0-9]|[(（][0-9]|[{BOXES}]|(?<=\s)\S|不?合格$", bare[:_LONGEST_LABEL]
+            )
         )
         cuts = [cut for cut in starts if cut and is_value(bare[cut:]) and self.is_name(bare[:cut])]
+        # A number before a value in brackets is the label's, as in `Point 1 (120 m³/h)`.
+        cuts = [cut for cut in cuts if bare[cut] in "(（" and bare[cut - 1 : cut].isdigit()] or cuts
         return text.rindex(bare) + cuts[0] if cuts else 0
 
     def _label_start(self, before: str, after: str, sign: str, is_first: bool) -> int | None:

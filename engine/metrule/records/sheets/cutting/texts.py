@@ -19,7 +19,8 @@ _NUMBERING = re.compile(
     r"|[0-9]{1,2}[.．](?![0-9])|[A-Z](?:\.\s?[0-9]{1,2})+|[0-9]{1,2}(?:\.[0-9]{1,2})*\s+(?=[\u4e00-\u9fff]{2}))\s*"
 )
 _ORDINAL = re.compile(
-    r"(?:第|no\.?|#|run|trial)?\s*([0-9]{1,3}|[一二三四五六七八九十])\s*(?:[次点遍#]|st|nd|rd|th)?", re.I
+    r"(?:第|no\.?|#|run|trial)?\s*([0-9]{1,3}|[一二三四五六七八九十])\s*(?:[点遍]|次(?:测量|试验|读数)?|st|nd|rd|th)?",
+    re.I,
 )
 _PAGE = re.compile(r"(?i)(?:[第共]\s*[0-9xX_]*\s*页[\s,，/]*)+|page\s*[0-9]+(?:\s*(?:of|/)\s*[0-9]+)?|-\s*[0-9]+\s*-")
 _PLACEHOLDER = re.compile(r"[_＿\s;；]+|[_xX×\s]*年[_xX×\s]*月[_xX×\s]*日|\(\s*\)|（\s*）")
@@ -29,7 +30,7 @@ _REFERENCE = re.compile(
 )
 _LONGEST_SEARCHED = 2000
 _QUANTITY = re.compile(
-    r"[0-9]\.[0-9]|[=:]\s*[-+±]?[0-9]|(?<![0-9])(?!20[0-9]{2}年(?![0-9]))[0-9]+\s*(?:[%‰°℃]|(?:[kMh]?Pa|mm|[mM][3³]|L|kg|s|min|h)\b|[级年秒升]|[分小个][钟时月])|[0-9]{4}[-/][0-9]{1,2}[-/][0-9]|\s[-+±]?[0-9]{2,3}$"
+    r"[0-9]\.[0-9]|[=:]\s*[-+±]?[0-9]|(?<![0-9])(?!20[0-9]{2}年(?![0-9]))[0-9]+\s*(?:[%‰°℃]|(?:[kMh]?Pa|mm|[mM][3³]|L|kg|s|min|h|D)\b|[级年秒升]|[分小个][钟时月])|[0-9]{4}[-/][0-9]{1,2}[-/][0-9]|\s[-+±]?[0-9]{2,3}$|^[一二三][级等]$"
 )
 
 
@@ -91,6 +92,11 @@ def counts_up(texts: list[str]) -> bool:
     )
 
 
+def is_symbol(text: str) -> bool:
+    """Such as `qs` or `Δp_i`."""
+    return bool(re.fullmatch(r"Δ?[A-Za-zΑ-ω](?:_?[a-z0-9]{1,2})?", text.strip()))
+
+
 def is_page_number(text: str) -> bool:
     return bool(_PAGE.fullmatch(text.strip()))
 
@@ -102,7 +108,7 @@ def is_summary_word(text: str) -> bool:
 @lru_cache(maxsize=4096)
 def statistic(text: str) -> str | None:
     """Which statistic the word names."""
-    word = folded(str(text))
+    word = folded(re.sub(r"(?<=\w)\s*[(（][^0-9()（）][^()（）]{0,8}[)）]$", "", text))
     return next(
         (kind for kind in ("mean", "total", "stdev", "spread", "largest", "least") if word in folded_words(kind)), None
     )
@@ -113,9 +119,18 @@ def holds_figure(text: str) -> bool:
     return is_figure(text) or bool(_QUANTITY.search(_REFERENCE.sub(" ", narrow(unnumbered(text)))))
 
 
+def holds_labelled_figure(text: str) -> bool:
+    """Whether a figure follows words in it, as a value does its label."""
+    return bool(re.search(r"[\u4e00-\u9fff]{2}\s*[-+±]?[0-9]", text)) and holds_figure(text)
+
+
 @cache
 def _pattern(key: str) -> re.Pattern[str]:
-    spelled = (re.escape(word) for word in sorted(words(key), key=len, reverse=True))
+    listed = words(key)
+    if key == "negative":
+        pairs = ((lack, virtue) for lack in words("lack") for virtue in words("virtue"))
+        listed += [(" " if lack.isascii() else "").join((lack, virtue)) for lack, virtue in pairs]
+    spelled = (re.escape(word) for word in sorted(listed, key=len, reverse=True))
     return re.compile("|".join(rf"\b{word}\b" if word.isascii() else word for word in spelled), re.IGNORECASE)
 
 
@@ -131,7 +146,7 @@ def is_negative(text: str) -> bool:
     if narrow(answer).casefold() in ("x", "×", "✗", "✘", "✕"):
         return True
     for match in _pattern("negative").finditer(answer[:_LONGEST_SEARCHED]):
-        clause = re.split(r"[,;.，；。]|但|\bbut\b", answer[: match.start()])[-1]
+        clause = _pattern("turn").split(re.split("[,;.，；。]", answer[: match.start()])[-1])[-1]
         is_denied = word_in(clause[-16:], "denial")
         if not (is_denied or _pattern("test-of").match(answer[match.end() :].lstrip())):
             return True

@@ -1,0 +1,188 @@
+"""Variants of the common layouts, in which a figure or a finding could go astray without a fault."""
+
+import pytest
+from lab_sheets import (
+    HEADINGS,
+    LEFT,
+    POINTS,
+    RECORD,
+    RUNS,
+    TABLE,
+    TOO_FAST,
+    UP,
+    faults,
+    head,
+    plain,
+    records,
+    results,
+    sheet_notes,
+)
+
+BARE = [heading.split()[0] for heading in HEADINGS]
+STANDARD = ["名称", "编号", "有效期至"]
+
+
+def means(runs):
+    return [round(sum(run[index] for run in runs) / 3, 3) for index in (1, 2, 3)]
+
+
+def blocks(caption):
+    rows = (
+        [
+            caption.format(n=n, q=runs[0][0]).split("|"),
+            ["次数", *HEADINGS[1:]],
+            *([i, *r[1:]] for i, r in enumerate(runs)),
+        ]
+        for n, runs in enumerate(POINTS, 1)
+    )
+    return [row for block in rows for row in block]
+
+
+SAME = {
+    "numbered columns": [*head(), HEADINGS, [1, 2, 3, 4], *RUNS],
+    "symbols": [*head(), HEADINGS, ["q", "qs", "qm", "t"], *RUNS],
+    "spare rows": [*head(), *TABLE, ["/"] * 4],
+    "a page number in cells": [*head(), *TABLE, ["第", 1, "页", "共", 2, "页"]],
+    "a symbol font": [*head("appearance_ok"), ["外观", "R合格 £不合格"], *TABLE],
+    "a band of means": [
+        *head(),
+        [
+            HEADINGS[0],
+            *(cell for band in ("第1次测量", "第2次测量", "第3次测量", "平均值") for cell in (band, LEFT, LEFT)),
+        ],
+        [UP, *HEADINGS[1:] * 4],
+        *([runs[0][0], *(figure for run in runs for figure in run[1:]), *means(runs)] for runs in POINTS),
+    ],
+}
+
+
+@pytest.mark.parametrize("name", SAME)
+def test_the_same_record(name):
+    assert records(SAME[name]) == [plain(RECORD)]
+
+
+@pytest.mark.parametrize(
+    "caption", ["{q} m³/h", "{n}、{q} m³/h", "Q={q} m³/h", "检定点{n}（{q} m³/h）", "第{n}点|{q} m³/h"]
+)
+def test_a_figure_above_a_block_is_its_set_flow(caption):
+    (record,) = records([*head(), *blocks(caption)])
+    assert record["points"] == [point | {"set_flow": f"{point['set_flow']} m³/h"} for point in plain(RECORD)["points"]]
+
+
+@pytest.mark.parametrize(
+    "text", ["环境条件：温度19.5℃，湿度61%", "温度 19.5 ℃ 湿度 61 %", "温度：__19.5__℃ 湿度：（61）%"]
+)
+def test_several_figures_in_a_cell(text):
+    (record,) = records([*head("ambient_temperature", "relative_humidity"), [text], *TABLE])
+    assert (record["ambient_temperature"].replace(" ", ""), record["relative_humidity"]) == ("19.5℃", 61)
+
+
+@pytest.mark.parametrize("text", ["标准器：装置（有效期至2020-01-01）", "标准器：装置，编号007，有效期至2020年1月1日"])
+def test_a_validity_is_no_part_of_a_standards_name(text):
+    (result,) = results([*head(), [text], *TABLE])
+    assert (result.verdict, result.record.data["standards"][0]["name"]) == ("invalid", "装置")
+
+
+def test_a_model_and_serial_below_a_standard_are_its_own():
+    (record,) = records([*head(), ["标准器：装置"], ["型号：W-1"], ["编号：007"], *TABLE])
+    assert (record["standards"], record.get("about")) == ([{"name": "装置", "model": "W-1", "serial": "007"}], None)
+
+
+@pytest.mark.parametrize(
+    "text",
+    [
+        "密封性：未合格",
+        "Leak test: not passed",
+        "泄漏试验：有",
+        "无铅封且有渗漏",
+        "标准器已过期",
+        "检定依据：JJG 640，标准器已过期",
+        "送检单位：示例公司，装置等级0.9",
+        "检定记录（装置等级0.9）",
+        "主要标准器：装置/007/2020-01-01",
+        "以上为调整前数据",
+    ],
+)
+def test_what_could_bear_on_the_verdict_is_refused_with_its_cell(text):
+    assert [fault.split(": ")[0] for fault in faults([[text], *head(), *TABLE])] == ["t.xlsx:S1!A1"]
+
+
+REFUSED = {
+    "E15": [[*HEADINGS, "检查结果"], *([*run, "渗漏"] for run in RUNS)],
+    "A15": [["项目", *HEADINGS], *(["调整前", *run] for run in TOO_FAST), *(["调整后", *run] for run in RUNS)],
+    "A16": [[None, *HEADINGS], *([120.25, *run] for run in RUNS)],
+    "B16": [["流量点 (L/min)", *BARE[1:]], *RUNS],
+    "B17": [[], HEADINGS, *(row for runs in POINTS for row in ([runs[0][0], *means(runs)], *runs))],
+    "B19": [
+        HEADINGS,
+        *(r for runs in POINTS for r in (*runs, [runs[0][0], *means(TOO_FAST[:3] if runs is POINTS[0] else runs)])),
+    ],
+}
+
+
+@pytest.mark.parametrize("cell", REFUSED)
+def test_a_doubtful_column_or_row_is_refused(cell):
+    assert faults([*head(), *REFUSED[cell]])[0].startswith(f"t.xlsx:S1!{cell}:")
+
+
+@pytest.mark.parametrize(
+    "table",
+    [
+        *(
+            [caption, BARE, *RUNS[:3]]
+            for caption in (["L/min"], ["流量以L/min计"], ["示值误差 L/min"], ["单位", None, "L/min"])
+        ),
+        [[BARE[i], *(run[i] for run in RUNS[:3]), "L/min"] for i in range(3)],
+    ],
+)
+def test_a_unit_holds_for_every_figure_that_it_speaks_of(table):
+    (point,) = records([*head(), *table])[0]["points"]
+    assert [run["meter_flow"] for run in point["runs"]] == [f"{run[2]} L/min" for run in RUNS[:3]]
+
+
+def test_the_column_of_a_tick_gives_the_answer():
+    ticks = [["项目", "合格", "不合格"], ["随机文件", "√"], ["外观", None, "√"]]
+    (record,) = records([*head("documents_ok", "appearance_ok"), *ticks, *TABLE])
+    assert (record["documents_ok"], record["appearance_ok"]) == ("true", "false")
+
+
+def test_tests_that_are_named_beside_their_rows_are_not_pooled():
+    rows = [["调整前", *HEADINGS], *([UP, *r] for r in TOO_FAST), ["调整后", *HEADINGS], *([UP, *r] for r in RUNS)]
+    assert [result.verdict for result in results([*head(), *rows])] == ["fail", "pass"]
+
+
+def test_pooling_tables_without_captions_is_noted():
+    (result,) = results([*head(), *TABLE, [], *TABLE])
+    assert "S1!A33" in dict(sheet_notes(result))["pooled"]
+
+
+def test_each_of_two_forms_keeps_what_stands_above_and_below_it():
+    def form(name, validity, day):
+        return [
+            STANDARD,
+            ["装置", "7", validity],
+            ["记录编号", name],
+            *head("id", "date"),
+            *TABLE,
+            [],
+            ["检定日期", day],
+        ]
+
+    found = results([*form("A", "2027-01-01", "2026-10-28"), *form("B", "2020-01-01", "2026-10-29")])
+    assert [(each.id, each.verdict, each.record.date.day) for each in found] == [
+        ("A", "pass", 28),
+        ("B", "invalid", 29),
+    ]
+
+
+def test_the_date_of_a_signature_is_that_of_the_test_only_if_there_is_no_other():
+    signed = [*TABLE, ["检定员", "甲", "2026-10-29"], ["核验员：乙", "日期：2026-10-30"]]
+    assert records([*head(), *signed])[0]["date"] == "2026-10-28"
+    assert records([*head("date"), *signed])[0]["date"] == "2026-10-29"
+
+
+def test_a_result_below_each_point_is_compared_with_that_points():
+    errors = [round(sum(100 * (run[2] / run[1] - 1) for run in runs) / 3, 2) for runs in POINTS]
+    rows = (row for runs, error in zip(POINTS, errors, strict=True) for row in (*runs, [f"平均误差：{error}%"]))
+    (result,) = results([*head(), HEADINGS, *rows])
+    assert sheet_notes(result) == []
