@@ -6,6 +6,7 @@ import os
 from collections.abc import Iterable, Iterator, Mapping, Sequence
 from typing import TYPE_CHECKING, Any, cast
 
+from metrule.api.checking import RulesRef
 from metrule.archives.files import Progress, Source, archive_rows, files_of
 from metrule.archives.rows import Row, Rows
 from metrule.base.faults import MetruleError
@@ -14,7 +15,6 @@ from metrule.documents.formats import writer
 from metrule.records.context import Context
 from metrule.records.mapping import MappingRef
 from metrule.rulesets.catalogue import Catalogue
-from metrule.rulesets.model import RuleSet
 
 if TYPE_CHECKING:
     from metrule.archives.arrays import JudgedColumns
@@ -28,7 +28,7 @@ def record_files(paths: Iterable[str | os.PathLike[str]]) -> list[str]:
 def check_archive(
     sources: Iterable[Source] | str | os.PathLike[str],
     *,
-    rules: RuleSet | str | os.PathLike[str] | None = None,
+    rules: RulesRef = None,
     method: str | None = None,
     mapping: MappingRef = None,
     catalogue: Catalogue | None = None,
@@ -57,7 +57,7 @@ def render_rows(found: Iterable[Rows | MetruleError], format: str = "csv", *, la
 def check_columns(
     columns: Any,
     *,
-    rules: RuleSet | str | os.PathLike[str] | None = None,
+    rules: RulesRef = None,
     method: str | None = None,
     sizes: Mapping[str, Any] | None = None,
     values: Sequence[str] | None = None,

@@ -12,7 +12,7 @@ from metrule.api.documents import available_documents, plot_svg
 from metrule.api.forms import read_records
 from metrule.archives.rows import Row
 from metrule.base.faults import MetruleError
-from metrule.base.wording import Lang, say
+from metrule.base.wording import Lang, first_few, same, say
 from metrule.base.wording import catalogue as wording
 from metrule.evaluation.result import Result
 from metrule.expressions.units import display_unit, with_unit
@@ -114,7 +114,7 @@ def _judged(row: Row, lang: Lang) -> dict[str, Any]:
     for outcome in ("fail", "accepted", "undetermined"):
         checks = sorted(shortfalls[outcome], key=lambda check: clause_order(check.clause))
         prefix = "" if outcome == "fail" else f"[{say(f'web.row-{outcome}')(lang)}] "
-        findings += [f"{prefix}{check.origin(lang)} {check.title(lang)}" for check in checks]
+        findings += [same(f"{prefix}{check.origin(lang)} {check.title(lang)}") for check in checks]
     return {
         "id": row.id or row.source,
         "verdict": row.verdict,
@@ -125,14 +125,10 @@ def _judged(row: Row, lang: Lang) -> dict[str, Any]:
         "summary": [
             f"{e.title(lang)} {with_unit(row.figures[e.name], e.unit)}" for e in values if e.name in row.figures
         ],
-        "findings": _first_few(findings, lang),
+        "findings": [each(lang) for each in first_few(findings, _QUOTED)],
     }
 
 
 def _faulty(error: MetruleError, id: str, lang: Lang) -> dict[str, Any]:
-    lines = _first_few([each.describe(lang) for each in error.faults], lang)
+    lines = [line(lang) for line in first_few([same(each.describe(lang)) for each in error.faults], _QUOTED)]
     return {"id": id, "verdict": "faulty", "word": say("web.faulty")(lang), "figures": {}, "findings": lines}
-
-
-def _first_few(lines: list[str], lang: Lang) -> list[str]:
-    return lines[:_QUOTED] + [say("result.more", count=len(lines) - _QUOTED)(lang)] * (len(lines) > _QUOTED)

@@ -10,7 +10,7 @@ from typing import Any
 from metrule.base.wording import Lang, Text, joined, say
 
 
-@dataclass(frozen=True, slots=True)
+@dataclass(frozen=True, slots=True, order=True)
 class Place:
     file: str = ""
     line: int = 0
@@ -20,6 +20,9 @@ class Place:
     def __str__(self) -> str:
         parts = (self.file, self.cell) if self.cell else (self.file, self.line, self.line and self.column)
         return ":".join(str(part) for part in parts if part)
+
+    def to_dict(self) -> dict[str, object]:
+        return {"file": self.file, "line": self.line, "column": self.column}
 
 
 NOWHERE = Place()
@@ -38,8 +41,7 @@ class Fault:
         return f"{line} ({self.mend(lang)})" if self.mend else line
 
     def to_dict(self, lang: Lang = "en") -> dict[str, object]:
-        place = self.place
-        where = {"file": place.file, "line": place.line, "column": place.column, "cell": place.cell}
+        where = self.place.to_dict() | {"cell": self.place.cell}
         return {"code": self.code, **where, "field": self.path, "cause": self.cause(lang), "mend": self.mend(lang)}
 
 
@@ -109,3 +111,8 @@ def suggestion(word: str, known: Iterable[str]) -> Text:
     if close := nearest(word, names):
         return say("source.did-you-mean", name=close)
     return say("source.one-of", names=joined(names)) if 0 < len(names) <= 12 else Text()
+
+
+def not_among(code: str, place: Place, name: str, known: Iterable[str]) -> Fault:
+    """The fault of a name that is none of those known."""
+    return fault(code, place, mend=suggestion(name, known), name=name)

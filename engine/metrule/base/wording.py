@@ -6,7 +6,7 @@ named by its tag, such as `fr/AREA.yaml`, with `key: text` for as many entries a
 
 from __future__ import annotations
 
-from collections.abc import Callable, Iterable, Mapping
+from collections.abc import Callable, Iterable, Mapping, Sequence
 from dataclasses import dataclass
 from functools import cache
 from pathlib import Path
@@ -98,3 +98,8 @@ def joined(items: Iterable[Text | str], zh: str = "、", en: str = ", ") -> Text
     """The separator falls back like any text."""
     texts = [same(item) if isinstance(item, str) else item for item in items]
     return in_each_language(lambda lang: (zh if lang.startswith("zh") else en).join(text(lang) for text in texts))
+
+
+def first_few(texts: Sequence[Text], most: int) -> list[Text]:
+    """With a last one that counts those left out."""
+    return [*texts[:most], say("result.more", count=len(texts) - most)] if len(texts) > most else list(texts)

@@ -2,11 +2,9 @@
 
 from __future__ import annotations
 
-from pathlib import Path
-
 import metrule
-from metrule import write_whole
 from metrule.cli.shell import ALL_WELL, NOT_WELL, UNPROCESSED, Commands, Options, catalogue_of, complain, expanded
+from metrule.cli.targets import deliver
 
 
 def register(commands: Commands) -> None:
@@ -39,11 +37,7 @@ def run(options: Options) -> int:
         time_limit=options.time_limit,
     )
     form = options.format or metrule.format_of(options.to or "", "diff") or "text"
-    output = metrule.render_diff(found, form, lang=options.lang)
-    if options.to:
-        write_whole(Path(options.to), output)
-    else:
-        print(output, end="")
+    deliver(metrule.render_diff(found, form, lang=options.lang), options)
     errors = found.impact.errors if found.impact else []
     for error in errors:
         complain(error, options.lang)

@@ -3,10 +3,11 @@
 from __future__ import annotations
 
 from collections.abc import Iterator
+from functools import partial
 from typing import TYPE_CHECKING
 
 import metrule
-from metrule import Lang, MetruleError, say
+from metrule import Lang, say
 from metrule.cli.reports import print_reports
 from metrule.cli.shell import Commands, Options, catalogue_of
 
@@ -23,16 +24,6 @@ def register(commands: Commands) -> None:
     parser.option("--reseal", action="store_const", const="again", dest="seal", help="lint.reseal")
 
 
-def _reports(options: Options) -> Iterator[LintReport | MetruleError]:
-    catalogue = catalogue_of(options)
-    # What is installed is someone else's work.
-    for ref in options.refs or [each.folder for each in catalogue.listings if each.origin != "installed"]:
-        try:
-            yield metrule.lint(ref, seal=options.seal, catalogue=catalogue)
-        except MetruleError as error:
-            yield error
-
-
 def _lines(report: LintReport, lang: Lang) -> Iterator[str]:
     yield from (each.describe(lang) for each in report.findings)
     counts = {"errors": report.count("error"), "warnings": report.count("warning")}
@@ -42,4 +33,8 @@ def _lines(report: LintReport, lang: Lang) -> Iterator[str]:
 
 
 def run(options: Options) -> int:
-    return print_reports(_reports(options), options, _lines, lambda report: not report.count("warning"))
+    catalogue = catalogue_of(options)
+    # What is installed is someone else's work.
+    refs = options.refs or [each.folder for each in catalogue.listings if each.origin != "installed"]
+    lint = partial(metrule.lint, seal=options.seal, catalogue=catalogue)
+    return print_reports(refs, lint, options, _lines, lambda report: not report.count("warning"))

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import json
 from collections.abc import Callable, Iterable
+from pathlib import Path
 from typing import TYPE_CHECKING, TypeVar
 
 from metrule import Lang, MetruleError, printable
@@ -16,16 +17,19 @@ Report = TypeVar("Report", "LintReport", "RulesTestReport")
 
 
 def print_reports(
-    found: Iterable[Report | MetruleError],
+    refs: Iterable[str | Path],
+    report_on: Callable[[str | Path], Report],
     options: Options,
     lines: Callable[[Report, Lang], Iterable[str]],
     is_spotless: Callable[[Report], bool],
 ) -> int:
     """Returns the exit status. `is_spotless` is what --strict asks beyond a good report."""
     statuses, reports = {ALL_WELL}, []
-    for report in found:
-        if isinstance(report, MetruleError):
-            complain(report, options.lang)
+    for ref in refs:
+        try:
+            report = report_on(ref)
+        except MetruleError as error:
+            complain(error, options.lang)
             statuses.add(UNPROCESSED)
             continue
         if not report.ok or (options.strict and not is_spotless(report)):

@@ -7,8 +7,9 @@ import json
 from pathlib import Path
 
 import metrule
-from metrule import MetruleError, Place, fault, say, write_whole
+from metrule import MetruleError, Place, fault, say
 from metrule.cli.shell import ALL_WELL, UNPROCESSED, Commands, Options, catalogue_of, complain, expanded
+from metrule.cli.targets import deliver
 
 
 def register(commands: Commands) -> None:
@@ -68,18 +69,10 @@ def show(options: Options) -> int:
     return ALL_WELL
 
 
-def _deliver(text: str, options: Options) -> int:
-    if options.to:
-        write_whole(Path(options.to), text)
-    else:
-        print(text, end="")
-    return ALL_WELL
-
-
 def book(options: Options) -> int:
     if options.to and Path(options.to).suffix.lower() not in (".html", ".htm"):
         raise MetruleError(fault("lint.book-is-html", Place(options.to)))
-    return _deliver(metrule.rule_book(options.ref, lang=options.lang, catalogue=catalogue_of(options)), options)
+    return deliver(metrule.rule_book(options.ref, lang=options.lang, catalogue=catalogue_of(options)), options)
 
 
 def schema(options: Options) -> int:
@@ -88,7 +81,7 @@ def schema(options: Options) -> int:
         found = metrule.record_schema(options.ref, method, lang=options.lang, catalogue=catalogue_of(options))
     else:
         found = metrule.rule_schema(lang=options.lang)
-    return _deliver(json.dumps(found, ensure_ascii=False, indent=1) + "\n", options)
+    return deliver(json.dumps(found, ensure_ascii=False, indent=1) + "\n", options)
 
 
 def new(options: Options) -> int:

@@ -7,8 +7,8 @@ from contextlib import suppress
 from pathlib import Path
 from typing import Literal
 
-from metrule import MetruleError, Place, fault, format_of, output_formats
-from metrule.cli.shell import Options
+from metrule import MetruleError, Place, fault, format_of, output_formats, write_whole
+from metrule.cli.shell import ALL_WELL, Options
 
 
 def chosen_format(options: Options, *subjects: Literal["results", "rows", "reading"]) -> str:
@@ -25,3 +25,11 @@ def refuse_to_overwrite(target: str, files: list[str]) -> None:
         with suppress(OSError, ValueError):
             if Path(target).samefile(file):
                 raise MetruleError(fault("batch.is-an-input", Place(target)))
+
+
+def deliver(text: str, options: Options) -> int:
+    if options.to:
+        write_whole(Path(options.to), text)
+    else:
+        print(text, end="")
+    return ALL_WELL

@@ -3,10 +3,11 @@
 from __future__ import annotations
 
 from collections.abc import Iterator
+from functools import partial
 from typing import TYPE_CHECKING
 
 import metrule
-from metrule import Lang, MetruleError, say
+from metrule import Lang, say
 from metrule.cli.reports import print_reports
 from metrule.cli.shell import Commands, Options, catalogue_of
 
@@ -47,14 +48,8 @@ def _lines(report: RulesTestReport, lang: Lang) -> Iterator[str]:
             yield "  " + say("slips.untried", count=len(slips.untried), names=", ".join(slips.untried))(lang)
 
 
-def _reports(options: Options) -> Iterator[RulesTestReport | MetruleError]:
-    catalogue = catalogue_of(options)
-    for ref in options.refs or [each.folder for each in catalogue.listings]:
-        try:
-            yield metrule.run_rule_tests(ref, mutate=options.mutate, slips=options.slips, catalogue=catalogue)
-        except MetruleError as error:
-            yield error
-
-
 def run(options: Options) -> int:
-    return print_reports(_reports(options), options, _lines, lambda report: report.is_covered)
+    catalogue = catalogue_of(options)
+    refs = options.refs or [each.folder for each in catalogue.listings]
+    test = partial(metrule.run_rule_tests, mutate=options.mutate, slips=options.slips, catalogue=catalogue)
+    return print_reports(refs, test, options, _lines, lambda report: report.is_covered)

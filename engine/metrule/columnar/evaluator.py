@@ -82,10 +82,7 @@ class ColumnarEvaluator:
 
     def prepare(self, names: set[str]) -> None:
         """Computes the values that these names need, in order, so that no chain of values recurses."""
-        needed = set(names)
-        for rule in reversed(self.method.values.values()):
-            if rule.id in needed:
-                needed.update(rule.references)
+        needed = self.method.upstream(names)
         for symbol in self.method.values:
             if symbol in needed:
                 self.value(symbol)

@@ -137,12 +137,7 @@ def _as_written(node: Node) -> Node:
 
 def _citations(old: Item, new: Item) -> list[Detail]:
     before, after = (
-        [
-            f"{n.clause} ({n.name})".removesuffix(" ()").strip()
-            for f in x.formulas()
-            for n in f.walk()
-            if n.kind == "cite"
-        ]
+        [f"{n.clause} ({n.name})".removesuffix(" ()").strip() for n in x.nodes() if n.kind == "cite"]
         for x in (old, new)
     )
     return [] if before == after else [detail("citations", Wording(joined(before)), Wording(joined(after)))]

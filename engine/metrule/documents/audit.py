@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from dataclasses import dataclass, replace
+from dataclasses import dataclass
 from functools import reduce
 from itertools import groupby
 
@@ -10,7 +10,7 @@ from metrule.base.wording import Lang, Text, catalogue, joined, same, say
 from metrule.documents.audit_rows import SharedWorking, without_repeats
 from metrule.documents.findings import detail
 from metrule.documents.key_figures import summary_figures
-from metrule.documents.notation import choice_labels, limits, restated, worded
+from metrule.documents.notation import WithChoices, limits, restated, worded
 from metrule.documents.provenance import provenance
 from metrule.evaluation.judgements import Figure, Judgement, where
 from metrule.evaluation.outcomes import CheckResult
@@ -63,12 +63,11 @@ class Ruling:
     is_alike: bool
 
 
-class Audit:
+class Audit(WithChoices):
     def __init__(self, result: Result, lang: Lang) -> None:
+        super().__init__(result.method.inputs.values(), lang)
         self.result = result
-        self.lang = lang
         self.provenance = provenance(result)
-        self.words = choice_labels(result.method.inputs.values())
         self.about = [
             (result.rules.about[key].title if key in result.rules.about else same(key), text)
             for key, text in result.record.about.items()
@@ -96,13 +95,6 @@ class Audit:
         method = self.result.method
         found = method.values.get(symbol) or method.inputs.get(symbol) or method.groups.get(symbol)
         return found.title if found else Text()
-
-    def word(self, word: str) -> str:
-        return self.words.get(word, same(word))(self.lang)
-
-    def readable(self, formula: Node) -> Node:
-        """With each choice called by its label."""
-        return formula.rewrite(lambda node: replace(node, name=self.word(node.name)) if node.kind == "text" else node)
 
     def rulings(self, check: CheckResult) -> list[Ruling]:
         applying = [each for each in check.judgements if each.outcome != "not-applicable"]

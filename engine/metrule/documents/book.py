@@ -4,12 +4,12 @@ from __future__ import annotations
 
 from collections import defaultdict
 from collections.abc import Iterator
-from dataclasses import dataclass, field, replace
+from dataclasses import dataclass, field
 from fractions import Fraction
 
 from metrule.base.wording import Lang, Text, catalogue, joined, same, say
 from metrule.documents.environment import render_html
-from metrule.documents.notation import choice_labels
+from metrule.documents.notation import WithChoices
 from metrule.evaluation.exact import cited
 from metrule.expressions.nodes import RECORD, Node
 from metrule.expressions.rounding import figure
@@ -74,10 +74,10 @@ def _signed(text: str) -> str:
     return text.replace("<=", "≤").replace(">=", "≥")
 
 
-class Book:
+class Book(WithChoices):
     def __init__(self, rules: RuleSet, lang: Lang) -> None:
+        super().__init__((field for method in rules.methods.values() for field in method.inputs.values()), lang)
         self.rules = rules
-        self.lang = lang
         self.entries: dict[tuple[str, str], Entry] = {}
         for method, item in self._items():
             entry = self.entries.setdefault(self._key(item), Entry(item, f"rule-{len(self.entries)}"))
@@ -89,8 +89,6 @@ class Book:
         self.doubts = [each for each in self.entries.values() if getattr(each.item, "doubt", "")]
         self.sections = self._sections()
         self.chapters = [each for each in self.sections if each.clause.count(".") <= 1 and " " not in each.clause]
-        fields = (field for method in rules.methods.values() for field in method.inputs.values())
-        self.words = choice_labels(fields)
 
     @staticmethod
     def _key(item: Item) -> tuple[str, str]:
@@ -144,13 +142,6 @@ class Book:
         here = {each.item.id for each in section.entries}
         return [n for n in section.ledger.encoded + section.ledger.inspected if n not in here] if section.ledger else []
 
-    def readable(self, node: Node) -> Node:
-        """The formula with each choice called by its label."""
-        return node.rewrite(lambda part: replace(part, name=self.word(part.name)) if part.kind == "text" else part)
-
-    def word(self, word: str) -> str:
-        return (self.words.get(word) or same(word))(self.lang)
-
     def terms(self, entry: Entry) -> list[Term]:
         item, method = entry.item, next(iter(entry.methods), None)
         parameters = dict(item.parameters) if isinstance(item, Function) else {}
@@ -165,7 +156,7 @@ class Book:
                 terms.append(
                     Term(name, cited(found), getattr(found, "unit", ""), target.anchor if target else "", bool(own))
                 )
-        calls = {n.name for formula in item.formulas() for n in formula.walk() if n.kind in ("call", "aggregate")}
+        calls = {n.name for n in item.nodes() if n.kind in ("call", "aggregate")}
         return terms + [
             Term(name, text, is_quantity=False) for name, text in catalogue("functions").items() if name in calls
         ]

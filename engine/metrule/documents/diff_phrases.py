@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from typing import Any
 
-from metrule.base.wording import LANGUAGES, Lang, Text, catalogue, joined, same, say
+from metrule.base.wording import LANGUAGES, Lang, Text, catalogue, first_few, joined, same, say
 from metrule.comparison.changes import REFUSED, Change, Detail, Diff, Impact, Link, Pin, Restated, Shift, Witness
 from metrule.expressions.units import with_unit
 from metrule.rulesets.model import RuleSet
@@ -81,8 +81,7 @@ def impact_tally(impact: Impact) -> Text:
 
 
 def _restatements(restated: Restated, quoted: int = 4) -> Text:
-    more = [say("result.more", count=left)] if (left := len(restated.differences) - quoted) > 0 else []
-    return joined([*(each.text for each in restated.differences[:quoted]), *more], "；", "; ")
+    return joined(first_few([each.text for each in restated.differences], quoted), "；", "; ")
 
 
 def impact_tables(impact: Impact) -> list[tuple[Text, list[Text], list[list[Text]]]]:

@@ -30,9 +30,5 @@ def log_json(log: list[Revision], lang: Lang) -> str:
     return json.dumps([each.to_dict(lang) for each in log], ensure_ascii=False, indent=1) + "\n"
 
 
-def reading_json(reading: SheetReading, lang: Lang) -> str:
-    return json.dumps(reading.to_dict(lang), ensure_ascii=False, indent=1) + "\n"
-
-
-def diff_json(diff: Diff, lang: Lang) -> str:
-    return json.dumps(diff.to_dict(lang), ensure_ascii=False, indent=1) + "\n"
+def whole_json(subject: Diff | SheetReading, lang: Lang) -> str:
+    return json.dumps(subject.to_dict(lang), ensure_ascii=False, indent=1) + "\n"

@@ -70,9 +70,18 @@ def with_printed_units(formula: Node, lang: Lang) -> Node:
     return formula.rewrite(lambda node: replace(node, unit=printed_unit(node.unit, lang)) if node.unit else node)
 
 
-def choice_labels(fields: Iterable[Input]) -> dict[str, Text]:
-    """The label of each choice. A word that two inputs label differently has none."""
-    labels: dict[str, set[Text]] = {}
-    for word, label in (choice for field in fields for choice in field.choices):
-        labels.setdefault(word, set()).add(label)
-    return {word: label for word, (label, *others) in labels.items() if label and not others}
+class WithChoices:
+    """Calls each choice by its label. A word that two inputs label differently has none."""
+
+    def __init__(self, fields: Iterable[Input], lang: Lang) -> None:
+        labels: dict[str, set[Text]] = {}
+        for word, label in (choice for field in fields for choice in field.choices):
+            labels.setdefault(word, set()).add(label)
+        self.lang = lang
+        self.words = {word: label for word, (label, *others) in labels.items() if label and not others}
+
+    def word(self, word: str) -> str:
+        return self.words.get(word, same(word))(self.lang)
+
+    def readable(self, formula: Node) -> Node:
+        return formula.rewrite(lambda node: replace(node, name=self.word(node.name)) if node.kind == "text" else node)

@@ -6,7 +6,7 @@ from collections.abc import Iterable, Iterator
 
 from metrule.base.faults import printable
 from metrule.base.text_table import aligned
-from metrule.base.wording import Lang, Text, joined, say
+from metrule.base.wording import Lang, joined, say
 from metrule.comparison.revision_log import Revision
 from metrule.expressions.printing import to_text
 from metrule.rulesets.catalogue import Listing
@@ -21,7 +21,7 @@ def listing_text(listings: Iterable[Listing], lang: Lang) -> str:
         (
             each.id,
             each.code,
-            status_text(each)(lang),
+            say("revisions.status-broken" if each.faults else f"result.status-{each.status}")(lang),
             "" if each.header_faults else f"r{each.revision}",
             "" if each.faults else say(f"revisions.seal-{each.seal}")(lang),
             say(f"revisions.origin-{each.origin}")(lang),
@@ -32,10 +32,6 @@ def listing_text(listings: Iterable[Listing], lang: Lang) -> str:
     ]
     faults = [printable(each.faults[0].describe(lang)) for each in listed if each.faults]
     return "\n".join([*aligned(rows), *([""] if faults else []), *faults]) + "\n"
-
-
-def status_text(listing: Listing) -> Text:
-    return say("revisions.status-broken" if listing.faults else f"result.status-{listing.status}")
 
 
 def log_text(log: Iterable[Revision], lang: Lang) -> str:

@@ -101,14 +101,11 @@ class Finding:
         return f"{head}: {replace(self.fault, place=Place(), mend=self.mend).describe(lang)}"
 
     def to_dict(self, lang: Lang = "en") -> dict[str, object]:
-        place = self.fault.place
         return {
             "code": self.code,
             "name": self.name,
             "severity": self.severity,
-            "file": place.file,
-            "line": place.line,
-            "column": place.column,
+            **self.fault.place.to_dict(),
             "item": self.fault.path,
             "message": self.fault.cause(lang),
             "mend": self.mend(lang),

@@ -27,9 +27,5 @@ def exemplified(rules: RuleSet) -> Iterator[tuple[Method, Item]]:
             yield from ((method, item) for item in section.values())
 
 
-def nodes_of(item: Item) -> Iterator[Node]:
-    return (node for formula in item.formulas() for node in formula.walk())
-
-
 def place_of(item: Item, node: Node) -> Place:
     return Place(item.place.file, node.line, node.column) if node.line else item.place

@@ -22,7 +22,7 @@ from metrule.expressions.rounding import figure
 from metrule.expressions.units import with_unit
 from metrule.records.model import Scope
 from metrule.records.spellings import RELATIONS
-from metrule.rulesets.model import Function, Item, Method, Table, Value
+from metrule.rulesets.model import Check, Constraint, Function, Item, Method, Table, Value
 
 Locals = Mapping[str, Computed]
 NO_LOCALS: Locals = MappingProxyType({})
@@ -48,6 +48,10 @@ def cited(item: Item) -> Text:
 
 def applies(when: Node | None, evaluator: Evaluator, scope: Scope) -> Computed:
     return True if when is None else evaluator.evaluate(when, scope)
+
+
+def is_broken(evaluator: Evaluator, rule: Constraint | Check, scope: Scope) -> bool:
+    return applies(rule.when, evaluator, scope) is True and evaluator.evaluate(rule.require, scope) is False
 
 
 class Evaluator:

@@ -6,7 +6,7 @@ from collections.abc import Iterable
 
 from metrule.base.faults import Fault, RecordError
 from metrule.base.wording import say
-from metrule.evaluation.exact import Evaluator, applies
+from metrule.evaluation.exact import Evaluator, applies, is_broken
 from metrule.evaluation.judgements import Judgement
 from metrule.evaluation.outcomes import CheckResult
 from metrule.evaluation.repeats import repeated_members
@@ -53,10 +53,6 @@ def _unsupported(check: CheckResult, waived: Check) -> CheckResult:
         for each in check.judgements
     )
     return CheckResult(check.rule, tuple(judgements), check.deviation)
-
-
-def is_broken(evaluator: Evaluator, rule: Constraint, scope: Scope) -> bool:
-    return applies(rule.when, evaluator, scope) is True and evaluator.evaluate(rule.require, scope) is False
 
 
 def _fault(method: Method, rule: Constraint, scope: Scope) -> Fault:

@@ -15,7 +15,7 @@ from statistics import median
 from metrule.base.faults import Fault, Place
 from metrule.base.wording import Text, in_each_language, joined, say
 from metrule.evaluation.comparisons import deciding
-from metrule.evaluation.exact import Evaluator, applies
+from metrule.evaluation.exact import Evaluator, is_broken
 from metrule.evaluation.judgements import Figure, Judgement, where
 from metrule.evaluation.mistypings import Mistyping, is_admitted, mistypings
 from metrule.evaluation.repeats import repeated_members
@@ -125,10 +125,6 @@ class _Mended(Evaluator):
         return super()._input(symbol, scope)
 
 
-def _is_raised(evaluator: Evaluator, rule: Check, scope: Scope) -> bool:
-    return applies(rule.when, evaluator, scope) is True and evaluator.evaluate(rule.require, scope) is False
-
-
 class _Inquiry:
     def __init__(self, rule: Check, failed: list[Judgement]) -> None:
         self.rule, self.failed = rule, failed
@@ -217,7 +213,7 @@ class _Inquiry:
         for rule in self.method.checks.values():
             if rule is not self.rule and rule.level != "advice" and not mended.affected.isdisjoint(rule.references):
                 scopes = _related(self.method, near, rule.per)[:1]
-                change = sum(_is_raised(mended, rule, s) - _is_raised(self.evaluator, rule, s) for s in scopes)
+                change = sum(is_broken(mended, rule, s) - is_broken(self.evaluator, rule, s) for s in scopes)
                 total += change * (2 if rule.level == "condition" else 1)
         return total
 

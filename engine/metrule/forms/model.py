@@ -6,8 +6,6 @@ record's single fields are sectioned in two ways: a sheet is filled from the top
 
 from __future__ import annotations
 
-from collections.abc import Iterable
-
 from metrule.base.wording import Lang
 from metrule.expressions.nodes import RECORD
 from metrule.rulesets.model import Group, Input, Method
@@ -59,8 +57,8 @@ def sheet_placing(field: Input) -> tuple[str, int]:
 
 def screen_placings(method: Method) -> dict[str, tuple[str, int]]:
     """Each field's section on a screen, and its rank there: what the verdict rests on comes first."""
-    deciding = _used_by(method, "requirement") | upstream(method, method.summary)
-    shown = deciding | upstream(method, (name for names in method.columns.values() for name in names))
+    deciding = _used_by(method, "requirement") | method.upstream(method.summary)
+    shown = deciding | method.upstream(name for names in method.columns.values() for name in names)
     only_conditions = _used_by(method, "condition") - shown
     # Figures that constrain each other, as the ends of a range do, stay together.
     for tied in (set(rule.require.references()) for rule in method.constraints.values()):
@@ -88,13 +86,4 @@ def single_fields(method: Method, placings: dict[str, tuple[str, int]]) -> list[
 
 
 def _used_by(method: Method, level: str) -> set[str]:
-    return upstream(method, (name for c in method.checks.values() if c.level == level for name in c.references))
-
-
-def upstream(method: Method, names: Iterable[str]) -> set[str]:
-    """These names, and everything that they are computed from."""
-    reached = set(names)
-    for value in reversed(method.values.values()):
-        if value.id in reached:
-            reached.update(value.references)
-    return reached
+    return method.upstream(name for c in method.checks.values() if c.level == level for name in c.references)

@@ -132,7 +132,7 @@ class _Outliner:
 
     def asks_if_given(self, symbol: str) -> bool:
         value = self.method.values[symbol]
-        asks = any(node.kind == "given" for formula in value.formulas() for node in formula.walk())
+        asks = any(node.kind == "given" for node in value.nodes())
         return asks or any(self.asks_if_given(name) for name in value.references if name in self.method.values)
 
     def level_boxes(self, level: str) -> Iterator[Box]:

@@ -18,7 +18,6 @@ from metrule.evaluation.exact import Evaluator, applies
 from metrule.evaluation.unknown import Computed, Unknown
 from metrule.expressions.nodes import RECORD
 from metrule.forms.file_drafts import draft_of
-from metrule.forms.model import upstream
 from metrule.records.binding import bind_partly
 from metrule.records.context import Context
 from metrule.records.files import records_in_content
@@ -41,7 +40,7 @@ def fields_that_apply(draft: Mapping[str, Any], *, catalogue: Catalogue | None =
     """
     record, _ = bind_partly(from_python(_trimmed(plain(from_python(draft)), rows=True)), catalogue or Catalogue())
     method, evaluator = record.method, Evaluator(record.method)
-    needed = upstream(method, (name for field in method.inputs.values() for name in field.references))
+    needed = method.upstream(name for field in method.inputs.values() for name in field.references)
     # In order, so that no chain of values ever recurses.
     for value in method.values.values():
         for scope in record.root.members(value.per) if value.id in needed else ():

@@ -72,11 +72,11 @@ class Logic:
     @cached_property
     def _reached(self) -> list[Node]:
         """Every node of the item, and of the values and functions that it rests on."""
-        found = [node for formula in self.item.formulas() for node in formula.walk()]
+        found = list(self.item.nodes())
         left: dict[str, Item] = {**self.method.values, **self.method.functions}
         for node in found:
             if node.name in left and node.kind in ("name", "given", "function"):
-                found += (part for formula in left.pop(node.name).formulas() for part in formula.walk())
+                found += left.pop(node.name).nodes()
         return found
 
     @cached_property

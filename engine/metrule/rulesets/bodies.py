@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from dataclasses import replace
 
-from metrule.base.faults import Place, RulesError, fault, suggestion
+from metrule.base.faults import Place, RulesError, fault, not_among
 from metrule.base.tree import Mapping, Scalar, Tree
 from metrule.base.wording import joined
 from metrule.expressions.checker import Checker
@@ -13,7 +13,7 @@ from metrule.expressions.operators import shown
 from metrule.expressions.parser import parse
 from metrule.expressions.typed import FLAG, Names, Type, Typed
 from metrule.expressions.units import Unit
-from metrule.rulesets.entries import DEFINING_KEYS, scalar, unit_of
+from metrule.rulesets.entries import scalar, unit_of
 
 
 def parsed(tree: Tree) -> Node:
@@ -21,10 +21,11 @@ def parsed(tree: Tree) -> Node:
     return parse(text.text, text.place)
 
 
-def defining_key(body: Mapping, place: Place, allowed: tuple[str, ...]) -> str:
-    present = [key for key in DEFINING_KEYS if key in body.entries]
+def one_key(body: Mapping, keys: tuple[str, ...], place: Place) -> str:
+    """The one of these that it has. Keys that the item does not take at all have been refused by the schema."""
+    present = [key for key in keys if key in body.entries]
     if len(present) != 1:
-        raise RulesError(fault("rules.one-definition", place, keys=joined(allowed)))
+        raise RulesError(fault("rules.one-definition", place, keys=joined(keys)))
     return present[0]
 
 
@@ -70,8 +71,7 @@ class BodyCompiler:
             return None
         for name in stated.entries:
             if self.names.symbol(name) is None:
-                mend = suggestion(name, self.names.known())
-                raise RulesError(fault("formula.unknown-name", stated.place_of(name), mend=mend, name=name))
+                raise RulesError(not_among("formula.unknown-name", stated.place_of(name), name, self.names.known()))
         return {name: unit_of(stated, name) for name in stated.entries}
 
     def body(self, body: Mapping, key: str, numeric: dict[str, Unit] | None = None) -> Node:
@@ -106,7 +106,7 @@ class BodyCompiler:
     def branch(self, then: Tree, numeric: dict[str, Unit] | None) -> Node:
         if not isinstance(then, Mapping):
             return self.result(parsed(then), numeric)
-        node = self.body(then, defining_key(then, then.place, ("formula", "cases")), numeric)
+        node = self.body(then, one_key(then, ("formula", "cases"), then.place), numeric)
         if not (then.text("equation") or then.text("clause")):
             return node
         return Node("cite", (node,), then.text("equation"), clause=then.text("clause"), line=then.place.line)

@@ -7,15 +7,14 @@ from fractions import Fraction
 from functools import reduce
 
 from metrule.base import limits
-from metrule.base.faults import Place, RulesError, fault, suggestion
+from metrule.base.faults import Place, RulesError, fault, not_among, suggestion
 from metrule.base.tree import Mapping
-from metrule.base.wording import joined
 from metrule.expressions.checker import Checker
 from metrule.expressions.nodes import Node
 from metrule.expressions.parser import parse
 from metrule.expressions.typed import Type, converted
 from metrule.expressions.units import PLAIN, Unit, parse_unit, thermometer
-from metrule.rulesets.bodies import parsed
+from metrule.rulesets.bodies import one_key, parsed
 from metrule.rulesets.entries import unit_of
 from metrule.rulesets.model import Budget, Component
 from metrule.rulesets.rule_files import wording
@@ -64,8 +63,7 @@ class BudgetCompiler:
 
     def quantity(self, name: str) -> tuple[str, Type]:
         if (found := self.names.symbol(name)) is None:
-            mend = suggestion(name, self.names.known())
-            raise RulesError(fault("formula.unknown-name", self.place(name), mend=mend, name=name))
+            raise RulesError(not_among("formula.unknown-name", self.place(name), name, self.names.known()))
         return found
 
     def expand(self, model: Node, components: set[str]) -> Node:
@@ -120,13 +118,11 @@ class BudgetCompiler:
 
     def standard_uncertainty(self, name: str) -> Node:
         entry = self.entries[name]
-        present = [key for key in _SIZES if key in entry.entries]
-        if len(present) != 1:
-            raise RulesError(fault("rules.one-definition", self.place(name), keys=joined(_SIZES)))
-        size = parsed(entry.entries[present[0]])
-        if present[0] == "standard":
+        key = one_key(entry, _SIZES, self.place(name))
+        size = parsed(entry.entries[key])
+        if key == "standard":
             return size
-        if present[0] == "expanded":
+        if key == "expanded":
             divisor = parsed(entry.entries["k"])
         elif (distribution := entry.text("distribution")) in _DIVISORS:
             divisor = parse(_DIVISORS[distribution])

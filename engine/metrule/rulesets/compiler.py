@@ -6,7 +6,7 @@ from collections.abc import Iterable
 from dataclasses import replace
 from typing import Any
 
-from metrule.base.faults import Fault, RulesError, fault, suggestion
+from metrule.base.faults import Fault, RulesError, fault, not_among
 from metrule.base.tree import plain
 from metrule.rulesets.entries import SECTIONS, SECTIONS_OF_THE_SET, Entry, by_id, collecting, frozen, gather, scalar
 from metrule.rulesets.inputs import check_about_heading, date_at
@@ -59,7 +59,7 @@ class _Compiler:
 
     def stop_on_faults(self) -> None:
         if self.faults:
-            raise RulesError(*sorted(self.faults, key=lambda f: (f.place.file, f.place.line, f.place.column)))
+            raise RulesError(*sorted(self.faults, key=lambda f: f.place))
 
     def shared(self, literal: set[str]) -> SharedItems:
         shared = SharedItems(self.unique["tables"], self.unique["functions"], literal, self.faults)
@@ -126,18 +126,14 @@ class _Compiler:
         holders = [*self.source.parts.values(), *(e.body for section in SECTIONS for e in self.entries[section])]
         for name in (scalar(each) for holder in holders for each in holder.sequence("for")):
             if name.text not in names:
-                self.faults.append(
-                    fault("rules.unknown-method", name.place, mend=suggestion(name.text, names), name=name.text)
-                )
+                self.faults.append(not_among("rules.unknown-method", name.place, name.text, names))
 
     def check_patches(self) -> None:
         readings = self.unique["readings"]
         for section, entry in self.patched:
             for name, patch in entry.patches().items():
                 if name not in readings:
-                    self.faults.append(
-                        fault("rules.unknown-reading", patch.place, mend=suggestion(name, readings), name=name)
-                    )
+                    self.faults.append(not_among("rules.unknown-reading", patch.place, name, readings))
                 self.faults += [
                     fault("rules.fixed-key", patch.place_of(k), key=k) for k in _FIXED_KEYS if k in patch.entries
                 ]

@@ -5,11 +5,9 @@ Like a partial test it is an ordinary formula, and only its being false means an
 
 from __future__ import annotations
 
-from collections.abc import Iterator
-
 from metrule.expressions.nodes import Node, all_of
 from metrule.rulesets.model import Check, Method
-from metrule.rulesets.partial import partial_test
+from metrule.rulesets.partial import own_names, partial_test
 
 _MOST_VALUES_WRITTEN_OUT = 6
 _OPEN = ("undetermined", "not-applicable")
@@ -36,13 +34,6 @@ def _only_asks_for_figures(test: Node) -> bool:
     if test.kind in ("and", "or") or (test.kind == "aggregate" and test.name in ("all", "any")):
         return all(map(_only_asks_for_figures, test.args))
     return test.kind == "given"
-
-
-def _own_names(node: Node) -> Iterator[Node]:
-    if node.kind == "name":
-        yield node
-    elif node.kind != "aggregate":
-        yield from (name for arg in node.args for name in _own_names(arg))
 
 
 def _uncited(node: Node) -> Node:
@@ -78,7 +69,7 @@ class _Opener:
 
     def with_value_written_out(self, node: Node) -> Node:
         """A flag is replaced by its formula, and a comparison with a value that has cases by a case for each."""
-        values = (self.method.values[each.name] for each in _own_names(node) if each.name in self.method.values)
+        values = (self.method.values[name] for name in own_names(node) if name in self.method.values)
         value = next((each for each in values if node.kind == "name" or _uncited(each.formula).kind == "cases"), None)
         if value is None or self.written_out >= _MOST_VALUES_WRITTEN_OUT:
             return node

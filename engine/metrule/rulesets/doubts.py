@@ -10,16 +10,16 @@ from dataclasses import replace
 from fractions import Fraction
 from typing import Any
 
-from metrule.base.faults import Place, RulesError, fault, shortened, suggestion
+from metrule.base.faults import RulesError, fault, shortened, suggestion
 from metrule.base.tree import Mapping, Scalar, Sequence, Tree
-from metrule.base.wording import Text, joined, say
+from metrule.base.wording import Text, say
 from metrule.expressions.checker import Checker
 from metrule.expressions.nodes import RECORD, TRUE, Node
 from metrule.expressions.parser import parse
 from metrule.expressions.printing import to_text
 from metrule.expressions.typed import FLAG, Type, literal
 from metrule.expressions.units import Unit
-from metrule.rulesets.bodies import BodyCompiler, parsed
+from metrule.rulesets.bodies import BodyCompiler, one_key, parsed
 from metrule.rulesets.entries import Entry, collecting, scalar
 from metrule.rulesets.inputs import group_named
 from metrule.rulesets.method_names import MethodNames
@@ -38,13 +38,6 @@ _FORMS = {
     "unrepeated": ("of", "scatter"),
 }
 _USUAL_SCATTER = Fraction(5, 10_000)
-
-
-def _one_of(body: Mapping, keys: tuple[str, ...], place: Place) -> str:
-    present = [key for key in keys if key in body.entries]
-    if len(present) != 1:
-        raise RulesError(fault("rules.one-definition", place, keys=joined(keys)))
-    return present[0]
 
 
 def _limit(tree: Tree, unit: Unit) -> Node:
@@ -85,10 +78,6 @@ class DoubtCompiler:
             raise RulesError(fault("doubt.needs-number", name.place, name=name.text))
         return figure, own
 
-    def when(self, body: Mapping, level: str) -> Node | None:
-        test = body.entries.get("when")
-        return Checker(self.method, test.place.file, level).whole(parsed(test), FLAG).node if test else None
-
     def beside(self, entry: Entry, figure: Input | Value) -> Iterator[Check]:
         """What the key `plausible` of an input or a value says."""
         place, stated = entry.body.place_of("plausible"), entry.body.entries["plausible"]
@@ -98,7 +87,7 @@ class DoubtCompiler:
         is_alike = any(key in body.entries for key in (*_LIKENESSES, "across"))
         if is_alike:
             alike = self.alike(name, body)
-            yield Check(id=f"alike-{entry.id}", when=self.when(body, alike["per"]), **common, **alike)
+            yield Check(id=f"alike-{entry.id}", when=self.method.when(body, alike["per"]), **common, **alike)
         if not is_alike or any(key in body.entries for key in _RANGES):
             own = self.number(name)[1]
             yield Check(
@@ -107,7 +96,7 @@ class DoubtCompiler:
                 doubt="range",
                 require=self.within_range(name, own, body),
                 per=own.level,
-                when=self.when(body, own.level),
+                when=self.method.when(body, own.level),
                 subjects=(name.text,),
                 **common,
             )
@@ -129,7 +118,7 @@ class DoubtCompiler:
         entries = body.entries
         if "at_least" in entries and "at_most" in entries and not {"between", "cases"} & set(entries):
             return between(Sequence([entries["at_least"], entries["at_most"]], name.place))
-        match key := _one_of(body, _RANGES, name.place):
+        match key := one_key(body, _RANGES, name.place):
             case "between":
                 return between(entries[key])
             case "cases":
@@ -148,7 +137,7 @@ class DoubtCompiler:
         if across == RECORD or across not in method.ancestry(own.level):
             raise RulesError(fault("doubt.no-neighbours", name.place, name=name.text))
         owner, x = method.ancestry(across)[-2], figure.symbol if isinstance(figure, Input) else figure.id
-        checker, key = Checker(method, name.place.file, owner), _one_of(body, _LIKENESSES, name.place)
+        checker, key = Checker(method, name.place.file, owner), one_key(body, _LIKENESSES, name.place)
         if key == "factor":
             if number_at(scalar(body.entries[key])) <= 1:
                 raise RulesError(fault("doubt.small-factor", body.entries[key].place))
@@ -212,7 +201,7 @@ class DoubtCompiler:
     def written(self, entry: Entry) -> Check:
         """An entry of the section `doubts`."""
         body = entry.body
-        form = _one_of(body, tuple(_FORMS), entry.place)
+        form = one_key(body, tuple(_FORMS), entry.place)
         for key in (key for keys in _FORMS.values() for key in keys if key not in _FORMS[form]):
             if key in body.entries:
                 raise RulesError(fault("rules.not-beside", body.place_of(key), key=key, other=form))

@@ -6,7 +6,7 @@ import datetime
 from dataclasses import replace
 from fractions import Fraction
 
-from metrule.base.faults import RulesError, fault, shortened, suggestion
+from metrule.base.faults import RulesError, fault, not_among, shortened, suggestion
 from metrule.base.tree import Mapping, Scalar
 from metrule.base.wording import say
 from metrule.expressions.nodes import RECORD
@@ -27,9 +27,7 @@ _KINDS = {"integer": "number", "numbers": "number", "choice": "text"}
 def group_named(body: Mapping, key: str, groups: dict[str, Entry]) -> str:
     name = body.text(key, RECORD)
     if name != RECORD and name not in groups:
-        raise RulesError(
-            fault("rules.unknown-group", body.entries[key].place, mend=suggestion(name, groups), name=name)
-        )
+        raise RulesError(not_among("rules.unknown-group", body.entries[key].place, name, groups))
     return name
 
 

@@ -6,13 +6,10 @@ from collections.abc import Iterator
 from dataclasses import replace
 
 from metrule.base import limits
-from metrule.base.faults import Fault, Place, RulesError, fault, suggestion
+from metrule.base.faults import Fault, Place, RulesError, fault, not_among
 from metrule.base.tree import Mapping, Scalar, Tree, descend
 from metrule.base.wording import joined
-from metrule.expressions.checker import Checker
-from metrule.expressions.nodes import RECORD, Node, all_of
-from metrule.expressions.typed import FLAG
-from metrule.rulesets.bodies import parsed
+from metrule.expressions.nodes import RECORD, all_of
 from metrule.rulesets.entries import Entry, collecting, scalar
 from metrule.rulesets.layout_model import ABOUT, PARTICULARS, Block, Inspected, Layout, Plot, Shown
 from metrule.rulesets.methods import MethodCompiler
@@ -35,7 +32,7 @@ def unknown_methods(documents: dict[str, Entry], methods: list[str]) -> Iterator
         for holder in (each for each in descend(entry.body) if isinstance(each, Mapping)):
             for name in map(scalar, holder.sequence("for")):
                 if name.text not in methods:
-                    yield fault("rules.unknown-method", name.place, mend=suggestion(name.text, methods), name=name.text)
+                    yield not_among("rules.unknown-method", name.place, name.text, methods)
 
 
 def _mappings(holder: Mapping, key: str) -> list[Mapping]:
@@ -85,16 +82,11 @@ class LayoutCompiler:
     def is_for_method(self, holder: Mapping) -> bool:
         return self.method.id in (holder.texts("for") or (self.method.id,))
 
-    def when(self, holder: Mapping) -> Node | None:
-        if (test := holder.entries.get("when")) is None:
-            return None
-        return Checker(self.names, test.place.file).whole(parsed(test), FLAG).node
-
     def symbol(self, name: Scalar, level: str | None = None) -> str:
         """An input or value; with a `level`, one that each member of that level can see."""
         if (found := self.names.symbol(name.text)) is None:
-            mend = suggestion(name.text, [*self.method.inputs, *self.method.values, *self.texts])
-            raise RulesError(fault("formula.unknown-name", name.place, mend=mend, name=name.text))
+            known = [*self.method.inputs, *self.method.values, *self.texts]
+            raise RulesError(not_among("formula.unknown-name", name.place, name.text, known))
         per = self.method.quantity(found[0]).per
         if level is not None and per not in self.method.ancestry(level):
             raise RulesError(fault("layout.wrong-level", name.place, name=name.text, group=per))
@@ -112,8 +104,7 @@ class LayoutCompiler:
 
     def group(self, name: Scalar) -> str:
         if name.text not in self.method.groups:
-            mend = suggestion(name.text, self.method.groups)
-            raise RulesError(fault("rules.unknown-group", name.place, mend=mend, name=name.text))
+            raise RulesError(not_among("rules.unknown-group", name.place, name.text, self.method.groups))
         return name.text
 
     def shown_list(self, holder: Mapping, key: str, level: str, symbols: bool = False) -> tuple[Shown, ...]:
@@ -127,7 +118,7 @@ class LayoutCompiler:
         body = tree if isinstance(tree, Mapping) else Mapping({"show": tree}, tree.place)
         if not self.is_for_method(body):
             return []
-        when, label = self.when(body), wording(body, "label")
+        when, label = self.names.when(body), wording(body, "label")
         if ("show" in body.entries) == ("columns" in body.entries):
             raise RulesError(fault("layout.one-content", body.place, keys=joined(("show", "columns"))))
         if "columns" in body.entries:
@@ -160,7 +151,7 @@ class LayoutCompiler:
     def blocks(self, holder: Mapping, within: tuple[str, ...]) -> Iterator[Block]:
         for body in filter(self.is_for_method, _mappings(holder, "blocks")):
             with collecting(self.faults):
-                when = self.when(body)
+                when = self.names.when(body)
                 found = [Block(kind="heading", text=wording(body, "heading"))] if "heading" in body.entries else []
                 found += self.content(body, within)
                 for block in found:
@@ -180,12 +171,11 @@ class LayoutCompiler:
 
     def include(self, name: Scalar, within: tuple[str, ...]) -> list[Block]:
         if (part := self.documents.get(name.text)) is None:
-            mend = suggestion(name.text, self.documents)
-            raise RulesError(fault("layout.unknown-part", name.place, mend=mend, name=name.text))
+            raise RulesError(not_among("layout.unknown-part", name.place, name.text, self.documents))
         self.included += 1
         if name.text in within or len(within) > limits.NESTING or self.included > limits.INCLUDED_PARTS:
             raise RulesError(fault("layout.circular", name.place, name=name.text))
-        when = self.when(part.body)
+        when = self.names.when(part.body)
         blocks = self.blocks(part.body, (*within, name.text)) if self.is_for_method(part.body) else ()
         return [replace(block, when=all_of(when, block.when)) for block in blocks]
 
@@ -219,10 +209,9 @@ class LayoutCompiler:
     def inspected(self, body: Mapping) -> Inspected:
         for name in map(scalar, body.sequence("checks")):
             if name.text not in self.method.checks:
-                mend = suggestion(name.text, self.method.checks)
-                self.faults.append(fault("layout.unknown-check", name.place, mend=mend, name=name.text))
-        shown = self.shown_list(body, "show", RECORD)
-        return Inspected(label=wording(body, "label"), checks=body.texts("checks"), shown=shown, when=self.when(body))
+                self.faults.append(not_among("layout.unknown-check", name.place, name.text, self.method.checks))
+        shown, when = self.shown_list(body, "show", RECORD), self.names.when(body)
+        return Inspected(label=wording(body, "label"), checks=body.texts("checks"), shown=shown, when=when)
 
     def plot(self, body: Mapping) -> Plot:
         level = self.group(scalar(body.entries["per"]))

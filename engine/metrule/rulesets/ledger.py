@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Iterator
 
-from metrule.base.faults import Fault, fault, suggestion
+from metrule.base.faults import Fault, fault, not_among
 from metrule.rulesets.model import Check, Function, Item, RuleSet, Table, Value
 
 
@@ -19,7 +19,7 @@ def own_items(rules: RuleSet) -> Iterator[Item]:
 
 
 def _citations(item: Item) -> Iterator[str]:
-    cited = [node for formula in item.formulas() for node in formula.walk() if node.kind == "cite"]
+    cited = [node for node in item.nodes() if node.kind == "cite"]
     yield from (clause for clause in (item.clause, *(node.clause for node in cited)) if clause)
     equations = [item.equation] if isinstance(item, Value | Function) else []
     yield from (f"formula {number}" for number in (*equations, *(node.name for node in cited)) if number)
@@ -38,9 +38,7 @@ def ledger_faults(rules: RuleSet) -> list[Fault]:
         if bool(listed) == bool(entry.omitted):
             faults.append(fault("rules.ledger-entry", entry.place, name=entry.id))
         faults += [
-            fault("rules.ledger-unknown", entry.place, mend=suggestion(name, sorted(known)), name=name)
-            for name in listed
-            if name not in known
+            not_among("rules.ledger-unknown", entry.place, name, sorted(known)) for name in listed if name not in known
         ]
     for item in items:
         for citation in _citations(item):

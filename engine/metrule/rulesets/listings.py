@@ -65,10 +65,6 @@ class Listing:
         """Sealed, unsealed or broken. A set that does not load is broken."""
         return self._loaded.seal if isinstance(self._loaded, RuleSet) else "broken"
 
-    @property
-    def shown_status(self) -> str:
-        return "broken" if self.faults else self.status
-
 
 def listing(folder: Path, origin: str = ON_PATH) -> Listing:
     faults: tuple[Fault, ...] = ()

@@ -7,6 +7,7 @@ from collections.abc import Callable, Iterable
 from typing import TypeVar
 
 from metrule.base.faults import Fault
+from metrule.base.tree import Mapping
 from metrule.expressions.checker import Checker
 from metrule.expressions.nodes import RECORD, Node, all_of
 from metrule.expressions.typed import FLAG, Type
@@ -70,7 +71,9 @@ class MethodNames(ABC):
     def level(self, entry: Entry) -> str:
         return group_named(entry.body, "per", self.entries["groups"])
 
+    def when(self, holder: Mapping, level: str = RECORD) -> Node | None:
+        test = holder.entries.get("when")
+        return Checker(self, test.place.file, level).whole(parsed(test), FLAG).node if test else None
+
     def applicability(self, entry: Entry, level: str) -> Node | None:
-        checker = Checker(self, entry.place.file, level)
-        tests = [holder.entries["when"] for holder in (entry.part, entry.body) if "when" in holder.entries]
-        return all_of(*(checker.whole(parsed(test), FLAG).node for test in tests))
+        return all_of(self.when(entry.part, level), self.when(entry.body, level))

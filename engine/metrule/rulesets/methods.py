@@ -4,13 +4,13 @@ from __future__ import annotations
 
 from dataclasses import replace
 
-from metrule.base.faults import Fault, RulesError, fault, suggestion
+from metrule.base.faults import Fault, RulesError, fault, not_among
 from metrule.base.tree import Scalar
 from metrule.expressions.checker import Checker
 from metrule.expressions.nodes import RECORD, Node
 from metrule.expressions.parser import KEYWORDS
 from metrule.expressions.typed import FLAG, Type
-from metrule.rulesets.bodies import BodyCompiler, defining_key, parsed
+from metrule.rulesets.bodies import BodyCompiler, one_key, parsed
 from metrule.rulesets.contradictions import uncontradicted
 from metrule.rulesets.counts import Counts
 from metrule.rulesets.doubts import DoubtCompiler
@@ -37,7 +37,7 @@ class MethodCompiler(MethodNames):
     def check(self, entry: Entry) -> Check:
         body, per = entry.body, self.level(entry)
         compiler = BodyCompiler(self, entry.id, entry.place.file, per, FLAG)
-        require = compiler.body(body, defining_key(body, entry.place, ("require", "cases")))
+        require = compiler.body(body, one_key(body, ("require", "cases"), entry.place))
         attestable = body.text("level") == "condition" and body.text("attestable") != "false"
         attestable = attestable and not any(map(self.counts.is_count, require.walk()))
         for key in ("waivable", "supports"):
@@ -71,8 +71,7 @@ class MethodCompiler(MethodNames):
             check = replace(check, figures_first=False)
         for name in map(scalar, body.sequence("supports")):
             if name.text not in self.entries["checks"]:
-                mend = suggestion(name.text, self.entries["checks"])
-                self.faults.append(fault("formula.unknown-name", name.place, mend=mend, name=name.text))
+                self.faults.append(not_among("formula.unknown-name", name.place, name.text, self.entries["checks"]))
         if "supports" in body.entries:
             return replace(check, supports=tuple(sorted(body.texts("supports"))))
         is_inferred = self.figures_first and check.can_be_waived
@@ -83,9 +82,7 @@ class MethodCompiler(MethodNames):
         named = [field for field in self.inputs.values() if name.text in (field.id, field.symbol, field.field)]
         if not named:
             self.symbol(name.text)
-            raise RulesError(
-                fault("formula.unknown-name", name.place, mend=suggestion(name.text, self.fields), name=name.text)
-            )
+            raise RulesError(not_among("formula.unknown-name", name.place, name.text, self.fields))
         per = self.level(entry) if "per" in entry.body.entries else named[0].per
         subject = next((field for field in named if field.per == per), named[0])
         require = Checker(self, entry.place.file, per).whole(parsed(entry.body.entries["require"]), FLAG).node
@@ -135,9 +132,7 @@ class MethodCompiler(MethodNames):
         for name in names:
             with collecting(self.faults):
                 if not self.ancestry(level):
-                    raise RulesError(
-                        fault("rules.unknown-group", name.place, mend=suggestion(level, self.groups), name=level)
-                    )
+                    raise RulesError(not_among("rules.unknown-group", name.place, level, self.groups))
                 node = Node("name", name=name.text, line=name.place.line, column=name.place.column)
                 symbols.append(Checker(self, name.place.file, level).whole(node).node.name)
         return tuple(symbols)
@@ -169,5 +164,4 @@ class MethodCompiler(MethodNames):
         for group in method.groups.values():
             fields = [field.field for field in method.inputs.values() if field.per == group.id]
             if group.key and group.key not in fields and len(self.fields) == len(self.entries["inputs"]):
-                mend = suggestion(group.key, fields)
-                self.faults.append(fault("formula.unknown-name", group.place, mend=mend, name=group.key))
+                self.faults.append(not_among("formula.unknown-name", group.place, group.key, fields))

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterable
+from collections.abc import Iterable, Iterator
 from dataclasses import dataclass, field, replace
 from fractions import Fraction
 from functools import cache, cached_property
@@ -68,6 +68,9 @@ class Item:
 
     def formulas(self) -> tuple[Node, ...]:
         return tuple(part for part in vars(self).values() if isinstance(part, Node))
+
+    def nodes(self) -> Iterator[Node]:
+        return (node for formula in self.formulas() for node in formula.walk())
 
     @cached_property
     def references(self) -> tuple[str, ...]:
@@ -339,6 +342,14 @@ class Method(Item):
             section = f"{type(item).__name__.lower()}s"
             changed.setdefault(section, dict(getattr(self, section)))[item.id] = item
         return replace(self, **changed)
+
+    def upstream(self, names: Iterable[str]) -> set[str]:
+        """These names, and everything that they are computed from."""
+        reached = set(names)
+        for value in reversed(self.values.values()):
+            if value.id in reached:
+                reached.update(value.references)
+        return reached
 
     def downstream(self, names: Iterable[str]) -> set[str]:
         """These names, and every function and value that uses one of them, however indirectly."""

@@ -36,11 +36,11 @@ def _is_positive(node: Node) -> bool:
     return node.kind == "number" and node.number > 0
 
 
-def _own_names(node: Node) -> Iterator[str]:
+def own_names(node: Node) -> Iterator[str]:
     if node.kind == "name":
         yield node.name
     elif node.kind != "aggregate":
-        yield from (name for arg in node.args for name in _own_names(arg))
+        yield from (name for arg in node.args for name in own_names(arg))
 
 
 class _Weakener:
@@ -113,7 +113,7 @@ class _Weakener:
         """The aggregate taken a level at a time, leaving out each member that lacks a figure or members."""
         method, (taken, *filters) = self.method, node.args
         levels = method.ancestry(node.level)[len(method.ancestry(node.owner)) - 1 :]
-        names = dict.fromkeys(name for arg in node.args for name in _own_names(arg))
+        names = dict.fromkeys(name for arg in node.args for name in own_names(arg))
         # A list of readings has no gaps.
         groups = [level for level in levels[1:] if level in method.groups]
         there = [Node("given", name=name) for name in names if method.level_of(name) in groups]

@@ -9,7 +9,7 @@ from pathlib import Path
 from typing import Any
 
 from metrule.base import limits
-from metrule.base.faults import Fault, MetruleError, Place, RulesError, fault, suggestion
+from metrule.base.faults import Fault, MetruleError, Place, RulesError, fault, not_among
 from metrule.base.resources import data_folder
 from metrule.base.text_files import decode, read_bytes
 from metrule.base.tree import Mapping, Scalar, Tree, plain
@@ -112,7 +112,7 @@ def _library(entry: Scalar, folder: Path, faults: list[Fault]) -> Mapping:
             faults.append(fault("rules.library-version", entry.place, name=name, found=library.text("version")))
         return library
     names = [path.stem for home in (folder / "formulas", data_folder("formulas")) for path in yaml_files(home)]
-    faults.append(fault("rules.no-library", entry.place, mend=suggestion(name, names), name=name))
+    faults.append(not_among("rules.no-library", entry.place, name, names))
     return Mapping({}, entry.place)
 
 

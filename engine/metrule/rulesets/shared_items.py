@@ -10,7 +10,7 @@ from metrule.base.faults import Fault, RulesError, fault
 from metrule.expressions.builtins import RESERVED
 from metrule.expressions.nodes import RECORD, Node
 from metrule.expressions.typed import Names, Signature, Type
-from metrule.rulesets.bodies import BodyCompiler, defining_key
+from metrule.rulesets.bodies import BodyCompiler, one_key
 from metrule.rulesets.entries import AlreadyReportedError, Entry, unit_of
 from metrule.rulesets.model import Function, Table
 from metrule.rulesets.tables import compile_table, table_signature
@@ -109,7 +109,7 @@ class SharedItems:
         wanted = Type(unit=unit_of(body)) if body.text("unit") else None
         compiler = BodyCompiler(WithLocals(self, types), entry.id, entry.place.file, RECORD, wanted)
         numeric = {name: each.unit for name, each in types.items()} if body.text("numeric") == "true" else None
-        formula = compiler.body(body, defining_key(body, entry.place, ("formula", "cases")), numeric)
+        formula = compiler.body(body, one_key(body, ("formula", "cases"), entry.place), numeric)
         self._sizes[entry.id] = self.expanded_size(formula)
         if self._sizes[entry.id] > limits.EXPANDED_FORMULA_NODES:
             raise RulesError(fault("rules.too-deep", entry.place))

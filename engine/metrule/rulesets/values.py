@@ -10,7 +10,7 @@ from metrule.expressions.checker import Checker
 from metrule.expressions.nodes import OTHERWISE, Node
 from metrule.expressions.rounding import Precision
 from metrule.expressions.typed import FLAG, Type
-from metrule.rulesets.bodies import BodyCompiler, defining_key, parsed
+from metrule.rulesets.bodies import BodyCompiler, one_key, parsed
 from metrule.rulesets.budgets import BudgetCompiler
 from metrule.rulesets.entries import Entry, scalar, unit_of
 from metrule.rulesets.inputs import numbered_rows
@@ -23,7 +23,7 @@ _DEFINITIONS = ("formula", "cases", "solve", "lowest", "budget")
 
 def compile_value(entry: Entry, method: MethodNames) -> tuple[Value, Type]:
     body, per = entry.body, method.level(entry)
-    key = defining_key(body, entry.place, _DEFINITIONS)
+    key = one_key(body, _DEFINITIONS, entry.place)
     numeric_only = body.text("unit") or key in ("solve", "lowest", "budget")
     compiler = BodyCompiler(method, entry.id, entry.place.file, per, Type(unit=unit_of(body)) if numeric_only else None)
     budget = None

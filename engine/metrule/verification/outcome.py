@@ -7,7 +7,7 @@ from dataclasses import dataclass
 from typing import Any
 
 from metrule.base.faults import Fault, Place, printable, shortened
-from metrule.base.wording import Lang, Text, catalogue, same, say
+from metrule.base.wording import Lang, Text, catalogue, first_few, same, say
 from metrule.evaluation.result import Result
 from metrule.evaluation.stored import ATTACHMENT
 from metrule.verification.mismatches import Mismatch
@@ -46,7 +46,7 @@ class Verification:
     def describe(self, lang: Lang = "en") -> str:
         lines = list(self._rules_lines())
         lines += [same(each.describe(lang)) for each in self.faults]
-        lines += _first([say("report.mismatch", **vars(each)) for each in self.mismatches])
+        lines += first_few([say("report.mismatch", **vars(each)) for each in self.mismatches], _LINES_QUOTED)
         lines += self._today_lines(self.today, lang) if self.today else ()
         if self.place.file.endswith(f"#{ATTACHMENT}"):
             lines.append(say("report.attachment-only"))
@@ -72,7 +72,7 @@ class Verification:
             answer = "refuses" if today.faults else "differs" if today.differs else "agrees"
             yield say(f"revisions.today-{answer}", revision=today.rules.revision, seal=today.rules.seal_text)
         details = [each.text for each in today.differences] + [same(each.describe(lang)) for each in today.faults]
-        yield from (same(f"  {line(lang)}") for line in _first(details))
+        yield from (same(f"  {line(lang)}") for line in first_few(details, _LINES_QUOTED))
 
     def to_dict(self, lang: Lang = "en") -> dict[str, Any]:
         rules = {key: getattr(self.result and self.result.rules, key, None) for key in ("revision", "seal")}
@@ -87,11 +87,6 @@ class Verification:
             "faults": [each.to_dict(lang) for each in self.faults],
             "today": self.today.to_dict(lang) if self.today else None,
         }
-
-
-def _first(lines: list[Text]) -> list[Text]:
-    left = len(lines) - _LINES_QUOTED
-    return [*lines[:_LINES_QUOTED], say("result.more", count=left)] if left > 0 else lines
 
 
 def _verdict(word: str) -> Text:

@@ -5,8 +5,8 @@ from workshop import command
 
 import metrule
 from metrule.editing.testing.cases import load_cases
-from metrule.editing.testing.examples import run_examples
 from metrule.editing.testing.mutants import mutants
+from metrule.editing.testing.runs import example_runs
 
 CASE = "cases/passes.yaml"
 STEPS = """
@@ -116,7 +116,7 @@ def test_skipping_runs_loses_no_mutant(shop):
 
     def is_noticed(changed):
         cases = (case.run(case.record.method)[1] for case in load_cases(changed))
-        return any(trial.failure for trial in run_examples(changed)) or any(cases)
+        return any(run.failures for run in example_runs(changed)) or any(cases)
 
     assert shop.test(mutate=True).mutation.noticed == sum(is_noticed(each.rules) for each in mutants(rules))
     assert not is_noticed(rules)

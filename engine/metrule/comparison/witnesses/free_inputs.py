@@ -46,7 +46,7 @@ class FreeInputs:
         """The measured inputs that these read, nearest first, other than through the value `without`."""
         method, pending, seen = self.pair.methods[side], deque(starts), {without}
         while pending:
-            for node in (part for formula in pending.popleft().formulas() for part in formula.walk()):
+            for node in pending.popleft().nodes():
                 if node.kind == "name" and (name := self.pair.token(node.name, side)) not in seen:
                     seen.add(name)
                     if (field := method.inputs.get(node.name)) is None:
@@ -131,7 +131,7 @@ class FreeInputs:
     @cached_property
     def counted_sizes(self) -> dict[str, int]:
         """Enough members to pass the largest whole number that a count might be compared with."""
-        nodes = [(s, n) for s in SIDES for x in (self.items[s], *self.used[s]) for f in x.formulas() for n in f.walk()]
+        nodes = [(s, n) for s in SIDES for x in (self.items[s], *self.used[s]) for n in x.nodes()]
         wholes = [int(n.number) for _, n in nodes if n.kind == "number" and not n.unit and n.number < _MOST_MEMBERS]
         by_count = (
             self.pair.methods[s].tables[n.name] for s, n in nodes if n.kind == "table" and n.args[0].name in _COUNTS

@@ -13,8 +13,8 @@ from metrule.comparison.changes import Observation, Pin, Witness
 from metrule.comparison.matching import NEW, OLD, SIDES, MethodPair, Subject, symbol_of
 from metrule.comparison.ranges import accepts, finest_unit, in_unit
 from metrule.editing.testing.examples import pinned_scope
-from metrule.evaluation.exact import Evaluator, applies
-from metrule.evaluation.judge import is_broken, judge_members
+from metrule.evaluation.exact import Evaluator, applies, is_broken
+from metrule.evaluation.judge import judge_members
 from metrule.evaluation.judgements import Figure
 from metrule.evaluation.outcomes import CheckResult
 from metrule.evaluation.unknown import NOT_APPLICABLE, Computed, Unknown

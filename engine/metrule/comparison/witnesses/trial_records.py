@@ -12,15 +12,16 @@ from metrule.comparison.matching import SIDES, MethodPair, Subject
 from metrule.comparison.ranges import NUMERIC, finest_unit, in_unit, unit_ratio
 from metrule.comparison.sample_records import written
 from metrule.comparison.witnesses.replay import Trial
-from metrule.evaluation.exact import Evaluator, applies
-from metrule.evaluation.judge import is_broken, judge_members
+from metrule.evaluation.exact import Evaluator, applies, is_broken
+from metrule.evaluation.judge import judge_members
+from metrule.evaluation.mistypings import is_admitted
 from metrule.evaluation.outcomes import CheckResult
 from metrule.evaluation.unknown import Computed
 from metrule.expressions.reals import Real
 from metrule.proofs.inputs import default_of
 from metrule.proofs.record_shapes import Scope as Path
 from metrule.records.model import Datum, Record, Scope
-from metrule.records.spellings import RELATIONS, SpellingError, read_datum
+from metrule.records.spellings import SpellingError, read_datum
 from metrule.rulesets.model import Check, Constraint, Input, Method, Value
 
 # An input under its shared name, and the member that holds it.
@@ -116,12 +117,7 @@ class TrialRunner:
         return None
 
     def accepts(self, name: str, x: Fraction) -> bool:
-        own = ((field, x * self._scales[name, side]) for side, field in self.fields[name].items())
-        return all(
-            all(RELATIONS[sign](y, bound) for sign, bound in field.bounds)
-            and (field.type != "integer" or y.denominator == 1)
-            for field, y in own
-        )
+        return all(is_admitted(field, x * self._scales[name, side]) for side, field in self.fields[name].items())
 
     def copy_of(self, record: Record) -> TrialRecord:
         """Inputs are found by field, so a record of another method lends what the two have in common."""

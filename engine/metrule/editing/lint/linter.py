@@ -112,6 +112,4 @@ def _in_order(found: list[Finding]) -> tuple[Finding, ...]:
         )
 
     unique = dict.fromkeys(map(placed, found))
-    return tuple(
-        sorted(unique, key=lambda each: (each.fault.place.file, each.fault.place.line, each.fault.place.column))
-    )
+    return tuple(sorted(unique, key=lambda each: each.fault.place))

@@ -7,7 +7,7 @@ from collections.abc import Iterator
 from dataclasses import dataclass
 
 from metrule.base.faults import Fault, Place, fault, shortened
-from metrule.editing.items import exemplified, nodes_of, place_of
+from metrule.editing.items import exemplified, place_of
 from metrule.editing.testing.mutants import row_place
 from metrule.editing.testing.runs import Run
 from metrule.expressions.nodes import Node
@@ -87,7 +87,7 @@ def _cases(rules: RuleSet, runs: list[Run]) -> Coverage:
     taken = {branch for run in runs for branch in run.trace.branches}
     reached: dict[Fault, bool] = defaultdict(bool)
     for item in (item for _, item in with_copies(rules) if not is_generated(item)):
-        for cases in (node for node in nodes_of(item) if node.kind == "cases"):
+        for cases in (node for node in item.nodes() if node.kind == "cases"):
             for index, (test, _) in enumerate(cases.branches):
                 place = place_of(item, test if test.line else cases)
                 missed = fault("examples.never-case", place, path=item.id, case=shortened(to_text(test), 200))

@@ -3,16 +3,14 @@
 from __future__ import annotations
 
 import datetime
-from collections.abc import Callable, Iterator
-from dataclasses import dataclass
+from collections.abc import Callable
 from fractions import Fraction
 from typing import Any
 
 from metrule.base.faults import Fault, RulesError, fault, suggestion
 from metrule.base.wording import Text
-from metrule.editing.items import exemplified
-from metrule.evaluation.exact import Evaluator, applies, bound
-from metrule.evaluation.judge import is_broken, judge_members
+from metrule.evaluation.exact import Evaluator, applies, bound, is_broken
+from metrule.evaluation.judge import judge_members
 from metrule.evaluation.judgements import Figure, why_unknown
 from metrule.evaluation.outcomes import WORST_FIRST, CheckResult
 from metrule.evaluation.unknown import NOT_APPLICABLE, Computed, Unknown
@@ -21,39 +19,11 @@ from metrule.expressions.reals import Real
 from metrule.expressions.rounding import figure
 from metrule.records.model import Datum, Scope
 from metrule.records.spellings import SpellingError, read_choice, read_date, read_flag, read_quantity
-from metrule.rulesets.model import (
-    Check,
-    Constraint,
-    Example,
-    Function,
-    Input,
-    Item,
-    Method,
-    Note,
-    RuleSet,
-    Table,
-    Value,
-)
+from metrule.rulesets.model import Check, Constraint, Example, Function, Input, Item, Method, Note, Table, Value
 
 _OWN_KEYS = ("outcome", "expect", "reported", "tolerance", "conditions_attested")
 _LARGEST_GROUP = 1000
 MakeEvaluator = Callable[[Method], Evaluator]
-
-
-@dataclass(frozen=True)
-class Trial:
-    """One example of one item. `failure` is None if it holds."""
-
-    method: Method
-    item: Item
-    example: Example
-    failure: Fault | None
-
-
-def run_examples(rules: RuleSet, make_evaluator: MakeEvaluator = Evaluator) -> Iterator[Trial]:
-    for method, item in exemplified(rules):
-        for example in item.examples:
-            yield Trial(method, item, example, run_example(method, item, example, make_evaluator))
 
 
 def run_example(
@@ -147,7 +117,7 @@ class _Run:
         ordered = sorted(self.pinned.items(), key=lambda pair: (pair[0] not in self.method.groups, -_depth(pair[1])))
         for name, data in ordered:
             rule = self.method.groups.get(name) or self.quantity(name)
-            path = self.method.ancestry(name if name in self.method.groups else self.method.level_of(_symbol(rule)))
+            path = self.method.ancestry(rule.level if isinstance(rule, Input) else getattr(rule, "per", name))
             self.pin(rule, data, self.root, path[1:])
         scope = self.root
         for step in own[1:]:
@@ -199,10 +169,6 @@ class _Run:
             self.evaluator.memo[rule.id, scope] = value
         elif not isinstance(value, Unknown | Real):
             scope.inputs[rule.symbol] = value
-
-
-def _symbol(rule: Item) -> str:
-    return rule.symbol if isinstance(rule, Input) else rule.id
 
 
 def _grown(scope: Scope, level: str, size: int) -> list[Scope]:

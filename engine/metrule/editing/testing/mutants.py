@@ -15,7 +15,7 @@ from functools import cached_property
 from typing import Any
 
 from metrule.base.faults import Place
-from metrule.editing.items import exemplified, nodes_of, place_of, section_of
+from metrule.editing.items import exemplified, place_of, section_of
 from metrule.expressions.builtins import AGGREGATES, Is, traits
 from metrule.expressions.nodes import Node
 from metrule.expressions.printing import to_text, visible
@@ -104,7 +104,7 @@ def _descend(node: Node, above: tuple[Node, ...]) -> Iterator[tuple[Node, tuple[
 def _typed_nodes(item: Item) -> Iterator[tuple[Node, tuple[Node, ...]]]:
     """The numbers and comparisons that the editor typed, each with its ancestors, nearest first."""
     figures: dict[tuple[int, int], set[str]] = defaultdict(set)
-    for node in nodes_of(item):
+    for node in item.nodes():
         if node.kind == "number":
             figures[node.line, node.column].add(node.name)
     for formula in item.formulas():

@@ -8,7 +8,7 @@ from dataclasses import dataclass
 from metrule.base.faults import Fault, fault
 from metrule.base.wording import Lang, Text, say
 from metrule.editing.findings import CODES
-from metrule.editing.items import exemplified, nodes_of
+from metrule.editing.items import exemplified
 from metrule.editing.testing.coverage import with_copies
 from metrule.editing.testing.equivalence import Equivalence
 from metrule.editing.testing.mutants import Mutant, mutants, site_of
@@ -31,9 +31,8 @@ class Survivor:
 
     def to_dict(self, lang: Lang) -> dict[str, object]:
         mutant = self.mutant
-        where = {"file": mutant.place.file, "line": mutant.place.line, "column": mutant.place.column}
         change = {"kind": mutant.kind, "name": mutant.name, "old": mutant.old, "new": mutant.new}
-        return {**where, "item": mutant.item.id, **change, "reason": self.reason(lang)}
+        return {**mutant.place.to_dict(), "item": mutant.item.id, **change, "reason": self.reason(lang)}
 
 
 @dataclass(frozen=True)
@@ -76,7 +75,7 @@ def mutate(rules: RuleSet, runs: list[Run]) -> Mutation:
 
 
 def _runs_by_what_they_reach(rules: RuleSet, runs: list[Run]) -> dict[object, list[Run]]:
-    sites = {id(node): site_of(item, node) for _, item in with_copies(rules) for node in nodes_of(item)}
+    sites = {id(node): site_of(item, node) for _, item in with_copies(rules) for node in item.nodes()}
     reaching: dict[object, list[Run]] = defaultdict(list)
     for run in (run for run in runs if not run.failures):
         for target in {sites.get(node) for node in run.trace.nodes} | run.trace.cells | run.trace.tables:

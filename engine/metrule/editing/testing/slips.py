@@ -49,9 +49,8 @@ class UnnoticedSlip:
         return fault("slips.unnoticed", self.item.place, path=self.item.id, mend=mend, **parts)
 
     def to_dict(self, lang: Lang) -> dict[str, object]:
-        place = self.item.place
         said = {"slip": self.slip(lang), "effect": self.effect(lang), "reason": self.reason(lang)}
-        site = {"file": place.file, "line": place.line, "column": place.column, "item": self.item.id}
+        site = self.item.place.to_dict() | {"item": self.item.id}
         return {**site, "kind": self.kind, "name": self.name, "case": self.case.file, **said}
 
 
