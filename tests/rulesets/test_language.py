@@ -176,6 +176,11 @@ def test_a_result_that_depends_on_a_reading_gives_both(tmp_path):
         ]
 
 
+def test_the_digest_passes_over_the_examples_of_a_doubt(tmp_path):
+    part = "inputs: {x: {}}\ndoubts: {small: {require: x < 9, text: {en: Small}%s}}\n"
+    assert load(tmp_path, part % "").digest == load(tmp_path, part % ", examples: [{x: 1, expect: pass}]").digest
+
+
 def test_the_digest_follows_content_and_imports_but_not_layout(tmp_path):
     library = "format: 1\nid: lib\nversion: 1\ntitle: {en: L}\nfunctions:\n  f: {parameters: {x: ''}, formula: %s}\n"
     (tmp_path / "formulas").mkdir()

@@ -41,7 +41,19 @@ class Source:
 
 
 def _without_examples(part: dict[str, Any]) -> dict[str, Any]:
-    for section in ("inputs", "constraints", "tables", "functions", "values", "checks", "notes", "ledger"):
+    sections = (
+        "groups",
+        "inputs",
+        "constraints",
+        "tables",
+        "functions",
+        "values",
+        "checks",
+        "doubts",
+        "notes",
+        "ledger",
+    )
+    for section in sections:
         for item in part.get(section, {}).values():
             item.pop("examples", None)
             item.pop("explained", None)
