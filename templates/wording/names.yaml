@@ -60,8 +60,8 @@ basis: {zh: 检定依据 | 校准依据 | 检测依据 | 技术依据 | 依据 |
 reference: {zh: 流水号 | 委托单号 | 任务单号 | 样品编号 | 管理编号 | 资产编号 | 器具规格 | 规格 | 口径 | 公称口径 | 公称通径, en: Job number | Order number | Asset number | Nominal size}
 # The columns of a table that lists items with what was found.
 item: {zh: 项目 | 检定项目 | 校准项目 | 检查项目 | 检测项目 | 项目名称 | 参数, en: Item | Parameter}
-finding: {zh: 检查结果 | 检测结果 | 实测值 | 测得值 | 数值 | 内容, en: Finding | Value}
-demand: {zh: 要求 | 技术要求 | 规程要求, en: Requirement}
+finding: {zh: 检查结果 | 检测结果 | 实测值 | 测量值 | 测得值 | 数值 | 内容, en: Finding | Value}
+demand: {zh: 要求 | 技术要求 | 规程要求 | 允差, en: Requirement}
 # Tables under captions with different ones of these are different tests.
 tests:
   zh: >-

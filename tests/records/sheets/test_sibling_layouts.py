@@ -1,6 +1,7 @@
 """Variants of the common layouts, in which a figure or a finding could go astray without a fault."""
 
 import pytest
+import yaml
 from lab_sheets import (
     HEADINGS,
     LEFT,
@@ -17,6 +18,9 @@ from lab_sheets import (
     results,
     sheet_notes,
 )
+
+import metrule
+from support import EXAMPLES
 
 BARE = [heading.split()[0] for heading in HEADINGS]
 STANDARD = ["名称", "编号", "有效期至"]
@@ -186,3 +190,47 @@ def test_a_result_below_each_point_is_compared_with_that_points():
     rows = (row for runs, error in zip(POINTS, errors, strict=True) for row in (*runs, [f"平均误差：{error}%"]))
     (result,) = results([*head(), HEADINGS, *rows])
     assert sheet_notes(result) == []
+
+
+GEOMETRY = {"rules": "jjg640@2016", "method": "geometry"}
+DIAMETERS = [50.01, 50.02, 50.03, 50.06]
+
+
+@pytest.mark.parametrize(
+    "headings",
+    [
+        ["项目", "d1", "d2", "d3", "d4", "平均值"],
+        ["测量位置", "0°", "45°", "90°", "135°", "平均值"],
+        ["项目", "第一次", "第二次", "第三次", "第四次", "允差"],
+        ["检定项目", "测量值", LEFT, LEFT, LEFT, "平均值"],
+    ],
+)
+def test_a_list_takes_only_the_columns_of_readings(headings):
+    (record,) = records([headings, ["节流孔直径 (mm)", *DIAMETERS, 50.03]], options=GEOMETRY)
+    assert list(map(float, record["bore_diameters"])) == DIAMETERS
+
+
+def test_a_nominal_value_is_no_reading():
+    (fault,) = faults([["项目", "标称值", 1, 2, 3, 4], ["节流孔直径", 50, *DIAMETERS]], options=GEOMETRY)
+    assert "S1!B2" in fault
+
+
+def test_answers_that_spell_names_are_no_headings():
+    (record,) = records([["检定对象：", "节流件", "取压方式：", "法兰取压"], ["环境温度：", 20]], options=GEOMETRY)
+    assert record["tapping"] == "flange"
+
+
+def test_a_caption_above_a_transposed_table_is_no_row_of_it():
+    assert records([*head(), ["检定点"], *map(list, zip(*TABLE, strict=True))]) == [plain(RECORD)]
+
+
+@pytest.mark.parametrize("lang", ["zh", "en"])
+def test_the_title_of_our_own_form_may_hold_a_colon(lang):
+    record = yaml.load((EXAMPLES / "wedge-geometry.yaml").read_text(encoding="utf-8"), yaml.BaseLoader)
+    (result,) = metrule.check_content(metrule.filled_form(record, lang=lang), "t.xlsx")
+    assert sheet_notes(result) == []
+
+
+def test_a_word_among_headings_without_rows_is_noted():
+    (result,) = results([*head(), ["送检单位", "型号", "某某所"], *TABLE])
+    assert "S1!C15" in dict(sheet_notes(result))["unread"]

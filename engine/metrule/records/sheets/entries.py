@@ -20,6 +20,7 @@ from metrule.records.sheets.account import Account, pin_mend
 from metrule.records.sheets.cutting.texts import is_blank, is_negative, is_placeholder, word_in
 from metrule.records.sheets.headings import Column, unless_own
 from metrule.records.sheets.lookup import Lookup
+from metrule.records.sheets.own_statistics import chance_of_match
 from metrule.records.spellings import (
     ERROR_VALUE,
     SpellingError,
@@ -156,6 +157,10 @@ class Entries:
         while cells and not cells[-1][1]:
             cells = cells[:-1]
         readings: list[tree.Tree] = []
+        if cells and self._is_mean_of_list(owner, target, [text for _, text, _ in cells]):
+            *cells, (_, text, place) = cells
+            self.account.marks.add(place, "computed")
+            self.account.note_cell("means", place, text)
         for column, text, place in cells:
             if not text:
                 self.account.refuse("record.blank-member", place, target.name)
@@ -166,6 +171,13 @@ class Entries:
             # A whole list that is repeated on each row of its record is one list.
             if len(readings) == 1 or list(map(tree.plain, held)) != list(map(tree.plain, readings)):
                 held += readings
+
+    def _is_mean_of_list(self, owner: Mapping, target: Target, texts: list[str]) -> bool:
+        """Whether the last text is a formula that averages the readings before it, in its row or its column."""
+        if not getattr(texts[-1], "is_mean", False):
+            return False
+        earlier = texts[:-1] or [each.text for each in owner.sequence(target.name) if isinstance(each, Scalar)]
+        return chance_of_match([[text] for text in (*earlier, str(texts[-1]))]) is not None
 
     def put(self, owner: Mapping, target: Target, scalar: Scalar) -> None:
         if target.kind == "about":

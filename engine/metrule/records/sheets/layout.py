@@ -10,6 +10,7 @@ import heapq
 import re
 from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import replace
+from itertools import chain, pairwise
 
 from metrule.base import limits
 from metrule.base.faults import Place, RecordError, fault
@@ -18,7 +19,7 @@ from metrule.records.context import Context
 from metrule.records.marks import Use
 from metrule.records.names import names_of
 from metrule.records.sheets.captions import Captions
-from metrule.records.sheets.cutting.blocks import Block, Caption, Headings, Pair, Piece
+from metrule.records.sheets.cutting.blocks import Block, Caption, Headings, Pair, Piece, first_piece, pieces_of
 from metrule.records.sheets.cutting.cutter import Cutter
 from metrule.records.sheets.cutting.texts import (
     is_blank,
@@ -30,11 +31,12 @@ from metrule.records.sheets.cutting.texts import (
     word_in,
 )
 from metrule.records.sheets.headings import Header
+from metrule.records.sheets.list_columns import is_list, readings_apart, with_lists_sorted
 from metrule.records.sheets.lookup import STANDARDS, Lookup, is_measured, level_of
 from metrule.records.sheets.parts import Labelled, Line, Loose, Part, WholeTable
 from metrule.records.sheets.pinned import Pinned, without_ignored
 from metrule.records.sheets.tick_columns import with_ticks_read
-from metrule.records.sheets.turned import Turner, first_piece
+from metrule.records.sheets.turned import Turner
 from metrule.records.spellings import fits, unit_in
 from metrule.records.words import folded, folded_words
 from metrule.rulesets.model import RuleSet
@@ -80,7 +82,17 @@ class _Placer:
     def blocks(self) -> Iterable[Block | WholeTable]:
         pinned = Pinned(self.sheet, self.lookup, self.marks)
         cut = Cutter(pinned.rest, self.lookup, self.carried[0] if self.carried else None).blocks()
+        cut = self.with_stray_words(cut)
         return heapq.merge(pinned.blocks, cut, key=_line_of) if pinned.blocks else cut
+
+    def with_stray_words(self, blocks: Iterator[Block]) -> Iterator[Block]:
+        """Headings without rows may have been labels, so their unknown words are not passed over."""
+        for block, after in pairwise(chain(blocks, [None])):
+            yield from [block] if block else ()
+            if isinstance(block, Headings) and not isinstance(after, tuple):
+                pieces = dict.fromkeys(path[0] for path in block.paths if len(path) == 1)
+                known = (self.lookup.is_name, holds_figure, is_lone_unit, is_summary_word)
+                yield from (Caption(piece) for piece in pieces if not any(test(piece.text) for test in known))
 
     def parts(self) -> Iterator[Part]:
         waiting: list[Pair | Caption] = []
@@ -140,7 +152,14 @@ class _Placer:
         pieces = {index: Piece(text, self.sheet.place(line, index)) for index, text in filled(cells)}
         leaves = {index: path[-1].text for index, path in enumerate(headings.paths) if path}
         label, answers = pieces.get(item), [index for index in findings if index in pieces]
-        if label and answers:
+        if label and is_list(unnumbered(label.text), self.lookup):
+            values = tuple(pieces.pop(index) for index in list(pieces) if index > item and index in leaves)
+            unit = next((value for value in values if is_lone_unit(value.text)), None)
+            own = replace(pieces.pop(item), text=unnumbered(label.text))
+            own = replace(own, unit=unit.text.strip(), others=(unit.place,)) if unit else own
+            named = {index: path[-1] for index, path in enumerate(headings.paths) if path}
+            yield from readings_apart(Pair(own, tuple(value for value in values if value is not unit)), named)
+        elif label and answers:
             value = pieces.pop(next((index for index in answers if is_value(pieces[index].text)), answers[0]))
             for index in [
                 i for i in pieces if folded(leaves.get(i, "")) in folded_words("unit") and is_lone_unit(cells[i])
@@ -185,7 +204,8 @@ class _Placer:
     def placed(self, blocks: Sequence[Pair | Caption]) -> Iterator[Part]:
         """The labels and captions between two tables."""
         self.captions.between_tables()
-        found = list(Turner(self.sheet, self.lookup).turned(list(with_ticks_read(blocks, self.lookup))))
+        blocks = list(with_lists_sorted(list(with_ticks_read(blocks, self.lookup)), self.lookup))
+        found = list(Turner(self.sheet, self.lookup).turned(blocks))
         standards = self.of_standard(found)
         names_point = any(isinstance(block, Pair) and self.is_teller(block) for block in found)
         for index, block in enumerate(found):
@@ -221,6 +241,8 @@ class _Placer:
 
     def other(self, block: Pair | Caption, has_more: bool) -> Iterator[Part]:
         piece = first_piece(block)
+        if isinstance(block, Pair) and self.is_own_title(block):
+            block = Caption(piece)
         if isinstance(piece.text, Struck):
             yield Loose(piece)
         elif units := self.captions.units_in(block):
@@ -238,6 +260,13 @@ class _Placer:
             yield from [Loose(piece, is_title=True)] if self.captions.is_title(piece.text) else ()
         else:
             yield Loose(piece)
+
+    def is_own_title(self, pair: Pair) -> bool:
+        """The title of the rules may hold a colon."""
+        rules, text = self.layout.rules, folded("".join(piece.text for piece in pieces_of([pair])))
+        is_one_cell = all(value.place == pair.label.place for value in pair.values)
+        is_titled = any(folded(title) in text for title in rules.title.spellings)
+        return is_one_cell and is_titled and pair.label.text.startswith(rules.code)
 
     def starts_form(self, block: Pair | Caption) -> bool:
         target = self.lookup.target(text := first_piece(block).text)

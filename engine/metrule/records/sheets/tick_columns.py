@@ -4,11 +4,9 @@ from __future__ import annotations
 
 from collections.abc import Iterator, Sequence
 from dataclasses import replace
-from itertools import groupby
 
-from metrule.records.sheets.cutting.blocks import Caption, Pair, Piece
+from metrule.records.sheets.cutting.blocks import Caption, Pair, Piece, pieces_of, rows_of
 from metrule.records.sheets.lookup import Lookup
-from metrule.records.sheets.turned import first_piece, pieces_of
 from metrule.records.spellings import is_flag, read_flag
 
 _TICKS = frozenset("√✓✔☑")
@@ -16,7 +14,7 @@ _TICKS = frozenset("√✓✔☑")
 
 def with_ticks_read(blocks: Sequence[Pair | Caption], lookup: Lookup) -> Iterator[Pair | Caption]:
     """Each tick as the answer that heads its column."""
-    rows = [list(own) for _, own in groupby(blocks, lambda block: first_piece(block).place.line)]
+    rows = rows_of(blocks)
     answers: dict[int, str] = {}
     for row, below in zip(rows, [*rows[1:], []], strict=False):
         if (own := _answers(pieces_of(row), lookup)) and any(_ticks(block, own) for block in below):

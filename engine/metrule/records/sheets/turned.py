@@ -4,23 +4,15 @@ from __future__ import annotations
 
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, replace
-from itertools import groupby, takewhile
+from itertools import takewhile
 
 from metrule.expressions.nodes import RECORD
 from metrule.records.cells import Merged, Sheet, Struck
-from metrule.records.sheets.cutting.blocks import Caption, Pair, Piece
+from metrule.records.sheets.cutting.blocks import Caption, Pair, Piece, first_piece, pieces_of, rows_of
 from metrule.records.sheets.cutting.texts import counts_up, is_blank, is_summary_word, is_value, ordinal
 from metrule.records.sheets.lookup import Lookup, is_measured
 from metrule.records.sheets.parts import WholeTable
 from metrule.records.words import label_of
-
-
-def first_piece(block: Pair | Caption) -> Piece:
-    return block.label if isinstance(block, Pair) else block.piece
-
-
-def pieces_of(blocks: Sequence[Pair | Caption]) -> list[Piece]:
-    return [p for block in blocks for p in (first_piece(block), *(block.values if isinstance(block, Pair) else ()))]
 
 
 @dataclass
@@ -40,29 +32,17 @@ class Turner:
 
     def turned(self, blocks: Sequence[Pair | Caption]) -> Iterator[Pair | Caption | WholeTable]:
         run: list[_Row] = []
-        numbers: dict[int, Piece] = {}
-        for _, own in groupby(blocks, lambda block: first_piece(block).place.line):
-            row = self._row(list(own))
+        for own in rows_of(blocks):
+            row = self._row(own)
             texts = [piece.text for piece in row.path]
             if not row.kind or any(texts == [piece.text for piece in above.path] for above in run):
-                if run and run[-1].kind == "numbers" and self._is_list(row):
-                    numbers = run[-1].cells
-                    heading = run.pop()
-                    yield from (Caption(piece, is_comment=True) for piece in (*heading.path, *numbers.values()))
                 yield from self._table(run)
                 run = []
             if row.kind:
                 run.append(row)
-            elif numbers and self._is_list(row):
-                yield from _with_statistics_apart(row.blocks, numbers)
             else:
-                numbers = {}
                 yield from row.blocks
         yield from self._table(run)
-
-    def _is_list(self, row: _Row) -> bool:
-        target = self.lookup.target(first_piece(row.blocks[0]).text)
-        return target is not None and target.type == "numbers"
 
     def _row(self, blocks: list[Pair | Caption]) -> _Row:
         pieces = sorted(pieces_of(blocks), key=lambda piece: piece.column)
@@ -112,7 +92,7 @@ class Turner:
         wide = [row for row in run if len(row.cells) > 1 and row.kind in ("measured", "computed")]
         columns = sorted({index for row in wide for index, piece in row.cells.items() if not is_blank(piece.text)})
         # A lone result above or below the table is the record's, and not the first column's.
-        own = [row for row in run if row.kind != "computed" or row in wide] if wide else []
+        own = [row for row in run if row.cells and (row.kind != "computed" or row in wide)] if wide else []
         if own:
             columns = sorted({*columns, *(index for row in own if row.kind != "numbers" for index in row.cells)})
         for row in run:
@@ -131,14 +111,3 @@ def _cell(row: _Row, index: int) -> Piece | None:
     raw = next((block.cells for block in row.blocks if isinstance(block, Pair)), ())
     cover = raw[index] if index < len(raw) else ""
     return row.cells.get(cover.column if isinstance(cover, Merged) else index)
-
-
-def _with_statistics_apart(blocks: Sequence[Pair | Caption], numbers: dict[int, Piece]) -> Iterator[Pair | Caption]:
-    """Under a row that numbers the readings of lists, a column of means holds none."""
-    apart = {index: piece.text for index, piece in numbers.items() if is_summary_word(piece.text)}
-    for block in blocks:
-        if isinstance(block, Pair):
-            yield replace(block, values=tuple(value for value in block.values if value.column not in apart))
-            yield from (Pair(Piece(apart[v.column], v.place), (v,)) for v in block.values if v.column in apart)
-        else:
-            yield block

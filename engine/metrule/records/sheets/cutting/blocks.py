@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Sequence
 from dataclasses import dataclass
+from itertools import groupby
 from typing import TypeAlias
 
 from metrule.base.faults import Place
@@ -75,3 +76,15 @@ class Headings:
 
 # A row belongs to the headings that came last.
 Block: TypeAlias = Pair | Caption | Headings | Row
+
+
+def first_piece(block: Pair | Caption) -> Piece:
+    return block.label if isinstance(block, Pair) else block.piece
+
+
+def pieces_of(blocks: Sequence[Pair | Caption]) -> list[Piece]:
+    return [p for block in blocks for p in (first_piece(block), *(block.values if isinstance(block, Pair) else ()))]
+
+
+def rows_of(blocks: Sequence[Pair | Caption]) -> list[list[Pair | Caption]]:
+    return [list(own) for _, own in groupby(blocks, lambda block: first_piece(block).place.line)]

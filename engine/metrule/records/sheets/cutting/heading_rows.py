@@ -128,7 +128,8 @@ class HeadingFinder:
         spreads = any(index not in above and index > min(above) for index in cells)
         has_hole = any(index not in cells for index in above)
         if numbers := [text for text in texts if is_figure(text) and not self.labels.is_name(text)]:
-            return spreads and has_hole and counts_up(numbers) and bool(further)
+            is_wide = all(_reach(upper[1], index) > index + 1 and self.labels.is_name(above[index]) for index in above)
+            return spreads and (has_hole or is_wide) and counts_up(numbers) and bool(further)
         if not self.is_worded(texts):
             return False
         if not spreads and all(map(is_lone_unit, texts)) and not any(map(self.labels.is_name, texts)):
@@ -175,6 +176,9 @@ class HeadingFinder:
         top = rows[0][1]
         texts = [text for _, cells in rows for _, text in filled(cells)]
         is_named = any(self.is_named(cells) for _, cells in rows)
+        # An answer may spell a name too, as a choice among the parts of an instrument does.
+        if any(text.rstrip()[-1] in ":：" and self.vocabulary.is_answer(after) for text, after in pairwise(texts)):
+            return False
         if is_named and len(texts) > 2:
             return True
         if below is None or (len(texts) == 2 and len(rows) == 1 and self._is_pair(top)):
