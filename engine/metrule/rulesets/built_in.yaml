@@ -1,6 +1,6 @@
 # What every method of every rule set has.
 groups:
-  standards: {label: {zh: 计量标准器, en: Standards used}, key: name, aliases: [标准器, 主要标准器, 标准装置信息, 计量标准]}
+  standards: {label: {zh: 计量标准器, en: Standards used}, key: name, aliases: [标准器, 主要标准器, 标准装置信息, 计量标准, Reference standard]}
 inputs:
   date: {type: date, label: {zh: 日期, en: Date}, aliases: [检定日期, 校准日期, 检测日期, 校准时间, 试验日期, Test date]}
   stage:
@@ -28,7 +28,7 @@ inputs:
     field: serial
     type: text
     label: {zh: 标准器编号, en: Serial of standard}
-    aliases: [standards.编号, standards.出厂编号, standards.仪器编号, standards.设备编号, standards.器具编号, standards.serial number, standards.serial no, 标准装置编号]
+    aliases: [standards.编号, standards.出厂编号, standards.仪器编号, standards.设备编号, standards.器具编号, standards.serial number, standards.serial no, 标准装置编号, standards.S/N]
   standard_range:
     per: standards
     field: range
@@ -58,13 +58,13 @@ inputs:
     field: valid_until
     type: date
     label: {zh: 标准器有效期至, en: Standard valid until}
-    aliases: [standards.有效期至, standards.有效期, standards.有效日期, standards.证书有效期, standards.证书有效期至, standards.到期日期, standards.due date, standards.expiry, 标准器有效期, 标准装置有效期至]
+    aliases: [standards.有效期至, standards.有效期, standards.有效日期, standards.证书有效期, standards.证书有效期至, standards.到期日期, standards.due date, standards.expiry, 标准器有效期, 标准装置有效期至, standards.下次检定日期, standards.下次校准日期, standards.calibration due]
 about:
   customer: {label: {zh: 送检单位, en: Customer}, aliases: [送校单位, 委托单位, 客户, 委托方, 客户名称, 使用单位, 申请单位]}
-  address: {label: {zh: 单位地址, en: Address}, aliases: [地址, 委托方地址]}
+  address: {label: {zh: 单位地址, en: Address}, aliases: [地址, 委托方地址, 送检单位地址, 委托单位地址, 客户地址]}
   instrument: {label: {zh: 器具名称, en: Instrument}, aliases: [计量器具名称, 样品名称, 仪器名称, 被检器具名称]}
   model: {label: {zh: 型号规格, en: Model}, aliases: [型号, 规格型号, 器具型号, 型号/规格, 规格/型号]}
-  serial: {label: {zh: 出厂编号, en: Serial number}, aliases: [serial_number, 编号, 器具编号, 仪器编号, 产品编号, Serial no]}
+  serial: {label: {zh: 出厂编号, en: Serial number}, aliases: [serial_number, 编号, 器具编号, 仪器编号, 产品编号, Serial no, S/N]}
   maker: {label: {zh: 制造单位, en: Maker}, aliases: [制造厂, manufacturer, 制造厂家, 生产厂家, 生产厂, 生产单位, 制造商, 制造厂商]}
   place: {label: {zh: 地点, en: Place}, aliases: [检定地点, 校准地点]}
   staff: {label: {zh: 操作人员, en: Tested by}, aliases: [检定员, 校准员, 检定人, 校准人, 检测员, 检定人员, 校准人员]}

@@ -22,9 +22,11 @@ from metrule.records.sheets.captions import Captions
 from metrule.records.sheets.cutting.blocks import Block, Caption, Headings, Pair, Piece, first_piece, pieces_of
 from metrule.records.sheets.cutting.cutter import Cutter
 from metrule.records.sheets.cutting.texts import (
+    holds_figure,
     is_blank,
     is_figure,
     is_lone_unit,
+    is_summary_word,
     is_value,
     ordinal,
     unnumbered,
