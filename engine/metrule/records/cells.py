@@ -77,6 +77,12 @@ def text_at(cells: Sequence[str], index: int) -> str:
     return "" if cell.isspace() else cell
 
 
+def texts_at(cells: Sequence[str], indexes: Sequence[int]) -> list[str]:
+    """As `text_at` for each, but quicker where the cells are filled."""
+    count = len(cells)
+    return [cell if i < count and (cell := cells[i]) and not cell.isspace() else text_at(cells, i) for i in indexes]
+
+
 def as_shown(cell: str) -> str:
     """A code such as A-0042 may be a number whose format supplies the rest."""
     return cell.shown if isinstance(cell, Number) and cell.shown else cell

@@ -6,6 +6,7 @@ import re
 import unicodedata
 from collections.abc import Iterable
 from dataclasses import dataclass, field
+from functools import cached_property
 from typing import Literal
 
 from metrule.expressions.nodes import RECORD
@@ -43,17 +44,17 @@ class Target:
     input: Input | None = field(default=None, compare=False)
     upper: Input | None = field(default=None, compare=False)
 
-    @property
+    @cached_property
     def type(self) -> str:
         if self.input:
             return self.input.type
         return "flag" if self.name == "conditions_attested" else "text"
 
-    @property
+    @cached_property
     def is_numeric(self) -> bool:
         return self.type in ("number", "integer", "numbers")
 
-    @property
+    @cached_property
     def path(self) -> str:
         return f"{'about' if self.kind == 'about' else self.level}.{self.name}".removeprefix(".")
 

@@ -87,6 +87,8 @@ class Entries:
         self._disagreements: set[tuple[int, str]] = set()
         self._offers: dict[str, list[Scalar | None]] = {}
         self._dates: list[Stated] = []
+        self._keys: dict[Hashable, tuple[Column, Hashable]] = {}
+        self._is_plain = not (marks.kept or self.mapping.words or self.mapping.decimal)
 
     def member(self, parent: Mapping, level: str, key: Hashable, place: Place) -> Mapping:
         if (id(parent), level, key) not in self.members:
@@ -117,8 +119,17 @@ class Entries:
             return f"{text} {unit}" if unit and text.rstrip(" )）]")[-1:].isdigit() else text
         return with_heading_unit(text, unit, target.input.unit)
 
+    def key(self, column: Column, text: str) -> Hashable:
+        """Equal for two spellings of what tells members apart. Most rows repeat that of the row above."""
+        cell = id(column), text, type(text), getattr(text, "suffix", ""), getattr(text, "shown", "")
+        if cell not in self._keys:
+            self._keys[cell] = column, identity(self.spelled(column, text, self.root.place), column.target.input)
+        return self._keys[cell][1]
+
     def scalar(self, column: Column, text: str, place: Place) -> Scalar | None:
         target = column.target
+        if self._is_plain_figure(column, text):
+            return Scalar(str(text), place)
         self.account.marks.add(place, "field", target.path)
         if isinstance(text, Unusable) or ERROR_VALUE.fullmatch(text):
             self.account.refuse(getattr(text, "code", Unusable.code), place, target.name, text=shortened(text))
@@ -128,6 +139,11 @@ class Entries:
         if not (text := self.spelled(column, text, place)) or is_void(text, target.type):
             return None
         return Scalar(str(text), place)
+
+    def _is_plain_figure(self, column: Column, text: str) -> bool:
+        """Spares bare digits, which most cells are, every other question."""
+        is_bare = type(text) is str or (type(text) is Number and not text.suffix)
+        return is_bare and self._is_plain and column.takes_digits and text.replace(".", "", 1).isdecimal()
 
     def put_cells(self, owner: Mapping, cells: Sequence[Cell]) -> None:
         lists: dict[Target, list[Cell]] = {}

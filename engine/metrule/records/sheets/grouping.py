@@ -24,7 +24,7 @@ from itertools import pairwise
 from metrule.base.faults import shortened
 from metrule.base.tree import Mapping
 from metrule.expressions.nodes import RECORD
-from metrule.records.cells import Merged, Unusable, filled, text_at
+from metrule.records.cells import Merged, Unusable, filled, text_at, texts_at
 from metrule.records.sheets.cutting.blocks import Piece
 from metrule.records.sheets.cutting.texts import is_summary_word
 from metrule.records.sheets.entries import Cell, Entries
@@ -39,7 +39,7 @@ from metrule.records.sheets.own_statistics import (
 )
 from metrule.records.sheets.parts import Line
 from metrule.records.sheets.table_rows import check_bare_figures, check_unread, sorted_out, summary_of
-from metrule.records.spellings import ERROR_VALUE, identity, is_void, is_worded
+from metrule.records.spellings import ERROR_VALUE, is_void, is_worded
 from metrule.rulesets.model import Method
 
 Keys = dict[str, Hashable]
@@ -102,7 +102,7 @@ def tell_apart(entries: Entries, level: TableLevel, lines: Sequence[Line]) -> It
 def key_of(entries: Entries, line: Line, column: Column) -> Hashable:
     if not (text := text_at(line.cells, column.index)):
         return None
-    return identity(entries.spelled(column, text, entries.root.place), column.target.input)
+    return entries.key(column, text)
 
 
 class TableBinder:
@@ -163,7 +163,7 @@ class TableBinder:
 
         def readings(rows: Sequence[Line]) -> list[list[str]]:
             is_numbered = any(text_at(rows[-1].cells, index) for index in numbers)
-            return [] if is_numbered else [[text_at(row.cells, index) for index in figures] for row in rows]
+            return [] if is_numbered else [texts_at(row.cells, figures) for row in rows]
 
         members: dict[Hashable, list[Line]] = {}
         key = None
@@ -173,7 +173,7 @@ class TableBinder:
         listed = list(members.values())
         found = {listed[index][-1]: "mean" for index in mean_rows([readings(rows) for rows in listed])}
         self.check_stale_means(listed, found, numbers, figures[0])
-        if not found and open_with_means([readings(rows[::-1]) for rows in listed]):
+        if not found and open_with_means(readings(rows[::-1]) for rows in listed):
             for rows in listed:
                 self.account.refuse("sheet.mean-first", rows[0].place(figures[0]))
         rest = [line for line in lines if line not in found]
@@ -200,7 +200,7 @@ class TableBinder:
         above = None
         for position, line in enumerate(lines):
             # Most tables repeat the record's fields on every row; they need reading only where they change.
-            own = [text_at(line.cells, index) for index in single]
+            own = texts_at(line.cells, single)
             first, above = without_single if own == above and not self.account.marks.kept else record, own
             keys = {name: each[position] for name, each in told.items()}
             for level in (first, *groups):

@@ -48,6 +48,11 @@ class Column:
     sample: Target | None = None
     also: tuple[Input, ...] = ()
 
+    @cached_property
+    def takes_digits(self) -> bool:
+        """Whether bare digits in it are a figure of its field as they stand."""
+        return self.target.kind == "input" and self.target.is_numeric and not self.unit
+
 
 def is_printed(heading: str) -> bool:
     """Whether what stands under this heading of furniture is the form's own, and says nothing of the instrument."""

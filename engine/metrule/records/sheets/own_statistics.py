@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import math
 import statistics
-from collections.abc import Callable, Sequence
+from collections.abc import Callable, Iterable, Sequence
 from contextlib import suppress
 from fractions import Fraction
 
@@ -79,7 +79,7 @@ def chance_of_match(rows: Sequence[Sequence[str]], kind: str = "mean") -> float 
     return math.prod(factors) if factors else None
 
 
-def open_with_means(members: Sequence[Sequence[Sequence[str]]]) -> bool:
+def open_with_means(members: Iterable[Sequence[Sequence[str]]]) -> bool:
     """Whether every member opens with a row of its means. Each has its rows from the last to the first."""
     joint = 1.0
     for rows in members:

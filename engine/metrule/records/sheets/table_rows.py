@@ -6,6 +6,7 @@ import re
 from collections.abc import Iterator, Sequence
 from dataclasses import replace
 from fractions import Fraction
+from itertools import chain
 
 from metrule.base.faults import shortened
 from metrule.base.wording import say
@@ -59,7 +60,7 @@ def _is_full(line: Line, columns: Sequence[Column], label: Column) -> bool:
 
 def sorted_out(account: Account, lines: Sequence[Line], columns: Sequence[Column], inner: str) -> list[Line]:
     """The rows that stand, with their units. `inner` is the level of which each row is a member."""
-    if any(type(cell) is not str for line in lines for cell in line.cells):
+    if not {Struck, Merged}.isdisjoint(map(type, chain.from_iterable(line.cells for line in lines))):
         lines = list(_unstruck(account, [_without_side_caption(line) for line in lines], columns, inner))
     if any(column.target == UNIT for column in columns):
         lines = list(_with_units(account, lines, columns))

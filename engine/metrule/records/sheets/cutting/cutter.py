@@ -5,6 +5,7 @@ from __future__ import annotations
 import re
 from collections import deque
 from collections.abc import Iterator, Sequence
+from functools import lru_cache
 from itertools import islice, pairwise
 
 from metrule.records.cells import Merged, Row, Sheet, filled
@@ -58,9 +59,11 @@ class Cutter:
         self.finder = HeadingFinder(self.labels)
         self.carried = carried
         self.table: _Table | None = None
+        # The rows of one record open alike.
+        self._opens_with_label = lru_cache(maxsize=16)(self.labels.opens_with_label)
 
     def blocks(self) -> Iterator[Block]:
-        rows = (row for row in self.sheet.rows() if any(row[1]) and not "".join(row[1]).isspace())
+        rows = (row for row in self.sheet.rows() if any(map(str.strip, row[1])))
         ahead = deque(islice(rows, MOST_ROWS + 1))
         while ahead:
             row, count = ahead[0], 1
@@ -82,7 +85,7 @@ class Cutter:
         first = cells[0]
         if not (cells[-1][0].isdigit() and cells[-2][0].isdigit()) or first.startswith("#"):
             return False
-        return bool(first) and (is_figure(first) if 0 in table.figures else not self.labels.opens_with_label(first))
+        return bool(first) and (is_figure(first) if 0 in table.figures else not self._opens_with_label(first))
 
     def _cut(self, rows: Sequence[Row]) -> tuple[Sequence[Block], int]:
         """The blocks that start on the first row, and how many rows they take."""
