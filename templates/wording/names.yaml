@@ -34,6 +34,10 @@ spread: {zh: 极差, en: Spread}
 largest: {zh: 最大值, en: Maximum}
 least: {zh: 最小值, en: Minimum}
 unit: {zh: 单位, en: Unit | Units}
+# Units in words that are not converted, and so must not be passed over.
+unknown-units: {zh: 英寸 | 英尺 | 加仑, en: per minute | per hour | per second | gpm | lpm}
+# In the label of a field that may be written as U=0.1% (k=2).
+expanded: {zh: 扩展不确定度, en: expanded uncertainty}
 # In the label of a field that takes such a pressure.
 gauge-pressure: {zh: 表压, en: gauge pressure}
 absolute-pressure: {zh: 绝对压力 | 绝压, en: absolute}

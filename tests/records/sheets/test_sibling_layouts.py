@@ -45,6 +45,14 @@ def blocks(caption):
 SAME = {
     "numbered columns": [*head(), HEADINGS, [1, 2, 3, 4], *RUNS],
     "symbols": [*head(), HEADINGS, ["q", "qs", "qm", "t"], *RUNS],
+    "four rows of headings": [
+        *head(),
+        ["流量点", "测量数据", LEFT, LEFT],
+        [UP, "标准装置", LEFT, "被检表"],
+        [UP, "瞬时流量", "温度", "瞬时流量"],
+        ["m³/h", "m³/h", "℃", "m³/h"],
+        *([point, reference, heat, meter] for point, reference, meter, heat in RUNS),
+    ],
     "spare rows": [*head(), *TABLE, ["/"] * 4],
     "a page number in cells": [*head(), *TABLE, ["第", 1, "页", "共", 2, "页"]],
     "a symbol font": [*head("appearance_ok"), ["外观", "R合格 £不合格"], *TABLE],
@@ -114,6 +122,8 @@ def test_what_could_bear_on_the_verdict_is_refused_with_its_cell(text):
 REFUSED = {
     "E15": [[*HEADINGS, "检查结果"], *([*run, "渗漏"] for run in RUNS)],
     "A15": [["项目", *HEADINGS], *(["调整前", *run] for run in TOO_FAST), *(["调整后", *run] for run in RUNS)],
+    "A17": [[], [], ["次数", *HEADINGS], *([f"{way}{n}", *run] for way in "正反" for n, run in enumerate(RUNS))],
+    "B15": [[BARE[0], "装置等级0.9", LEFT, LEFT], [UP, *HEADINGS[1:]], *RUNS],
     "A16": [[None, *HEADINGS], *([120.25, *run] for run in RUNS)],
     "B16": [["流量点 (L/min)", *BARE[1:]], *RUNS],
     "B17": [[], HEADINGS, *(row for runs in POINTS for row in ([runs[0][0], *means(runs)], *runs))],
@@ -136,6 +146,7 @@ def test_a_doubtful_column_or_row_is_refused(cell):
             [caption, BARE, *RUNS[:3]]
             for caption in (["L/min"], ["流量以L/min计"], ["示值误差 L/min"], ["单位", None, "L/min"])
         ),
+        [["流量 L/min", LEFT, LEFT, BARE[3]], [*BARE[:3], UP], *RUNS[:3]],
         [[BARE[i], *(run[i] for run in RUNS[:3]), "L/min"] for i in range(3)],
     ],
 )
@@ -234,3 +245,19 @@ def test_the_title_of_our_own_form_may_hold_a_colon(lang):
 def test_a_word_among_headings_without_rows_is_noted():
     (result,) = results([*head(), ["送检单位", "型号", "某某所"], *TABLE])
     assert "S1!C15" in dict(sheet_notes(result))["unread"]
+
+
+def test_a_second_pair_is_no_part_of_a_name():
+    (record,) = records([*head("facility_uncertainty"), ["送检单位", "示例公司 装置不确定度：U=0.9%(k=2)"], *TABLE])
+    assert (record["about"], float(record["facility_uncertainty"])) == ({"customer": "示例公司"}, 0.9)
+
+
+def test_a_temperature_beside_a_point_is_that_of_its_runs():
+    rows = ([["流量点", runs[0][0], "温度", 20.4], HEADINGS[1:3], *(run[1:3] for run in runs)] for runs in POINTS)
+    (record,) = records([*head(), *(row for block in rows for row in block)])
+    assert {float(run["water_temperature"]) for point in record["points"] for run in point["runs"]} == {20.4}
+
+
+def test_other_bands_over_the_same_headings_are_another_test():
+    first, second = ([[BARE[0], band, LEFT, LEFT], [UP, *HEADINGS[1:]]] for band in ("甲通道", "乙通道"))
+    assert [each.verdict for each in results([*head(), *first, *TOO_FAST, *second, *RUNS])] == ["fail", "pass"]

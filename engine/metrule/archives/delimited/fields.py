@@ -24,7 +24,7 @@ from metrule.records.sheets.entries import Entries, unguarded
 from metrule.records.sheets.grouping import table_levels
 from metrule.records.sheets.headings import Column
 from metrule.records.sheets.lookup import Lookup
-from metrule.records.sheets.table_rows import is_reading
+from metrule.records.sheets.table_rows import is_reading, name_of_test
 from metrule.records.spellings import (
     DITTO_MARKS,
     ERROR_VALUE,
@@ -146,6 +146,8 @@ class FieldReader:
                 not text.strip() or is_summary_word(text) or is_reading(text) or (is_worded(text) and not may_be_worded)
                 for text in texts
             ]
+            if column.target.kind == "counter":
+                odd = [is_odd or bool(name_of_test(text, column)) for is_odd, text in zip(odd, texts, strict=True)]
             keys[others], refused[others] = np.array(numbers, float)[index], (suspects(column, texts) | odd)[index]
         return Read(keys, refused, NO)
 

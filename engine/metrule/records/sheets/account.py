@@ -52,6 +52,8 @@ class Account:
         answer = ticked(text)
         if is_flag(answer):
             return not read_flag(answer) or folded(answer) not in folded_words("in-order")
+        if word_in(answer, "unknown-units"):
+            return True
         return bool(answer) and (holds_figure(answer) or is_negative(answer) or self.lookup.is_answer(answer))
 
     def is_on_notes(self, place: Place) -> bool:

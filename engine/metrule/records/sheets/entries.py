@@ -47,6 +47,7 @@ _GUARDED = re.compile(r"""'('*\s*[-=+@].*|[0-9][0-9.]*)|="([^"]+)\"""", re.DOTAL
 _ON_A_LINE = re.compile(
     r"(?![(（][\s0-9.,]*[)）]$)[_＿(（]*\s*([-+]?[0-9][^_＿()（）]*)[_＿)）]+\s*([^_＿()（）0-9]\S*|)"
 )
+_EXPANDED = re.compile(r"(?=.*=)(?:U(?:r|rel)?\s*=\s*)?([0-9.]+\s*%)\s*(?:[(,;]?\s*k\s*=\s*2\s*\)?)?")
 # The figure in `U=0.05% (k=2)` or in `conforms to class 0.5`.
 _FIGURE_AMONG_WORDS = re.compile(r"[^0-9]*([0-9]+(?:\.[0-9]+)?\s*%?)\s*(?:[(,;]?\s*k\s*=\s*2\s*\)?|[^0-9A-Za-z℃°]*)")
 
@@ -68,6 +69,8 @@ def _filled_in(text: str, target: Target) -> str:
             return settling.popitem()[1]
     if target.type == "text":
         return text if text.strip("_＿ ") else ""
+    if target.input and (match := _EXPANDED.fullmatch(narrow(text))) and word_in(target.input.label.en, "expanded"):
+        return match[1]
     if target.type == "number" and not target.upper and (match := _ON_A_LINE.fullmatch(text)):
         return f"{match[1].strip()} {match[2]}".strip()
     text = re.sub("[_＿]", "", text) if target.type == "date" else text.strip("_＿ ")

@@ -22,6 +22,7 @@ from metrule.records.words import folded, folded_words, unbracketed
 from metrule.rulesets.model import Group, Input, Method, RuleSet
 
 _TRAILING_UNIT = re.compile(r"(.+?)\s*(?:[(\[]([^()]*(?:\([^()]*\))?)[)\]]|/(.+))", re.DOTALL)
+_UNIT_AFTER_SPACE = re.compile(r"(.*[^\s/])\s+([^\s(\[/]+/\S+)", re.DOTALL)
 # Such as qmax or 50 %: a name for a point, where its set value might stand.
 _NAMED_POINT = re.compile(r"(?i)m(ax|in)\s*$(?<!/min)(?<![0-9 ]min)|%\s*$|^\s*q[0-9t]\s*$")
 UNIT = Target("unit")
@@ -60,6 +61,8 @@ def is_printed(heading: str) -> bool:
 
 
 def split_unit(text: str) -> tuple[str, str]:
+    if (after := _UNIT_AFTER_SPACE.fullmatch(narrow(text))) and is_lone_unit(after[2]):
+        return after[1], after[2]
     match = _TRAILING_UNIT.fullmatch(narrow(text))
     unit = (match[2] or match[3] or "").strip() if match else ""
     return (match[1], unbracketed(unit)) if match and is_lone_unit(unit) else (text, "")

@@ -315,6 +315,12 @@ def _is_alike(line: Line, other: Line) -> bool:
     return (line.sheet.name, line.caption) == (other.sheet.name, other.caption)
 
 
+def _has_other_bands(line: Line, other: Line) -> bool:
+    """Whether their tables have the same headings under different bands, which then serve as captions."""
+    leaves = ([path[-1].text for path in each.header.paths if path] for each in (line, other))
+    return next(leaves) == next(leaves) and line.header.headings != other.header.headings
+
+
 def _test_of(line: Line, tests: dict[str, list[Line]]) -> str | None:
     return next((name for name, own in reversed(tests.items()) if _is_alike(line, own[0])), None)
 
@@ -323,7 +329,11 @@ def _is_another(line: Line, measured: Measured, first: Line, earlier: Measured) 
     is_test, is_one_run_each = word_in(line.caption, "tests"), len(set(measured.keys)) == len(measured.keys)
     if _is_alike(line, first):
         # A caption such as "as found" does not reach over a whole second set of runs.
-        return bool(is_test) and not is_one_run_each and earlier.is_repeated_by(measured)
+        return (
+            (bool(is_test) or _has_other_bands(line, first))
+            and not is_one_run_each
+            and earlier.is_repeated_by(measured)
+        )
     if is_test:
         return not earlier.fields.isdisjoint(measured.fields)
     return not (ordinal(line.caption) and is_one_run_each) and earlier.is_repeated_by(measured)

@@ -14,7 +14,7 @@ from itertools import chain, pairwise
 
 from metrule.base import limits
 from metrule.base.faults import Place, RecordError, fault
-from metrule.records.cells import Merged, Row, Sheet, Struck, filled, with_unit_cell
+from metrule.records.cells import Merged, Sheet, Struck, with_unit_cell
 from metrule.records.context import Context
 from metrule.records.marks import Use
 from metrule.records.names import names_of
@@ -23,24 +23,25 @@ from metrule.records.sheets.cutting.blocks import Block, Caption, Headings, Pair
 from metrule.records.sheets.cutting.cutter import Cutter
 from metrule.records.sheets.cutting.texts import (
     holds_figure,
+    holds_labelled_figure,
     is_blank,
     is_figure,
     is_lone_unit,
     is_summary_word,
-    is_value,
     ordinal,
     unnumbered,
     word_in,
 )
 from metrule.records.sheets.headings import Header
-from metrule.records.sheets.list_columns import is_list, readings_apart, with_lists_sorted
+from metrule.records.sheets.item_tables import ItemTable
+from metrule.records.sheets.list_columns import with_lists_sorted
 from metrule.records.sheets.lookup import STANDARDS, Lookup, is_measured, level_of
 from metrule.records.sheets.parts import Labelled, Line, Loose, Part, WholeTable
 from metrule.records.sheets.pinned import Pinned, without_ignored
 from metrule.records.sheets.tick_columns import with_ticks_read
 from metrule.records.sheets.turned import Turner
 from metrule.records.spellings import fits, unit_in
-from metrule.records.words import folded, folded_words
+from metrule.records.words import folded
 from metrule.rulesets.model import RuleSet
 
 _Path = tuple[Piece, ...]
@@ -88,8 +89,13 @@ class _Placer:
         return heapq.merge(pinned.blocks, cut, key=_line_of) if pinned.blocks else cut
 
     def with_stray_words(self, blocks: Iterator[Block]) -> Iterator[Block]:
-        """Headings without rows may have been labels, so their unknown words are not passed over."""
+        """A band may hold a labelled figure, and headings without rows may have been labels. Neither is passed over."""
         for block, after in pairwise(chain(blocks, [None])):
+            if isinstance(block, Headings):
+                bands = dict.fromkeys(piece for path in block.paths for piece in path[:-1])
+                yield from (
+                    Caption(p) for p in bands if holds_labelled_figure(p.text) and not self.lookup.is_name(p.text)
+                )
             yield from [block] if block else ()
             if isinstance(block, Headings) and not isinstance(after, tuple):
                 pieces = dict.fromkeys(path[0] for path in block.paths if len(path) == 1)
@@ -107,7 +113,7 @@ class _Placer:
                     raise RecordError(fault("record.too-large", place, limit=limits.RECORD_NODES))
                 continue
             if isinstance(block, tuple) and items:
-                waiting += self.item_blocks(block, *items)
+                waiting += items.blocks(block)
                 continue
             if waiting:
                 yield from self.placed(self.with_point_named(waiting, block))
@@ -127,12 +133,14 @@ class _Placer:
         for place in (piece.place, *piece.others):
             self.marks.add(place, use)
 
-    def opened(self, headings: Headings) -> tuple[int, list[int], Headings] | None:
-        """Notes a table's headings. If it lists items with their findings, gives the columns of both."""
+    def opened(self, headings: Headings) -> ItemTable | None:
+        """Notes a table's headings. If it lists items with their findings, gives it as such."""
         self.tables += 1
         if self.carried and headings is self.carried[0]:
             self.captions.go_on_from(self.carried[1])
             self.layout.goes_on = True
+        elif self.carried and self.tables == 1 and _texts(headings) == _texts(self.carried[0]):
+            self.captions.units = self.captions.units or self.carried[1].units
         for piece in (piece for path in (*headings.paths, headings.legend) for piece in path):
             self.mark(piece, "heading")
         # A test may be named in a band, or in a caption that is merged down beside the rows.
@@ -140,40 +148,9 @@ class _Placer:
         tests = {word_in(piece.text, "tests") for path in bands for piece in path} - {""}
         if len(tests) == 1:
             self.captions.take(tests.pop())
-        leaves = [folded(path[-1].text) if path else "" for path in headings.paths]
-        items = [index for index, leaf in enumerate(leaves) if leaf in folded_words("item")]
-        findings = [i for i, leaf in enumerate(leaves) if leaf in folded_words("finding") | folded_words("computed")]
-        targets = (self.lookup.target(path[-1].text) for path in headings.paths if path)
-        if items and findings and not any(target and target.kind in ("head", "input") for target in targets):
-            return items[0], findings, headings
-        self.layout.last = headings, self.captions
-        return None
-
-    def item_blocks(self, row: Row, item: int, findings: list[int], headings: Headings) -> Iterator[Pair | Caption]:
-        line, cells = row
-        pieces = {index: Piece(text, self.sheet.place(line, index)) for index, text in filled(cells)}
-        leaves = {index: path[-1].text for index, path in enumerate(headings.paths) if path}
-        label, answers = pieces.get(item), [index for index in findings if index in pieces]
-        if label and is_list(unnumbered(label.text), self.lookup):
-            values = tuple(pieces.pop(index) for index in list(pieces) if index > item and index in leaves)
-            unit = next((value for value in values if is_lone_unit(value.text)), None)
-            own = replace(pieces.pop(item), text=unnumbered(label.text))
-            own = replace(own, unit=unit.text.strip(), others=(unit.place,)) if unit else own
-            named = {index: path[-1] for index, path in enumerate(headings.paths) if path}
-            yield from readings_apart(Pair(own, tuple(value for value in values if value is not unit)), named)
-        elif label and answers:
-            value = pieces.pop(next((index for index in answers if is_value(pieces[index].text)), answers[0]))
-            for index in [
-                i for i in pieces if folded(leaves.get(i, "")) in folded_words("unit") and is_lone_unit(cells[i])
-            ]:
-                value = replace(value, unit=cells[index].strip(), others=(pieces.pop(index).place,))
-            yield Pair(replace(pieces.pop(item), text=unnumbered(label.text)), (value,))
-        for index, piece in pieces.items():
-            target = self.lookup.target(leaves.get(index, ""))
-            is_printed = folded(leaves.get(index, "")) in folded_words("demand") or bool(
-                target and target.kind in ("counter", "ignored")
-            )
-            yield Caption(piece, is_comment=is_printed)
+        if not (items := ItemTable.of(headings, self.sheet, self.lookup)):
+            self.layout.last = headings, self.captions
+        return items
 
     def with_point_named(self, blocks: list[Pair | Caption], table: Block | WholeTable) -> list[Pair | Caption]:
         """A figure alone above a table of runs, such as `1、120 m³/h`, is their set value if its unit says so."""
@@ -209,14 +186,14 @@ class _Placer:
         blocks = list(with_lists_sorted(list(with_ticks_read(blocks, self.lookup)), self.lookup))
         found = list(Turner(self.sheet, self.lookup).turned(blocks))
         standards = self.of_standard(found)
-        names_point = any(isinstance(block, Pair) and self.is_teller(block) for block in found)
+        point_lines = {_line_of(block) for block in found if isinstance(block, Pair) and self.is_teller(block)}
         for index, block in enumerate(found):
             if isinstance(block, WholeTable):
                 yield from self.whole(block)
             elif index in standards and isinstance(block, Pair):
                 self.captions.group = ""
                 yield Labelled(block.label, block.values, STANDARDS)
-            elif isinstance(block, Pair) and (own := self.as_point_label(block, names_point)):
+            elif isinstance(block, Pair) and (own := self.as_point_label(block, point_lines)):
                 yield from self.add_to_point(own)
             else:
                 if self.point_has_rows and self.starts_form(block):
@@ -279,9 +256,13 @@ class _Placer:
         keys = {(g.id, g.key) for method in self.layout.rules.methods.values() for g in method.groups.values()}
         return bool(target and is_measured(target) and (target.kind == "member" or (target.level, target.name) in keys))
 
-    def as_point_label(self, pair: Pair, names_point: bool) -> Pair | None:
+    def as_point_label(self, pair: Pair, point_lines: set[int]) -> Pair | None:
         """The pair as columns for the table below, if it describes a point. A run's own field needs a named point."""
         meanings = self.lookup.of_label(pair.label.text)
+        if meanings and pair.label.place.line in point_lines:
+            # Beside the name of a point, a word that could be the record's or a run's is the run's.
+            alike = (m for m in self.lookup.meanings(pair.label.text) if m.rank == meanings[0].rank)
+            meanings = [meaning for meaning in alike if is_measured(meaning.target)] or meanings
         if not meanings or not is_measured(target := meanings[0].target):
             return None
         groups = [
@@ -291,7 +272,7 @@ class _Placer:
         ]
         is_outer = any(group.key for group in groups)
         if values := tuple(value for value in pair.values if not is_blank(value.text)):
-            is_usable = is_outer or (names_point and target.kind != "member")
+            is_usable = is_outer or (bool(point_lines) and target.kind != "member")
             return replace(pair, values=values) if is_usable and len(values) == len(pair.values) else None
         if meanings[0].number and is_outer and self.is_teller(pair):
             return Pair(replace(pair.label, text=level_of(target)), (Piece(str(meanings[0].number), pair.label.place),))
@@ -387,6 +368,10 @@ def _figure_among(piece: Piece) -> tuple[Piece, str]:
     """The figure with its unit in `1、120 m³/h`, `Q=120 m³/h` or `120 m³/h 流量点`, and the other words."""
     match = re.fullmatch(r"(\D*?)[=＝\s]*([0-9][0-9.]*\s*[A-Za-z][!-~³]*)\s*(\D*)", unnumbered(piece.text)[:80])
     return (replace(piece, text=match[2]), (match[1] + match[3]).strip()) if match else (piece, "")
+
+
+def _texts(headings: Headings) -> list[list[str]]:
+    return [[piece.text for piece in path] for path in headings.paths]
 
 
 def _padded(cells: Sequence[str], width: int) -> list[str]:

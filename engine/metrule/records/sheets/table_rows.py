@@ -10,12 +10,12 @@ from itertools import chain
 
 from metrule.base.faults import shortened
 from metrule.base.wording import say
-from metrule.records.asides import cell_name, typed_figure
+from metrule.records.asides import Stated, cell_name, typed_figure
 from metrule.records.cells import Merged, Struck, filled, text_at, with_unit_cell
 from metrule.records.marks import Use
 from metrule.records.sheets.account import Account, pin_mend
 from metrule.records.sheets.cutting.blocks import Piece
-from metrule.records.sheets.cutting.texts import is_blank, is_figure, is_lone_unit, statistic, word_in
+from metrule.records.sheets.cutting.texts import is_blank, is_figure, is_lone_unit, is_negative, statistic, word_in
 from metrule.records.sheets.headings import UNIT, Column, near_name, quoted, unless_own
 from metrule.records.sheets.lookup import FIELDS, is_general, is_measured
 from metrule.records.sheets.parts import Line
@@ -29,6 +29,14 @@ _USES: dict[str, Use] = {"ignored": "ignored", "member": "field"}
 def is_reading(text: str) -> bool:
     """Whether it cannot be the number of a row, for its decimals or its unit."""
     return bool(re.fullmatch(r"-?[0-9]+\.[0-9]{2,}", text.strip())) or "/" in unit_in(text)[1:]
+
+
+def name_of_test(text: str, column: Column) -> str:
+    """The test that a remark names, or the word before the number of a row, as in 正1 and 反1."""
+    if text.isdigit():
+        return ""
+    stem = re.match(r"([\u4e00-\u9fff]{1,4})-?[0-9]+$", text) if column.target.kind == "counter" else None
+    return word_in(text, "tests") or (stem[1] if stem else "")
 
 
 def summary_of(line: Line, columns: Sequence[Column], above: Line | None = None) -> str | None:
@@ -201,8 +209,12 @@ def check_unread(account: Account, lines: Sequence[Line], columns: Sequence[Colu
         for line in (line for line in lines if word_in(text_at(line.cells, column.index), "void")):
             place = line.place(column.index)
             account.refuse("sheet.called-void", place, text=shortened(text_at(line.cells, column.index)))
-        tests = list(dict.fromkeys(filter(None, (word_in(text_at(e.cells, column.index), "tests") for e in lines))))
-        if len(tests) > 1:
+        for line in (line for line in lines if is_negative(text_at(line.cells, column.index))):
+            text = text_at(line.cells, column.index)
+            account.root.asides.append(Stated(column.heading, text, line.place(column.index), conforms=False))
+    for column in (c for c in columns if c.target.path == "about.remarks" or c.target.kind == "counter"):
+        named = (name_of_test(text_at(line.cells, column.index), column) for line in lines)
+        if len(tests := list(dict.fromkeys(filter(None, named)))) > 1:
             account.refuse("table.two-tests", lines[0].header.place(column.index), one=tests[0], other=tests[1])
     for line in lines:
         _check_beyond(account, line, len(columns))

@@ -139,10 +139,14 @@ class HeadingFinder:
             # The same names again in another language, or the last line of headings that are merged downwards.
             is_again = cells.keys() == above.keys() and self.is_named(upper[1]) and self.is_named(lower[1])
             return (is_again and cells != above) or (hangs and bool(known) and not self._is_pair(lower[1]))
+        after = further[0][1] if further else ()
+        if any(isinstance(cell, Merged) and cell.line < lower[0] for cell in after) and self.is_worded(after):
+            # A heading is merged down through this row and the next.
+            return True
         if self._is_pair(lower[1]) and not self.is_named(lower[1]):
             return False
         if hangs or (has_hole and min(cells) > min(above)):
-            return bool(known) or bool(further and is_figure(filled(further[0][1])[-1][1]))
+            return bool(known) or bool(after and is_figure(filled(after)[-1][1]))
         is_band = (
             len(above) > 1 and not self._is_pair(upper[1]) and not any(t.rstrip()[-1] in ":：" for t in above.values())
         )

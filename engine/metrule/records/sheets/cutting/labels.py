@@ -26,15 +26,17 @@ from metrule.records.words import folded, folded_words, unbracketed
 # Not the colon of a time, a path or a rule set's id, nor the sign in (k=2).
 _SEPARATOR = re.compile(r"：|(?<![0-9]):(?![/\\])|:(?![0-9/\\])|[=＝](?![^(（]*[)）])")
 _ANSWERED = re.compile(r"[^\x00-\x7f]([:：]|[^\S\n])\s*(齐全|合格|完好|良好|正常|符合要求)\s*$")
-_END_OF_VALUE = re.compile(r"([!-~℃°³级日]|合格)(?=[\u4e00-\u9fff])")
+_END_OF_VALUE = re.compile(r"([!-~℃°³级日、]|合格)(?=[\u4e00-\u9fff])")
 _GAP = re.compile(r"[\s;；,，。]+")
 _BEFORE_CLAUSE = re.compile(r"[;；,，。(（]\s*(?=[A-Za-z]{2})|(?:[\s;；,，。(（]|(?<=[℃%]))(?=[\u4e00-\u9fff]{2})")
+_FURTHER_PAIR = re.compile(r"\S[\s;；,，。、][^\W\d]{2,20}[:：]\s*(\S+)")
 _SPREAD = (
     re.compile(r"(F,年,F,月,F(,日)?|(\(,)?F,[~～至],F(,\))?|[第共],F,页)(?=,|$)"),
     re.compile(r"B,W(,B,W)+(?=,|$)|W,B(,W,B)+(?=,|$)|T(,T)+(?=,|$)"),
 )
 _MOST_SEPARATORS = 60
 _LONGEST_LABEL = 80
+_LONGEST_TEXT = 400
 
 
 @dataclass
@@ -135,7 +137,7 @@ class LabelCutter:
         for separator in separators:
             before = text[start : separator.start()]
             if (cut := self._label_start(before, text[separator.end() :], separator[0], not start)) is not None:
-                if value := before[:cut].strip().rstrip(";；,，。"):
+                if value := before[:cut].strip().rstrip(";；,，。、|"):
                     yield _Token(replace(piece, text=value))
                 yield _Token(replace(piece, text=self._bare(before[cut:])), is_label=True, has_colon=True)
                 start = separator.end()
@@ -150,7 +152,10 @@ class LabelCutter:
             return False
         if last.has_colon and self.is_name(_SEPARATOR.split(text)[0]):
             return False
-        return not re.search(r"\S[^\S\n]{2,}\S+[:：]", text)
+        if re.search(r"\S[^\S\n]{2,}\S+[:：]", text):
+            return False
+        further = () if self.vocabulary.takes_prose(last.piece.text) else _FURTHER_PAIR.finditer(text[:_LONGEST_TEXT])
+        return not any(holds_figure(match[1]) or is_negative(match[1]) for match in further)
 
     def _unglued(self, piece: Piece, last: _Token | None) -> list[_Token]:
         """The labels and values that have no colon between them, such as 温度19.5℃，湿度61%."""

@@ -51,6 +51,9 @@ def numbered_format(number: int) -> str:
 def _literal(token: str) -> str:
     if token[0] in '"\\':
         return token[1:].removesuffix('"')
+    if token.startswith("[$"):
+        # The place of a currency sign may hold a unit.
+        return token[2:-1].partition("-")[0]
     return "" if token[0] in "_*[" or token.lower() in (".", ",", "%", "e+", "e-") else token
 
 
