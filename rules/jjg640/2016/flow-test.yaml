@@ -2,7 +2,7 @@
 for: [coefficient, indication-error]
 
 about:
-  medium: {label: {zh: 介质名称及组分, en: Medium and its composition}}
+  medium: {label: {zh: 介质名称及组分, en: Medium and its composition}, aliases: [介质, 介质名称, 检定介质, 检测介质, Medium]}
   output_signal: {label: {zh: 输出信号及其与流量的关系, en: Output signal and its relation to flow}}
   other_parameters: {label: {zh: 其他相关参数, en: Other parameters}}
 

@@ -10,7 +10,7 @@ groups:
   runs: {in: points, label: {zh: 检定次, en: Run}}
 
 about:
-  medium: {label: {zh: 介质名称, en: Name of the liquid}}
+  medium: {label: {zh: 介质名称, en: Name of the liquid}, aliases: [介质, 检定介质]}
   record_number: {label: {zh: 流水号, en: Sheet number}}
   facility_model: {label: {zh: 装置型号, en: Model of the facility}}
   facility_range: {label: {zh: 装置流量范围, en: Flow range of the facility}}

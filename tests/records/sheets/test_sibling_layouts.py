@@ -261,3 +261,8 @@ def test_a_temperature_beside_a_point_is_that_of_its_runs():
 def test_other_bands_over_the_same_headings_are_another_test():
     first, second = ([[BARE[0], band, LEFT, LEFT], [UP, *HEADINGS[1:]]] for band in ("甲通道", "乙通道"))
     assert [each.verdict for each in results([*head(), *first, *TOO_FAST, *second, *RUNS])] == ["fail", "pass"]
+
+
+def test_a_temperature_beside_the_medium_is_not_the_ambient_one():
+    (fault,) = faults([*head("ambient_temperature"), ["检定介质", "水", "温度", 35], *TABLE])
+    assert "S1!C14: water_temperature" in fault

@@ -18,7 +18,7 @@ from metrule.records.sheets.cutting.blocks import Piece
 from metrule.records.sheets.cutting.texts import is_blank, is_figure, is_negative, statistic
 from metrule.records.sheets.entries import Entries
 from metrule.records.sheets.headings import Column, Header, column_for, quoted, unless_own
-from metrule.records.sheets.lookup import FIELDS, STANDARDS, is_general
+from metrule.records.sheets.lookup import FIELDS, STANDARDS, is_general, is_measured
 from metrule.records.sheets.own_statistics import check_statistic
 from metrule.records.sheets.parts import Labelled, Loose
 from metrule.records.spellings import fits, has_boxes, is_date, ticked, unit_in
@@ -40,6 +40,7 @@ class LabelBinder:
         self.units = units
         self.standard = 0
         self.readings: Sequence[Piece] = ()
+        self.last_label: Piece | None = None
         self.signed_line: Place | None = None
         self.signing_dates: list[Labelled] = []
         self.results: dict[str, list[tuple[Column, Piece]]] = {}
@@ -130,7 +131,7 @@ class LabelBinder:
 
     def _column(self, pair: Labelled) -> Column:
         label = pair.label
-        meanings = self.lookup.of_label(label.text, pair.group)
+        meanings = self._in_setting(pair) or self.lookup.of_label(label.text, pair.group)
         if pair.group == STANDARDS and meanings and meanings[0].target.kind == "member":
             meanings = self.lookup.of_label(f"{STANDARDS}.name")
         elif meanings and (meanings[0].target == OTHER_RESULT or meanings[0].target.kind == "member") and pair.values:
@@ -143,6 +144,16 @@ class LabelBinder:
         names, mapping = self.lookup.names, self.lookup.mapping
         column = column_for(0, label.text, meanings, label.place, names, mapping, self.entries.method)
         return replace(column, also=tuple(names.also.get(folded(label.text), ())))
+
+    def _in_setting(self, pair: Labelled) -> list[Meaning]:
+        """A word that could be the record's or a run's is the run's if the label before it says so: 介质, then 温度."""
+        before, self.last_label = self.last_label, pair.label
+        measured = [m for m in self.lookup.meanings(pair.label.text) if is_measured(m.target)]
+        if not (measured and before and before.place.line == pair.label.place.line):
+            return []
+        joined = (before.text[start:] + pair.label.text for start in range(min(len(before.text), 10)))
+        named = {self.lookup.target(text) for text in joined}
+        return [meaning for meaning in measured if meaning.target in named]
 
     def _pass_over(self, pair: Labelled, target: Target) -> None:
         is_ignored = target.kind == "ignored"
