@@ -2,7 +2,7 @@
 for: [coefficient, indication-error]
 
 about:
-  medium: {label: {zh: 介质名称及组分, en: Medium and its composition}}
+  medium: {label: {zh: 介质名称及组分, en: Medium and its composition}, aliases: [介质, 介质名称, 检定介质, 检测介质, Medium]}
   output_signal: {label: {zh: 输出信号及其与流量的关系, en: Output signal and its relation to flow}}
   other_parameters: {label: {zh: 其他相关参数, en: Other parameters}}
 
@@ -35,16 +35,16 @@ inputs:
     unit: m3/h
     above: 0
     label: {zh: 最小流量, en: Minimum flow}
-    aliases: [流量下限]
-    low_end_of: [流量范围, 测量范围, 检定流量范围, Flow range]
+    aliases: [流量下限, Qmin]
+    low_end_of: [流量范围, 测量范围, 检定流量范围, Flow range, 量程]
     plausible: {at_least: Q_max / 500}
   flow_max:
     symbol: Q_max
     unit: m3/h
     above: 0
     label: {zh: 最大流量, en: Maximum flow}
-    aliases: [流量上限]
-    high_end_of: [流量范围, 测量范围, 检定流量范围, Flow range]
+    aliases: [流量上限, Qmax]
+    high_end_of: [流量范围, 测量范围, 检定流量范围, Flow range, 量程]
   facility_uncertainty:
     symbol: U_s
     unit: "%"
@@ -90,7 +90,7 @@ inputs:
     unit: m3/h
     above: 0
     label: {zh: 检定流量点, en: Set flow}
-    aliases: [流量点, 设定流量]
+    aliases: [流量点, 设定流量, Flow point, Test point, Nominal flow]
     plausible: [0.5 * Q_min, 1.3 * Q_max]
   reference_flow:
     per: runs
@@ -98,7 +98,7 @@ inputs:
     unit: m3/h
     above: 0
     label: {zh: 标准流量, en: Reference flow}
-    aliases: [标准瞬时流量, 标准流量值, 标准器瞬时流量, 标准值, 标准示值, 标准器示值, 标准装置流量, 实际流量, 标准装置瞬时流量]
+    aliases: [标准瞬时流量, 标准流量值, 标准器瞬时流量, 标准值, 标准示值, 标准器示值, 标准装置流量, 实际流量, 标准装置瞬时流量, 标准表示值, 标准表流量, Standard flow]
     explained:
       slip swapped:
         zh: 两个读数只差流量计的误差，互换后同样可能
@@ -109,7 +109,7 @@ inputs:
     unit: m3
     above: 0
     label: {zh: 标准累积流量, en: Reference volume}
-    aliases: [标准体积, 标准器累积流量, 标准值, 标准示值, 标准器示值, 标准装置累积流量]
+    aliases: [标准体积, 标准器累积流量, 标准值, 标准示值, 标准器示值, 标准装置累积流量, 标准表示值]
     plausible: {factor: 6}
   duration:
     per: runs
@@ -125,7 +125,7 @@ inputs:
     unit: degC
     above: -273.15
     label: {zh: 水温, en: Water temperature}
-    aliases: [介质温度, 流体温度, 温度, 水温度]
+    aliases: [介质温度, 流体温度, 温度, 水温度, 液温, Water temp, Temperature]
     plausible:
       cases:
         fluid == "water": [0, 180]

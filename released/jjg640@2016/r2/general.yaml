@@ -4,21 +4,21 @@ inputs:
   documents_ok:
     type: flag
     label: {zh: 随机文件合格, en: Documents in order}
-    aliases: [随机文件]
+    aliases: [随机文件, Documents]
   markings_ok:
     type: flag
     label: {zh: 标识、铭牌和流量计参数合格, en: "Markings, nameplate and meter parameters in order"}
-    aliases: [标识和铭牌, 标识, 铭牌]
+    aliases: [标识和铭牌, 标识, 铭牌, 铭牌和标识, Markings]
   appearance_ok:
     type: flag
     label: {zh: 外观合格, en: Appearance in order}
-    aliases: [外观, 外观检查]
+    aliases: [外观, 外观检查, Appearance, Visual inspection]
   ambient_temperature:
     symbol: t_amb
     unit: degC
     above: -273.15
     label: {zh: 环境温度, en: Ambient temperature}
-    aliases: [室温, 温度]
+    aliases: [室温, 温度, 气温, Temperature, Ambient temp, Room temperature]
     plausible: [-45, 55]
   relative_humidity:
     symbol: RH
@@ -26,7 +26,7 @@ inputs:
     at_least: 0
     at_most: 100
     label: {zh: 相对湿度, en: Relative humidity}
-    aliases: [环境湿度, 湿度]
+    aliases: [环境湿度, 湿度, Humidity, RH]
     plausible: {at_least: 2}
   atmospheric_pressure:
     symbol: p_amb
@@ -34,7 +34,7 @@ inputs:
     above: 0
     at_most: 200
     label: {zh: 大气压力, en: Atmospheric pressure}
-    aliases: [大气压]
+    aliases: [大气压, 气压]
     plausible: [50, 115]
 
 checks:

@@ -8,14 +8,14 @@ inputs:
     unit: m3/h
     at_least: 0
     label: {zh: 流量计瞬时流量, en: Meter flow}
-    aliases: [流量计示值, 被检表示值, 被检瞬时流量, 显示值, 示值, 被检示值, 被检表流量, 被检表瞬时流量, 被检流量, 流量计流量]
+    aliases: [流量计示值, 被检表示值, 被检瞬时流量, 显示值, 示值, 被检示值, 被检表流量, 被检表瞬时流量, 被检流量, 流量计流量, 被检流量计流量, 被检流量计瞬时流量, 仪表示值, Meter reading, Indicated flow]
   meter_volume:
     per: runs
     symbol: Q
     unit: m3
     at_least: 0
     label: {zh: 流量计累积流量, en: Meter volume}
-    aliases: [被检累积流量, 被检表累积量, 显示值, 示值, 被检示值, 被检表累积流量]
+    aliases: [被检累积流量, 被检表累积量, 显示值, 示值, 被检示值, 被检表累积流量, 仪表示值, Meter reading]
 
 values:
   E_ij:

@@ -1,9 +1,9 @@
 # Chapter 6, and the stages at which table 5 asks for each item.
 inputs:
   documents_ok: {type: flag, when: stage != "in-service", label: {zh: 随机文件齐全, en: Documents are complete}, aliases: [随机文件]}
-  markings_ok: {type: flag, label: {zh: 铭牌和标识合格, en: Nameplate and markings are in order}, aliases: [铭牌和标识]}
-  appearance_ok: {type: flag, label: {zh: 外观合格, en: Appearance is in order}, aliases: [外观]}
-  leak_tight: {type: flag, label: {zh: 密封性合格, en: No leaks}, aliases: [密封性]}
+  markings_ok: {type: flag, label: {zh: 铭牌和标识合格, en: Nameplate and markings are in order}, aliases: [铭牌和标识, 标识和铭牌, Markings]}
+  appearance_ok: {type: flag, label: {zh: 外观合格, en: Appearance is in order}, aliases: [外观, 外观检查, Appearance]}
+  leak_tight: {type: flag, label: {zh: 密封性合格, en: No leaks}, aliases: [密封性, 密封性试验, 密封性检查, Leak test]}
   leak_test_duration:
     symbol: t_leak
     unit: s

@@ -10,7 +10,7 @@ groups:
   runs: {in: points, label: {zh: 检定次, en: Run}}
 
 about:
-  medium: {label: {zh: 介质名称, en: Name of the liquid}}
+  medium: {label: {zh: 介质名称, en: Name of the liquid}, aliases: [介质, 检定介质]}
   record_number: {label: {zh: 流水号, en: Sheet number}}
   facility_model: {label: {zh: 装置型号, en: Model of the facility}}
   facility_range: {label: {zh: 装置流量范围, en: Flow range of the facility}}
@@ -31,7 +31,7 @@ inputs:
     unit: L/min
     above: 0
     label: {zh: 最小流量, en: Minimum flow}
-    aliases: [流量下限]
+    aliases: [流量下限, Qmin]
     low_end_of: [流量范围, 测量范围, 检定流量范围, Flow range]
   flow_max:
     symbol: q_max
@@ -39,7 +39,7 @@ inputs:
     above: 0
     plausible: [0.001, 200000]
     label: {zh: 最大流量, en: Maximum flow}
-    aliases: [流量上限]
+    aliases: [流量上限, Qmax]
     high_end_of: [流量范围, 测量范围, 检定流量范围, Flow range]
   original_k_factor: {symbol: K_0, unit: 1/L, above: 0, label: {zh: 原仪表系数, en: K-factor in use}, aliases: [原系数]}
   # Here, not among the conditions: weighing needs them at every stage.
@@ -50,7 +50,7 @@ inputs:
     at_most: 90
     plausible: [-50, 55]
     label: {zh: 环境温度, en: Ambient temperature}
-    aliases: [室温, 温度]
+    aliases: [室温, 温度, 气温, Temperature, Ambient temp, Room temperature]
   relative_humidity:
     symbol: h_r
     unit: "%"
@@ -58,7 +58,7 @@ inputs:
     at_most: 100
     plausible: {at_least: 2}
     label: {zh: 相对湿度, en: Relative humidity}
-    aliases: [湿度, 环境湿度]
+    aliases: [湿度, 环境湿度, Humidity, RH]
   atmospheric_pressure:
     symbol: p_a
     unit: kPa
@@ -66,8 +66,8 @@ inputs:
     at_most: 130
     plausible: [50, 112]
     label: {zh: 大气压力, en: Atmospheric pressure}
-    aliases: [大气压]
-  set_flow: {per: points, symbol: q_set, unit: L/min, above: 0, label: {zh: 设定流量, en: Set flow}, aliases: [检定流量点, 流量]}
+    aliases: [大气压, 气压]
+  set_flow: {per: points, symbol: q_set, unit: L/min, above: 0, label: {zh: 设定流量, en: Set flow}, aliases: [检定流量点, 流量, 流量点, Flow point]}
   duration:
     per: runs
     symbol: t_ij
