@@ -266,3 +266,9 @@ def test_other_bands_over_the_same_headings_are_another_test():
 def test_a_temperature_beside_the_medium_is_not_the_ambient_one():
     (fault,) = faults([*head("ambient_temperature"), ["检定介质", "水", "温度", 35], *TABLE])
     assert "S1!C14: water_temperature" in fault
+
+
+@pytest.mark.parametrize("headings", [["流量点", "设定流量", "脉冲数"], ["Flow point", "Set flow", "pulses"]])
+def test_the_column_that_numbers_points_is_not_their_set_flow(headings):
+    (record,) = records([headings, [1, 1000, 75084]], options={"rules": "jjg667@202x-draft", "method": "k-factor"})
+    assert record["points"][0]["set_flow"] == 1000
