@@ -67,7 +67,7 @@ inputs:
     plausible: [50, 112]
     label: {zh: 大气压力, en: Atmospheric pressure}
     aliases: [大气压, 气压]
-  set_flow: {per: points, symbol: q_set, unit: L/min, above: 0, label: {zh: 设定流量, en: Set flow}, aliases: [检定流量点, 流量, 流量点, Flow point]}
+  set_flow: {per: points, symbol: q_set, unit: L/min, above: 0, label: {zh: 设定流量, en: Set flow}, aliases: [检定流量点, 流量]}
   duration:
     per: runs
     symbol: t_ij
