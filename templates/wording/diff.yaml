@@ -446,6 +446,9 @@ aspect-from_about:
 aspect-endings:
   zh: 文字结尾
   en: endings
+aspect-figures_outrank_words:
+  zh: 数据优先于声明
+  en: figures outrank words
 aspect-figures_first:
   zh: 数据优先于声明
   en: figures outrank words

@@ -12,7 +12,8 @@ from metrule.comparison.matching import Matching
 from metrule.comparison.witnesses.replay import Trial, replayed
 from metrule.expressions.mathml import to_mathml
 
-DRAFT = "jjg667@202x-draft"
+# A released revision never changes, and has no doubts over the whole record for the search to spend its steps on.
+DRAFT = "jjg667@202x-draft:r1"
 
 
 @pytest.fixture
@@ -31,8 +32,7 @@ def test_a_cell_of_the_water_table_gets_a_witness_each_way_and_mirrors(edited):
     # The volume of the standard moves one way if the meter is warmer than the facility, the other if it is colder.
     copy = edited("water.yaml", "20: [206.8, 207.9", "20: [206.8, 270.9")
     found = compared(DRAFT, copy)
-    # Only the checks of the text: a doubt over the whole record may lie beyond the search.
-    checks = [change for change in found.changes if change.kind == "check" and change.clause]
+    checks = [change for change in found.changes if change.kind == "check"]
     assert {"error-within-mpe", "repeatability-within-limit", "linearity-within-mpe"} <= {each.id for each in checks}
     assert {change.effect for change in checks} == {"mixed"}
     assert all(pin.kind != "value" for change in checks for witness in change.witnesses for pin in witness.pins)

@@ -23,9 +23,9 @@ def as_an_editor_reads(path):
     )
 
 
-@each_set
-def test_lint_is_clean_and_the_revision_is_sealed(ref):
-    assert [each.describe() for each in metrule.lint(ref).findings] == []
+def test_lint_is_clean_and_the_revision_is_sealed():
+    """On the quickest set. `.ci/run` lints them all."""
+    assert [each.describe() for each in metrule.lint("jjf-ji117@2013").findings] == []
 
 
 @each_set

@@ -8,7 +8,7 @@ import pytest
 import metrule
 from metrule.rulesets import model
 from metrule.rulesets.fingerprints import fingerprint
-from support import load
+from support import HEADER, load
 
 CLASSES = [each for each in vars(model).values() if is_dataclass(each) and each.__module__ == model.__name__]
 
@@ -24,6 +24,7 @@ def test_every_field_has_a_role(kind):
     [
         (model.Meaning, True, "value-changed"),
         (model.Name, True, "renumbered"),
+        (model.Derived, False, "value-changed"),
         (model.Numbering, False, "renumbered"),
         (model.Wording, False, "editorial"),
     ],
@@ -42,3 +43,10 @@ def test_a_new_key_needs_only_its_role_and_counts_only_where_it_is_used(tmp_path
     sides = (replace(method, groups=method.groups | {"points": each}) for each in (unused, used))
     found = metrule.diff(*(replace(rules, methods={"main": each}) for each in sides))
     assert [each.effect for each in found.changes] == [effect]
+
+
+def test_letting_figures_outrank_words_is_sealed_as_it_is_declared(tmp_path):
+    plain, strict = (
+        load(tmp_path / name, header=HEADER + f"figures_outrank_words: {name}\n") for name in ("false", "true")
+    )
+    assert fingerprint(plain, whole=True) != fingerprint(strict, whole=True)

@@ -35,7 +35,7 @@ def _change(kind: str, old: Item | None, new: Item | None, details: list[Detail]
         effect = "removed" if old else "added"
     else:
         plain = "renumbered" if changed & {"name", "numbering"} else "editorial"
-        effect = finding.effect or ("value-changed" if "meaning" in changed else plain)
+        effect = finding.effect or ("value-changed" if changed & {"meaning", "derived"} else plain)
     return Change(kind, old, new, effect, tuple(details), witnesses=finding.witnesses, reason=finding.reason)
 
 

@@ -43,6 +43,8 @@ _REFERENCE_STATE = re.compile(r"(?i:\b[NS][· ]?m\^?3|\bNL\b|\bSL(?:PM|M)?\b|\bs
 _PRESSURE_DATUM = re.compile(
     r"(?i)(.*(?:pa|bar|psi|帕|巴|mmhg|h2o))[\s,_.-]*[(（\[]?\s*(?:(g|gauge|gage|表压?)|a|abs\.?|absolute|绝对?压?力?)\s*[)）\]]?"
 )
+_MAY_BE_UNIT = re.compile(r"[^\u2e80-\U0010ffff]+")
+_MOST_REMEMBERED = 1000
 SUPERSCRIPTS = str.maketrans("-0123456789", "⁻⁰¹²³⁴⁵⁶⁷⁸⁹")
 
 
@@ -137,9 +139,16 @@ def _single(name: str) -> Unit:
     if name in _THERMOMETERS:
         return Unit(name, (("K", Fraction(1)),), Fraction(_THERMOMETERS[name][0]))
     known = _definitions()
-    if name not in known:
-        known[name] = _ask_pint(name)
-        disk.store("units.json", __version__, json.dumps(dict(known)))
+    if name not in known and _MAY_BE_UNIT.fullmatch(name):
+        # A sheet's words are asked about too, and a no is as slow as a yes.
+        found = None
+        with suppress(UnitError):
+            found = _ask_pint(name)
+        if found or len(known) < _MOST_REMEMBERED:
+            known[name] = found
+            disk.store("units.json", __version__, json.dumps(dict(known)))
+    if not known.get(name):
+        raise UnitError(name)
     powers, scale, pi = known[name]
     return Unit(name, tuple(sorted((base, Fraction(power)) for base, power in powers.items())), Fraction(scale), pi)
 

@@ -103,6 +103,7 @@ class _Compiler:
             printed=self.printed,
             in_force_from=in_force.text("from"),
             in_force_until=in_force.text("until"),
+            figures_outrank_words=header.text("figures_outrank_words") == "true",
             replaces=header.texts("replaces"),
             imports=header.texts("imports"),
             folder=str(self.source.folder),

@@ -5,11 +5,15 @@ Like a partial test it is an ordinary formula, and only its being false means an
 
 from __future__ import annotations
 
+from itertools import islice
+
 from metrule.expressions.nodes import Node, all_of
 from metrule.rulesets.model import Check, Method
 from metrule.rulesets.partial import own_names, partial_test
 
 _MOST_VALUES_WRITTEN_OUT = 6
+# Cases within cases multiply, and the test is evaluated for every member.
+_MOST_NODES = 1000
 _OPEN = ("undetermined", "not-applicable")
 
 
@@ -25,7 +29,8 @@ def necessary_test(method: Method, check: Check) -> Node | None:
 def uncontradicted(method: Method, test: Node) -> Node | None:
     """None if the figures that are there can tell no more than the test itself does."""
     found = _Opener(method).opened(test)
-    further = None if found == test else partial_test(method, found) or found
+    is_too_long = any(islice(found.walk(), _MOST_NODES, None))
+    further = None if is_too_long or found == test else partial_test(method, found) or found
     # A partial test drops what it cannot weaken, so the opened test is asked as it stands too.
     return all_of(*dict.fromkeys((partial_test(method, test), further and found, further)))
 

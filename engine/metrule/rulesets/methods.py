@@ -66,7 +66,7 @@ class MethodCompiler(MethodNames):
     def completed(self, check: Check, method: Method) -> Check:
         """With what depends on the rest of the method."""
         body = self.entries["checks"][check.id].body
-        # Most conditions gain nothing by it, and then neither a seal nor a diff should see a change.
+        # Most conditions gain nothing by it, and then a diff should see no change.
         if check.figures_first and uncontradicted(method, check.require) == partial_test(method, check.require):
             check = replace(check, figures_first=False)
         for name in map(scalar, body.sequence("supports")):

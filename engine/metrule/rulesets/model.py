@@ -26,6 +26,7 @@ Meaning = Annotated[T, "meaning"]  # Sealed. Any change is `value-changed`.
 Logic = Annotated[T, "logic"]  # Sealed. The prover says what a change does, so it must read the field.
 Name = Annotated[T, "name"]  # Sealed, since records and results use it. A change is `renumbered`.
 Parts = Annotated[T, "parts"]  # Sealed and compared part by part.
+Derived = Annotated[T, "derived"]  # Compared as meaning. Not sealed, since a later engine may derive it otherwise.
 Numbering = Annotated[T, "numbering"]  # A change is `renumbered`.
 Wording = Annotated[T, "wording"]  # A change is `editorial`.
 Aside = Annotated[T, "aside"]  # Derived, no rule, or a section whose items are taken one by one.
@@ -239,7 +240,7 @@ class Check(Item):
     when: Logic[Node | None] = None
     otherwise: Wording[Text] = field(default_factory=Text)
     attestable: Logic[bool] = False
-    figures_first: Meaning[bool] = False
+    figures_first: Derived[bool] = False
     waivable: Meaning[bool] = True
     supports: Meaning[tuple[str, ...]] = ()
     doubt: Meaning[str] = ""
@@ -379,6 +380,7 @@ class RuleSet:
     seal: Aside[str] = "unsealed"
     in_force_from: Meaning[str] = ""
     in_force_until: Meaning[str] = ""
+    figures_outrank_words: Meaning[bool] = False
     replaces: Wording[tuple[str, ...]] = ()
     imports: Wording[tuple[str, ...]] = ()
     folder: Aside[str] = ""

@@ -74,7 +74,9 @@ def test_a_cycle_is_spelt_out(shop):
     assert found.code == "N03" and "E_i → E → E_i" in found.describe()
 
 
-def test_a_broken_header_is_a_finding_by_path_by_id_and_among_all(shop):
+def test_a_broken_header_is_a_finding_by_path_by_id_and_among_all(shop, monkeypatch):
+    # Among all are the shipped sets, whose proofs are slow and beside the point.
+    monkeypatch.setattr("metrule.editing.lint.linter.logic_findings", lambda *_: [])
     line = shop.edit("status: draft", "\tstatus: draft", "ruleset.yaml")
     for refs in ([shop.folder], ["demo@1"], []):
         status, out, _ = command("lint", *refs, "--rules-path", shop.folder.parent)

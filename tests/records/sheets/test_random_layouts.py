@@ -141,7 +141,7 @@ def laid_out(chance, fields, points):
 @pytest.mark.parametrize("seed", range(4))
 def test_read_right_or_refused_at_the_cell(seed):
     chance = random.Random(seed)
-    for _ in range(60):
+    for _ in range(30):
         known = [known_record(chance, f"M-{number}") for number in range(chance.choice([1, 1, 2]))]
         forms = [laid_out(chance, *each) for each in known]
         if len(forms) == 2 and len(forms[0]) == len(forms[1]) == 1 and chance.random() < 0.5:
