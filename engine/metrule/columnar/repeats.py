@@ -9,6 +9,7 @@ import numpy as np
 
 from metrule.columnar.column import KNOWN, UNSURE, Array, Column, filled, marked, whole
 from metrule.columnar.evaluator import ColumnarEvaluator
+from metrule.columnar.members import changes
 from metrule.columnar.model import YES, Batch
 from metrule.columnar.segments import Segments
 from metrule.evaluation.repeats import LEAST_ODDS, WIDEST_SCATTERS, Row, copies
@@ -27,8 +28,7 @@ def unrepeated(evaluator: ColumnarEvaluator, rule: Check) -> Column:
     siblings = batch.level(rule.unrepeated).segments
     if not figures or not (twins := _twins(_hashes(batch, rule.unrepeated, figures), siblings)).any():
         return whole(YES)
-    most = batch.span(RECORD, rule.unrepeated).total(np.where(twins, _most_odds(batch, rule, columns, figures), 0.0))
-    suspected = most > 0.99 * math.log(LEAST_ODDS)
+    suspected = _most_odds(batch, rule, columns, figures, twins) > 0.99 * math.log(LEAST_ODDS)
     if not all(column.typed for column in columns.values()):
         return whole(YES, marked(KNOWN, suspected, UNSURE))
     holds = np.ones(batch.size, bool)
@@ -69,21 +69,25 @@ def _twins(hashes: Array, siblings: Segments) -> Array:
     return twins
 
 
-def _most_odds(batch: Batch, rule: Check, columns: dict[str, Column], figures: dict[str, Array]) -> Array:
-    """For each member, an upper bound on the logarithm of the odds against a repeat of it."""
-    siblings, total = batch.level(rule.unrepeated).segments, np.zeros(batch.count(rule.unrepeated))
-    records = batch.span(RECORD, rule.unrepeated)
+def _most_odds(batch: Batch, rule: Check, columns: dict[str, Column], figures: dict[str, Array], twins: Array) -> Array:
+    """For each record, an upper bound on the logarithm of the odds against its twins. Few records have any."""
+    every = batch.span(RECORD, rule.unrepeated)
+    has_twins = every.any(twins) | np.zeros(batch.size, bool)
+    if any(batch.method.level_of(name) != rule.unrepeated for name in columns):
+        return np.where(has_twins, math.inf, 0.0)
+    rows, records = np.flatnonzero(np.repeat(has_twins, every.counts)), Segments(every.counts[has_twins])
+    owners = batch.level(rule.unrepeated).segments.owners[rows]
+    siblings, total = Segments.starting_at(np.flatnonzero(changes(owners)), len(rows)), np.zeros(len(rows))
     for name, column in columns.items():
-        if batch.method.level_of(name) != rule.unrepeated:
-            return total + math.inf
-        value = figures[name]
+        value, slack = figures[name][rows], filled(np.atleast_1d(column.slack), every.size)[rows]
         ranges = siblings.spread(siblings.reduce(np.fmax, value) - siblings.reduce(np.fmin, value))
         spanned = records.spread(records.reduce(np.fmax, ranges))
         assumed = np.abs(value) * float(rule.scatter) * column.grid
         room = np.maximum(np.minimum(spanned * column.grid + 1, WIDEST_SCATTERS * assumed), assumed)
-        off_grid = records.spread(records.any(np.atleast_1d(column.slack != 1)))
-        total += np.where(off_grid, math.inf, np.log(np.fmax(room, 1)))
-    return total
+        total += np.where(records.spread(records.any(slack != 1)), math.inf, np.log(np.fmax(room, 1)))
+    most = np.zeros(batch.size)
+    most[has_twins] = records.total(np.where(twins[rows], total, 0.0))
+    return most
 
 
 def _members(within: Segments, owner: int) -> range:

@@ -236,7 +236,11 @@ class TableBatch:
         self.doubtful[may_hold_means(reads, rows[::-1], owners[::-1], records.owners, bound=CHANCE_OF_FIRST)] = True
         # Those of the whole table stand in a last row that has no key.
         teller = level.teller or parent.teller
-        ends_blank = self.grid.cells(teller.index, self.every.rows).lengths[records.lasts] == 0 if teller else None
+        ends_blank = (
+            self.grid.cells(teller.index, np.arange(self.grid.count)[self.every.rows][records.lasts]).lengths == 0
+            if teller
+            else None
+        )
         if ends_blank is None or ends_blank.any():
             rows = rows if ends_blank is None else rows[ends_blank[records.owners[rows]]]
             for totals in (False, True):
