@@ -55,18 +55,15 @@ _SUSPECT = ("#", "Err:", "e+", "E+", "\ufeff", "\x1a", *DITTO_MARKS)
 class Read:
     """NaN where a cell gives nothing. A record with a `refused` cell is for the general reader.
 
-    `step` is the worth of a figure's last digit, where that is known. `worded` are the rows with more than digits.
+    `step` is the worth of a figure's last digit, or NaN. Only the figures of an innermost level have it, since only
+    they can be a row of means. `worded` are the rows with more than digits.
     """
 
     value: Array
     refused: Array
     inexact: Array
-    known_step: Array | None = None
+    step: Array | None = None
     worded: Array | None = None
-
-    @property
-    def step(self) -> Array:
-        return np.full(len(self.value), np.nan) if self.known_step is None else self.known_step
 
 
 def is_suspect(column: Column, text: str) -> bool:
@@ -169,14 +166,17 @@ class FieldReader:
             plain, inexact = plain & ~inexact, NO
         value = digits / scale if plain.all() else np.where(plain, digits / scale, np.nan)
         refused, inexact = questionable(item, value), inexact & plain
-        step = (conversion[0] if column.unit else 1) / scale + np.zeros(len(value))
+        step = None
+        if self.is_innermost(column.target.level):
+            step = (conversion[0] if column.unit else 1) / scale + np.zeros(len(value))
         if inexact.any():
             for side in (1 - 4 * ROUNDING, 1 + 4 * ROUNDING):
                 refused = refused | (inexact & questionable(item, value * side))
         if len(others := np.flatnonzero(~plain & (cells.lengths > 0))):
             spelled, refused = self._spelled(column, cells.take(others), batch), refused | np.zeros(len(value), bool)
             value[others], refused[others], inexact[others] = spelled.value, spelled.refused, spelled.inexact
-            step[others] = spelled.step
+            if step is not None:
+                step[others] = spelled.step
         return Read(value, refused, inexact, step, others)
 
     def _conversion(self, column: Column) -> tuple[int, int, int, int] | None:
@@ -204,7 +204,8 @@ class FieldReader:
         data, refused, inexact = zip(*read, strict=True)
         # Each batch numbers its words itself.
         value = [batch.encoded(each) if isinstance(each, str) else each for each in data]
-        steps = np.array([self._step(column, text) for text in texts])[index] if column.target.is_numeric else None
+        has_steps = column.target.is_numeric and self.is_innermost(column.target.level)
+        steps = np.array([self._step(column, text) for text in texts])[index] if has_steps else None
         return Read(np.array(value, float)[index], np.array(refused)[index], np.array(inexact)[index], steps)
 
     def _step(self, column: Column, text: str) -> float:

@@ -31,6 +31,7 @@ def may_hold_means(
     for read in reads:
         if not len(rows):
             break
+        assert read.step is not None
         members, value = Segments.starting_at(np.flatnonzero(changes(owners)), len(owners)), read.value[rows]
         last, step = value[members.lasts], read.step[rows[members.lasts]]
         expected = (members.total(value) - last) / (1 if totals else np.maximum(members.counts - 1, 1))
